@@ -1,0 +1,1 @@
+"""The norms' tables, glossaries and category keys, as CSV."""

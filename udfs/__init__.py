@@ -1,0 +1,1 @@
+"""The live hosts: Excel and LibreOffice Calc."""

@@ -1,0 +1,1 @@
+"""Structural design norms as spreadsheet functions."""

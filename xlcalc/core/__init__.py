@@ -1,0 +1,1 @@
+"""How a clause of a norm is declared."""

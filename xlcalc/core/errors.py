@@ -1,0 +1,52 @@
+"""Errors that carry their reason in three languages."""
+
+from xlcalc.core.words import Text
+
+
+class XlcalcError(Exception):
+    """Any fault that the user can mend. `text` is the message; `str()` gives it in English."""
+
+    def __init__(self, text: Text, **values: object) -> None:
+        self.text = text.format(**values) if values else text
+        super().__init__(self.text)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        # Subclasses take other arguments, so a worker process sends the fields instead.
+        return _restore, (type(self), self.__dict__)
+
+
+def _restore(kind: type[XlcalcError], fields: dict[str, object]) -> XlcalcError:
+    error = kind.__new__(kind, fields["text"])
+    error.__dict__.update(fields)
+    return error
+
+
+class InputError(XlcalcError):
+    """A file, name or option that cannot be used."""
+
+
+class CalculationError(XlcalcError, ValueError):
+    """A function has no number to give. `code` is what its cell shows."""
+
+    code = "#NUM!"
+
+
+class BadValue(CalculationError):
+    """A wrong kind of value: text for a number, an unknown key, a blank required input."""
+
+    code = "#VALUE!"
+
+
+class OutsideNorm(CalculationError):
+    """A case that the norm does not cover."""
+
+
+class OutOfRange(OutsideNorm):
+    """One value beyond its range."""
+
+    def __init__(self, text: Text, *, argument: str, value: float, bounds: Text, clause: Text) -> None:
+        super().__init__(text, argument=argument, value=value, bounds=bounds, clause=clause)
+        self.argument = argument
+        self.value = value
+        self.bounds = bounds
+        self.clause = clause

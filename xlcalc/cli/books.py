@@ -1,0 +1,51 @@
+"""What the commands that read a workbook share."""
+
+from __future__ import annotations
+
+from argparse import Namespace
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from xlcalc.cli import words
+from xlcalc.cli.console import DONE, FLAWED, Console
+from xlcalc.cli.parser import Parser
+from xlcalc.core.words import join
+
+if TYPE_CHECKING:
+    from xlcalc.sheet import Book, Problem
+
+MOST_LISTED = 200
+_MOST_FOLLOWERS = 20
+
+
+def add_book(parser: Parser) -> None:
+    """BOOK and `--use-stored`, which `load_book` reads."""
+    parser.add("book", metavar="BOOK", type=Path, help=words.BOOK)
+    parser.add("--use-stored", action="store_true", help=words.USE_STORED)
+
+
+def load_book(args: Namespace, console: Console) -> Book:
+    """Open BOOK with xlcalc's functions, and go on in its language."""
+    from xlcalc.functions import add_in
+    from xlcalc.sheet import open_book
+
+    book = open_book(args.book, add_in, use_stored=args.use_stored)
+    if book.manifest:
+        console.prefer(book.manifest.language)
+    return book
+
+
+def list_problems(problems: Sequence[Problem], console: Console) -> int:
+    """Print the cells in error, those where an error starts with its reason, and give the exit code."""
+    origins = [problem for problem in problems if problem.is_origin]
+    for problem in origins[:MOST_LISTED]:
+        console.warn(join(" ", filter(None, (f"{problem.address}:", problem.code, problem.reason))))
+    if len(origins) > MOST_LISTED:
+        console.warn(words.AND_MORE.format(count=len(origins) - MOST_LISTED))
+    if followers := [problem.address for problem in problems if not problem.is_origin]:
+        cells = ", ".join(followers[:_MOST_FOLLOWERS]) + (", …" if len(followers) > _MOST_FOLLOWERS else "")
+        console.warn(words.FOLLOWING_ERRORS.format(count=len(followers), cells=cells))
+    if any(problem.unsupported for problem in problems):
+        console.warn(words.TRY_USE_STORED)
+    return FLAWED if problems else DONE

@@ -1,0 +1,76 @@
+"""What a command prints, and in which language."""
+
+import io
+import locale
+import os
+import re
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
+from xlcalc.core.words import LANGUAGES, Language, Text, spell
+
+DONE = 0
+FLAWED = 1  # written, but a cell or case holds an error, or no size passes
+FAILED = 2
+
+# A cell or file name must not move the cursor or recolour the terminal.
+_CONTROLS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
+
+
+class Console:
+    """Results go to standard output; notices, errors and progress to standard error. Nothing is markup."""
+
+    def __init__(self, asked: Language | None = None) -> None:
+        self.asked = asked
+        self.language: Language = asked or system_language()
+
+    def prefer(self, language: Language) -> None:
+        """Speak a workbook's language, unless `--lang` chose one."""
+        self.language = self.asked or language
+
+    def say(self, text: Text | str = "") -> None:
+        print(self._plain(text))
+
+    def warn(self, text: Text | str) -> None:
+        print(self._plain(text), file=sys.stderr)
+
+    @contextmanager
+    def progress(self, title: Text, total: int) -> Iterator[Callable[[int], None]]:
+        """A bar on a terminal, moved on by the function that this yields."""
+        if not sys.stderr.isatty():
+            yield lambda steps: None
+            return
+        from rich import console, progress
+
+        with progress.Progress(
+            progress.TextColumn("{task.description}", markup=False),
+            progress.BarColumn(),
+            progress.MofNCompleteColumn(),
+            progress.TimeRemainingColumn(),
+            console=console.Console(stderr=True, markup=False, emoji=False, highlight=False),
+            refresh_per_second=4,
+            transient=True,
+        ) as bar:
+            task = bar.add_task(title[self.language], total=total)
+            yield lambda steps: bar.advance(task, steps)
+
+    def _plain(self, text: Text | str) -> str:
+        return _CONTROLS.sub(" ", spell(text, self.language))
+
+
+def prepare_streams() -> None:
+    """Pipes and files get UTF-8, which Windows would not give them; a terminal keeps its own encoding."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding=stream.encoding if stream.isatty() else "utf-8", errors="replace")
+
+
+def system_language() -> Language:
+    name = next(filter(None, map(os.environ.get, ("LC_ALL", "LC_MESSAGES", "LANG"))), "")
+    if sys.platform == "win32" and not name:
+        import ctypes
+
+        name = locale.windows_locale.get(ctypes.windll.kernel32.GetUserDefaultUILanguage(), "")
+    code = re.split(r"[_.@-]", locale.normalize(name))[0].lower()
+    return next((language for language in LANGUAGES if language == code), "en")

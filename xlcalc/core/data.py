@@ -3,7 +3,7 @@
 import csv
 from pathlib import Path
 
-from xlcalc import tables
+import xlcalc.tables as tables
 from xlcalc.core.words import Text
 
 TABLES = Path(tables.__file__).parent

@@ -1,12 +1,12 @@
 """Errors that carry their reason in three languages."""
 
-from xlcalc.core.words import Text
+from xlcalc.core.words import LANGUAGES, Text
 
 
 class XlcalcError(Exception):
     """Any fault that the user can mend. `text` is the message; `str()` gives it in English."""
 
-    def __init__(self, text: Text, **values: object) -> None:
+    def __init__(self, text: Text, /, **values: object) -> None:
         self.text = text.format(**values) if values else text
         super().__init__(self.text)
 
@@ -29,6 +29,21 @@ class CalculationError(XlcalcError, ValueError):
     """A function has no number to give. `code` is what its cell shows."""
 
     code = "#NUM!"
+    clause: Text | None = None
+
+    def prefix(self, words: Text) -> None:
+        """Say first what the message is about, such as the row of a range."""
+        self._reword(words + ": " + self.text)
+
+    def cite(self, clause: Text) -> None:
+        """Close the message with the clause that refuses."""
+        self.clause = clause
+        sentence = Text(*(self.text[language].removesuffix(".") for language in LANGUAGES))
+        self._reword(sentence + " (" + clause + ").")
+
+    def _reword(self, text: Text) -> None:
+        self.text = text
+        self.args = (text,)
 
 
 class BadValue(CalculationError):
@@ -44,9 +59,8 @@ class OutsideNorm(CalculationError):
 class OutOfRange(OutsideNorm):
     """One value beyond its range."""
 
-    def __init__(self, text: Text, *, argument: str, value: float, bounds: Text, clause: Text) -> None:
-        super().__init__(text, argument=argument, value=value, bounds=bounds, clause=clause)
+    def __init__(self, text: Text, *, argument: str, value: float, bounds: Text) -> None:
+        super().__init__(text)
         self.argument = argument
         self.value = value
         self.bounds = bounds
-        self.clause = clause

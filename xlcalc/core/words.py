@@ -26,7 +26,7 @@ class Text:
     def __add__(self, other: "Text | str") -> "Text":
         return join("", (self, other))
 
-    def format(self, **values: object) -> "Text":
+    def format(self, /, **values: object) -> "Text":
         """Fill the places, spelling each number and nested `Text` in each language's own way."""
         return Text(
             *(

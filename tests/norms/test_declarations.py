@@ -1,0 +1,126 @@
+"""Rules that every declaration keeps. `-k silos` checks one norm."""
+
+import ast
+import inspect
+import pkgutil
+import re
+from importlib import import_module
+from string import Formatter
+
+import pytest
+
+from xlcalc.core.cells import CellError
+from xlcalc.core.clause import Clause
+from xlcalc.core.data import TABLES
+from xlcalc.core.keys import Keys
+from xlcalc.core.marks import Mark
+from xlcalc.core.norm import glossary
+from xlcalc.core.subset import syntax_tree, violations
+from xlcalc.core.tables import Table, table_index
+from xlcalc.core.words import LANGUAGES, Text
+from xlcalc.functions import all_functions, find
+from xlcalc.functions.help import full_help
+from xlcalc.functions.reading import as_grid
+from xlcalc.norms import PACKAGES
+
+each_package = pytest.mark.parametrize("package", [*PACKAGES, "shared"])
+each_norm = pytest.mark.parametrize("package", PACKAGES)
+NUMERIC = ("number", "whole", "numbers")
+
+
+def declared(package, kind):
+    root = import_module(f"xlcalc.norms.{package}")
+    modules = [import_module(m.name) for m in pkgutil.walk_packages(root.__path__, f"{root.__name__}.")]
+    found = (item for module in modules for item in vars(module).values() if isinstance(item, kind))
+    return list({id(item): item for item in found}.values())
+
+
+def fields_of(clause):
+    for field in (*clause.arguments, clause.result):
+        yield field
+        yield from field.columns
+
+
+def assignments(clause):
+    return [node for node in ast.walk(syntax_tree(clause)) if isinstance(node, ast.Assign)]
+
+
+@each_package
+def test_formulas_keep_to_the_printable_subset(package):
+    formulas = [clause for clause in declared(package, Clause) if clause.kind == "formula"]
+    assert {clause.name: found for clause in formulas if (found := violations(clause))} == {}
+
+
+@each_package
+def test_every_quantity_has_its_words_and_every_number_its_symbol(package):
+    missing = set()
+    for clause in declared(package, Clause):
+        wanted = [(f.name, f.owner, f.kind in NUMERIC) for f in fields_of(clause) if f.kind != "other"]
+        if clause.kind == "formula":
+            wanted += [(node.targets[0].id, clause.name, False) for node in assignments(clause)]
+        for name, owner, is_number in [*wanted, (clause.name, "", False)]:
+            term = clause.norm.find_term(name, owner)
+            if term is None or not all(term.description[language] for language in LANGUAGES):
+                missing.add(name)
+            elif is_number and not term.symbol:
+                missing.add(f"symbol of {name}")
+    assert sorted(missing) == []
+
+
+@each_package
+def test_translations_fill_the_same_places_and_are_in_their_own_alphabet(package):
+    texts = declared(package, Text) + [mark.reason for mark in declared(package, Mark)]
+    texts += [term.description for term in glossary(package).values()]
+    for text in texts:
+        places = [{name for _, name, _, _ in Formatter().parse(text[lang]) if name} for lang in LANGUAGES]
+        assert places[0] == places[1] == places[2], text
+        assert not re.search("[іїєґ]", text.ru), text
+        assert not re.search("[ыэъё]", text.uk), text
+
+
+@each_norm
+def test_worksheet_functions_are_exported_and_take_only_cells(package):
+    for clause in declared(package, Clause):
+        if clause.worksheet:
+            assert getattr(find(clause.worksheet.name), "clause", None) is clause, clause
+            assert [field.name for field in fields_of(clause) if field.kind == "other"] == [], clause
+            assert all(field.kind not in ("record", "rows") for field in clause.result.columns), clause
+
+
+@each_package
+def test_arguments_are_plain_and_defaults_are_in_range(package):
+    for clause in declared(package, Clause):
+        parameters = inspect.signature(clause.body).parameters.values()
+        assert all(parameter.kind is parameter.POSITIONAL_OR_KEYWORD for parameter in parameters), clause
+        for field in fields_of(clause):
+            if not field.required:
+                assert field.accept(field.accept(None)) == field.accept(None), (clause, field.name)
+
+
+@each_norm
+def test_keys_read_back_in_every_language(package):
+    sets = {field.keys for clause in declared(package, Clause) for field in fields_of(clause) if field.keys}
+    for keys in sets | set(declared(package, Keys)):
+        for key, label in keys.labels.items():
+            assert [keys.read(f" {label[language].upper()} ") for language in LANGUAGES] == [key] * 3
+
+
+@each_norm
+def test_every_table_is_cited_in_the_index(package):
+    files = {path.stem for path in (TABLES / package).glob("*.csv") if not path.stem.startswith("glossary")}
+    assert files - {"index", "keys"} == set(table_index(package))
+    assert all(table.rows and table.citation for table in declared(package, Table))
+
+
+@pytest.mark.parametrize("package", [*PACKAGES, "common"])
+def test_examples_give_their_stated_results_and_help_is_written(package):
+    functions = all_functions(None if package == "common" else package)
+    for function in (f for f in functions if f.clause.norm.package == package):
+        cells = [cell for row in as_grid(function(function.example)) for cell in row]
+        assert not any(isinstance(cell, CellError) for cell in cells), (function, cells)
+        gives = function.worksheet.gives
+        expected = gives if isinstance(gives, tuple) else (gives,)
+        assert len(cells) >= len(expected) and any(value is not None for value in expected), function
+        for cell, value in zip(cells, expected, strict=False):
+            assert value is None or cell == pytest.approx(value, rel=1e-3, abs=1e-9), (function, cells)
+        assert all(function.name in full_help(function, language) for language in LANGUAGES)

@@ -1,0 +1,157 @@
+"""Declaring a clause: `formula`, `procedure` and `solver`, and `worksheet` to put one in a spreadsheet."""
+
+import inspect
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cached_property, update_wrapper
+from math import isfinite
+from typing import Any, Generic, Literal, ParamSpec, TypeVar, get_type_hints
+
+from xlcalc.core.errors import CalculationError, OutOfRange, OutsideNorm
+from xlcalc.core.fields import REQUIRED, Field, declare
+from xlcalc.core.guard import compile_guard
+from xlcalc.core.journal import RECORDER
+from xlcalc.core.marks import Mark
+from xlcalc.core.norm import Norm, Term, cite
+from xlcalc.core.words import Text
+
+P = ParamSpec("P")
+R = TypeVar("R")
+
+NO_FINITE_VALUE = Text(
+    "{quantity}: these inputs give no finite value.",
+    "{quantity}: при этих исходных данных нет конечного значения.",
+    "{quantity}: за цих вихідних даних немає скінченного значення.",
+)
+
+
+@dataclass(frozen=True)
+class Worksheet:
+    """A clause as a worksheet function.
+
+    `gives` is what `example` returns, or its first cells row by row (None skips one), from a source other
+    than the code. `remark` adds to the help. `column` stands a record upright.
+    """
+
+    name: str
+    example: tuple[Any, ...]
+    gives: Any
+    remark: Text | None = None
+    column: bool = False
+
+
+class Clause(Generic[P, R]):
+    """A plain function behind a guard on its arguments, with its citation."""
+
+    worksheet: Worksheet | None = None
+
+    def __init__(
+        self,
+        body: Callable[P, R],
+        kind: Literal["formula", "procedure", "solver"],
+        norm: Norm,
+        clause: str,
+        number: str,
+        marks: Sequence[Mark],
+        *,
+        governs: str | None = None,
+        method: Text | None = None,
+    ) -> None:
+        update_wrapper(self, body)
+        self.body: Callable[..., R] = body
+        self.name = body.__name__
+        self.kind = kind
+        self.norm = norm
+        self.clause = clause
+        self.number = number
+        self.marks = tuple(marks)
+        self.governs = governs
+        self.method = method
+
+    def __call__(self, *args: P.args, **kwargs: P.kwargs) -> R:
+        try:
+            values = self._guard(*args, **kwargs)
+            recorder = RECORDER.get()
+            try:
+                result: Any = self.body(*values) if recorder is None else recorder.run(self, values)
+            except OutOfRange as error:
+                if error.clause is None and self.citation.en:
+                    error.prefix(self.norm.term(error.argument, self.name).description)
+                raise
+            except CalculationError:
+                raise
+            except (ArithmeticError, ValueError) as error:
+                raise OutsideNorm(NO_FINITE_VALUE, quantity=self.term.description) from error
+            if (type(result) is float and not isfinite(result)) or type(result) is complex:
+                raise OutsideNorm(NO_FINITE_VALUE, quantity=self.term.description)
+        except CalculationError as error:
+            if error.clause is None and self.citation.en:
+                error.cite(self.citation)
+            raise
+        return result  # type: ignore[no-any-return]
+
+    def __repr__(self) -> str:
+        return f"<{self.kind} {self.norm.package}.{self.name}>"
+
+    def __reduce__(self) -> str:
+        return self.name
+
+    @cached_property
+    def citation(self) -> Text:
+        return cite(self.clause, self.number)
+
+    @property
+    def term(self) -> Term:
+        return self.norm.term(self.name)
+
+    @cached_property
+    def arguments(self) -> tuple[Field, ...]:
+        hints = get_type_hints(self.body, include_extras=True)
+        return tuple(
+            declare(name, hints[name], self.norm, self.name, REQUIRED if p.default is p.empty else p.default)
+            for name, p in inspect.signature(self.body).parameters.items()
+        )
+
+    @cached_property
+    def result(self) -> Field:
+        """The result as a whole, named as the function is; a record's or table's parts are its `columns`."""
+        return declare(self.name, get_type_hints(self.body, include_extras=True)["return"], self.norm, "")
+
+    @cached_property
+    def _guard(self) -> Callable[..., tuple[Any, ...]]:
+        return compile_guard(self.name, self.arguments)
+
+
+def formula(
+    norm: Norm, clause: str, number: str = "", *, marks: Sequence[Mark] = ()
+) -> Callable[[Callable[P, R]], Clause[P, R]]:
+    """One printed formula or rule, in the syntax of `xlcalc.core.subset`; `number` keeps its brackets."""
+    return lambda body: Clause(body, "formula", norm, clause, number, marks)
+
+
+def procedure(
+    norm: Norm, clause: str, number: str = "", *, marks: Sequence[Mark] = (), governs: str | None = None
+) -> Callable[[Callable[P, R]], Clause[P, R]]:
+    """Any Python that calls formulas, sums, sorts and picks, with no engineering arithmetic of its own.
+
+    Of a table, the note works in full the row whose field `governs` (by default, any utilisation) is
+    greatest in size.
+    """
+    return lambda body: Clause(body, "procedure", norm, clause, number, marks, governs=governs)
+
+
+def solver(
+    norm: Norm, clause: str, number: str = "", *, method: Text, marks: Sequence[Mark] = ()
+) -> Callable[[Callable[P, R]], Clause[P, R]]:
+    """A numerical method. The note shows `method`, the inputs, the result and any reported residual."""
+    return lambda body: Clause(body, "solver", norm, clause, number, marks, method=method)
+
+
+def worksheet(
+    name: str, *, example: tuple[Any, ...], gives: Any, remark: Text | None = None, column: bool = False
+) -> Callable[[Clause[P, R]], Clause[P, R]]:
+    def publish(clause: Clause[P, R]) -> Clause[P, R]:
+        clause.worksheet = Worksheet(name, example, gives, remark, column)
+        return clause
+
+    return publish

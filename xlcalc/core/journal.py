@@ -1,0 +1,74 @@
+"""What a calculation says beside its result: warnings, and each step when a note is being recorded."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
+from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
+
+from xlcalc.core.marks import Mark
+from xlcalc.core.words import Text
+
+if TYPE_CHECKING:
+    from xlcalc.core.clause import Clause
+    from xlcalc.core.tables import Lookup
+
+
+class Notice(NamedTuple):
+    """A warning, worded only if someone asks for it."""
+
+    template: Text
+    values: dict[str, object]
+
+    @property
+    def text(self) -> Text:
+        return self.template.format(**self.values) if self.values else self.template
+
+
+class Recorder(Protocol):
+    def run(self, clause: "Clause[..., Any]", values: Sequence[Any]) -> Any:
+        """Calculate `clause.body(*values)` and record it; the values are checked and complete."""
+
+    def looked_up(self, lookup: "Lookup") -> None: ...
+
+    def relied_on(self, mark: Mark) -> None: ...
+
+    def warned(self, text: Text) -> None: ...
+
+    def solved(self, residual: float) -> None: ...
+
+
+RECORDER: ContextVar[Recorder | None] = ContextVar("recorder", default=None)
+NOTICES: ContextVar[list[Notice] | None] = ContextVar("notices", default=None)
+
+
+def warn(text: Text, /, **values: object) -> None:
+    """Tell the engineer something about a result that still stands."""
+    if (notices := NOTICES.get()) is not None:
+        notices.append(Notice(text, values))
+    if (recorder := RECORDER.get()) is not None:
+        recorder.warned(Notice(text, values).text)
+
+
+def rely_on(mark: Mark) -> None:
+    """Say that this result, unlike others of the same function, rests on a marked value."""
+    if (notices := NOTICES.get()) is not None:
+        notices.append(Notice(mark.text, {}))
+    if (recorder := RECORDER.get()) is not None:
+        recorder.relied_on(mark)
+
+
+def report_residual(residual: float) -> None:
+    """How far a solver's answer is from exact, in the unit of what it drives to zero."""
+    if (recorder := RECORDER.get()) is not None:
+        recorder.solved(residual)
+
+
+@contextmanager
+def quietly() -> Iterator[None]:
+    """Run trials, or the points of a curve, with no steps recorded and no warnings kept."""
+    recorder, notices = RECORDER.set(None), NOTICES.set(None)
+    try:
+        yield
+    finally:
+        RECORDER.reset(recorder)
+        NOTICES.reset(notices)

@@ -1,0 +1,77 @@
+"""What a clause may call and rest on, found from the names in its code."""
+
+from collections.abc import Iterator
+from functools import cache
+from types import CodeType, FunctionType, ModuleType
+from typing import Any
+
+from xlcalc.core.clause import Clause
+from xlcalc.core.fields import Field
+from xlcalc.core.marks import Mark
+
+_NORMS = "xlcalc.norms."
+
+
+@cache
+def reach(clause: Clause[..., Any]) -> tuple[object, ...]:
+    """The clause itself, then every global of the norms' code that it names, directly or not."""
+    found: dict[int, object] = {}
+
+    def visit(item: object) -> None:
+        if id(item) in found:
+            return
+        found[id(item)] = item
+        if isinstance(item, Clause):
+            named = _globals_named(item.body)
+        elif isinstance(item, FunctionType) and item.__module__.startswith(_NORMS):
+            named = _globals_named(item)
+        elif isinstance(item, type) and item.__module__.startswith(_NORMS):
+            named = (getattr(member, "fget", member) for member in vars(item).values())
+        elif isinstance(item, dict | tuple):
+            named = iter(item.values() if isinstance(item, dict) else item)
+        else:
+            return
+        for other in named:
+            visit(other)
+
+    visit(clause)
+    return tuple(found.values())
+
+
+def declared_marks(clause: Clause[..., Any]) -> tuple[Mark, ...]:
+    """The marks in the declarations of the clause and of all that it may call."""
+    marks: list[Mark] = []
+    for other in reach(clause):
+        if isinstance(other, Clause):
+            marks += (*other.marks, *field_marks(other.arguments))
+    return tuple(dict.fromkeys(marks))
+
+
+def possible_marks(clause: Clause[..., Any]) -> tuple[Mark, ...]:
+    """The declared marks, and those that only some branch relies on."""
+    in_branches = (item for item in reach(clause) if isinstance(item, Mark))
+    return tuple(dict.fromkeys((*declared_marks(clause), *in_branches)))
+
+
+def field_marks(fields: tuple[Field, ...]) -> Iterator[Mark]:
+    for field in fields:
+        yield from field.marks
+        yield from field_marks(field.columns)
+
+
+def _globals_named(function: Any) -> Iterator[object]:
+    names = list(_names(function.__code__))
+    for name in names:
+        item = function.__globals__.get(name)
+        if isinstance(item, ModuleType):
+            if item.__name__.startswith(_NORMS):
+                yield from (getattr(item, member) for member in names if hasattr(item, member))
+        elif item is not None:
+            yield item
+
+
+def _names(code: CodeType) -> Iterator[str]:
+    yield from code.co_names
+    for constant in code.co_consts:
+        if isinstance(constant, CodeType):
+            yield from _names(constant)

@@ -1,0 +1,124 @@
+"""The XLCALC_ functions, which belong to no norm."""
+
+from collections.abc import Iterator, Sequence
+from typing import Annotated, Any, cast
+
+from xlcalc.core import (
+    BadValue,
+    Keys,
+    NotApplicable,
+    Text,
+    Utilisation,
+    governing,
+    procedure,
+    worksheet,
+)
+from xlcalc.core.cells import NOT_APPLICABLE, CellError, Grid, Value
+from xlcalc.core.errors import CalculationError
+from xlcalc.core.norm import GENERAL
+from xlcalc.core.numbers import read_number
+from xlcalc.core.units import convert, read_unit
+from xlcalc.core.words import Language, did_you_mean
+from xlcalc.functions.function import Outcome, WorksheetFunction
+from xlcalc.functions.registry import find, unknown_function
+
+__all__ = ["converted_value", "governing_utilisation", "why"]
+
+LanguageKey = Annotated[str, Keys(GENERAL, "language")]
+
+_ERROR_PASSED_ON = Text(
+    "An argument holds the error {code}.",
+    "В аргументе ошибка {code}.",
+    "В аргументі помилка {code}.",
+)
+_NO_SUCH_RESULT = Text(
+    "{name} has no result {field}.", "У {name} нет результата {field}.", "{name} не має результату {field}."
+)
+_NOT_A_UTILISATION = Text(
+    "{value} is not a utilisation.",
+    "{value} — не коэффициент использования.",
+    "{value} — не коефіцієнт використання.",
+)
+_WHY_REMARK = Text(
+    'Give the name in quotes, then the same arguments. "NAME.result" tells why that one result is an '
+    "error or not applicable.",
+    "Укажите имя в кавычках, затем те же аргументы. «ИМЯ.результат» объясняет, почему именно этот "
+    "результат — ошибка или не требуется.",
+    "Вкажіть ім'я в лапках, потім ті самі аргументи. «ІМ'Я.результат» пояснює, чому саме цей "
+    "результат — помилка або не потрібен.",
+)
+_GOVERNING_REMARK = Text(
+    "Unlike MAX, it never skips an error that arrives as text, and gives a dash when no check applies.",
+    "В отличие от МАКС, не пропускает ошибку в виде текста и даёт прочерк, если проверки не требуются.",
+    "На відміну від MAX, не пропускає помилку у вигляді тексту й дає прочерк, якщо перевірки не потрібні.",
+)
+_MOST_REASONS = 6
+
+
+def named_function(name: str) -> WorksheetFunction:
+    function = find(name)
+    if function is None:
+        raise BadValue(unknown_function(name))
+    return function
+
+
+@worksheet(
+    "XLCALC_WHY",
+    example=("en", "XLCALC_CONVERT", 1, "kN", "furlong"),
+    gives='"furlong" is not a known unit. Valid units: kN, N, MN, tf, kgf.',
+    remark=_WHY_REMARK,
+)
+@procedure(GENERAL, "")
+def why(language: LanguageKey, function_name: str, arguments: Sequence[Value] = ()) -> str:
+    """The reason for a call's error, else its warnings, else empty text."""
+    name, _, field = function_name.partition(".")
+    function = named_function(name)
+    outcome = function.evaluate(arguments)
+    if isinstance(outcome.value, CellError):
+        reasons = [outcome.value.reason or _ERROR_PASSED_ON.format(code=outcome.value.code)]
+    elif field:
+        reasons = list(_reasons_in_field(function, outcome, field.strip().lower()))
+    else:
+        reasons = [item.text for item in _items(outcome.result) if isinstance(item, CalculationError)]
+        reasons += [outcome.result.reason] if isinstance(outcome.result, NotApplicable) else []
+        reasons += [notice.text for notice in outcome.notices]
+    sentences = list(dict.fromkeys(reason[cast(Language, language)] for reason in reasons))
+    return " ".join(sentences[:_MOST_REASONS]) + (" …" if len(sentences) > _MOST_REASONS else "")
+
+
+def _items(result: Any) -> Iterator[Any]:
+    if isinstance(result, list | tuple):
+        for part in result:
+            yield from _items(part)
+    else:
+        yield result
+
+
+def _reasons_in_field(function: WorksheetFunction, outcome: Outcome, field: str) -> Iterator[Text]:
+    names = [column.name for column in function.clause.result.columns]
+    if field not in names:
+        raise BadValue(_NO_SUCH_RESULT.format(name=function.name, field=field) + did_you_mean(field, names))
+    rows = outcome.result if function.clause.result.kind == "rows" else [outcome.result]
+    items = [row if isinstance(row, NotApplicable) else getattr(row, field) for row in rows]
+    yield from (item.text for item in items if isinstance(item, CalculationError))
+    if all(isinstance(item, NotApplicable) for item in items):
+        yield from (item.reason for item in items)
+
+
+@worksheet("XLCALC_CONVERT", example=(130, "kgf/cm2", "MPa"), gives=12.748645)
+@procedure(GENERAL, "")
+def converted_value(value: float, from_unit: str, to_unit: str) -> float:
+    source = read_unit(from_unit)
+    return convert(value, source, read_unit(to_unit, like=source))
+
+
+@worksheet("XLCALC_GOVERNING", example=((0.42, NOT_APPLICABLE, 0.97),), gives=0.97, remark=_GOVERNING_REMARK)
+@procedure(GENERAL, "")
+def governing_utilisation(utilisations: Grid) -> Utilisation:
+    numbers = []
+    for cell in _items(utilisations):
+        if isinstance(cell, bool):
+            raise BadValue(_NOT_A_UTILISATION, value=cell)
+        if cell not in (None, NOT_APPLICABLE):
+            numbers.append(read_number(cell) if isinstance(cell, str) else cell)
+    return governing(numbers)

@@ -1,0 +1,137 @@
+"""A function's help, derived from its declaration, for the command line, the hosts and the reference."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from xlcalc.core.cells import Value
+from xlcalc.core.fields import REQUIRED, Field
+from xlcalc.core.reach import possible_marks
+from xlcalc.core.words import LANGUAGES, Language, Text, join, same, spell
+from xlcalc.functions.function import WorksheetFunction
+from xlcalc.functions.reading import NO, YES, as_grid
+
+_OPTIONAL = Text("optional", "необязательный", "необов'язковий")
+_DEFAULT = Text("by default {value}", "по умолчанию {value}", "типово {value}")
+_WHOLE = Text("a whole number", "целое число", "ціле число")
+_SHAPES = {
+    "numbers": Text("a number or a range", "число или диапазон", "число або діапазон"),
+    "record": Text(
+        "one row or column: {names}", "строка или столбец: {names}", "рядок або стовпець: {names}"
+    ),
+    "rows": Text("columns: {names}", "столбцы: {names}", "стовпці: {names}"),
+}
+_BLANK_IS_ZERO = Text(
+    "LibreOffice passes a blank cell as 0, which is not the same as omitting: {names}.",
+    "LibreOffice передаёт пустую ячейку как 0, а это не то же, что пропуск: {names}.",
+    "LibreOffice передає порожню клітинку як 0, а це не те саме, що пропуск: {names}.",
+)
+_ARGUMENTS = Text("Arguments:", "Аргументы:", "Аргументи:")
+_RETURNS = {
+    "record": Text("Returns one row:", "Результат — одна строка:", "Результат — один рядок:"),
+    "column": Text("Returns one column:", "Результат — один столбец:", "Результат — один стовпець:"),
+    "rows": Text("Returns a table of:", "Результат — таблица, столбцы:", "Результат — таблиця, стовпці:"),
+}
+_EXAMPLE = Text("Example:", "Пример:", "Приклад:")
+_TRUE, _FALSE = Text("TRUE", "ИСТИНА", "TRUE"), Text("FALSE", "ЛОЖЬ", "FALSE")
+_SEPARATOR = Text(", ", "; ", "; ")
+_CELLS_SHOWN = 12
+
+
+def quantity(field: Field) -> Text:
+    """What a value is, with its unit."""
+    return field.term.description + (same(", ") + field.unit.label if field.unit else "")
+
+
+def summary(function: WorksheetFunction) -> Text:
+    return quantity(function.clause.result)
+
+
+def source(function: WorksheetFunction) -> Text:
+    """The norm and the clause."""
+    parts = (function.clause.norm.designation, function.clause.citation)
+    return join(", ", (part for part in parts if part.en))
+
+
+def signature(function: WorksheetFunction) -> Text:
+    names = [field.name if field.default is REQUIRED else f"[{field.name}]" for field in function.arguments]
+    return same(f"{function.name}(") + join(_SEPARATOR, names) + ("…)" if function.variadic else ")")
+
+
+def allowed_values(field: Field) -> Text | None:
+    if field.keys:
+        return field.keys.listing()
+    if field.kind == "flag":
+        return join(" / ", (YES, NO))
+    parts = [_WHOLE] if field.kind == "whole" else []
+    if field.kind in _SHAPES:
+        parts.append(_SHAPES[field.kind].format(names=", ".join(column.name for column in field.columns)))
+    if field.bounds:
+        parts.append(field.bounds.describe(field.name))
+    return join("; ", parts) if parts else None
+
+
+def default_value(field: Field) -> Text | None:
+    if field.required:
+        return None
+    if field.default in (None, REQUIRED, ()):
+        return _OPTIONAL
+    if field.keys:
+        label = field.keys.labels[field.default]
+        return _DEFAULT.format(value=Text(field.default, label.ru, label.uk))
+    if field.kind == "flag":
+        return _DEFAULT.format(value=YES if field.default else NO)
+    return _DEFAULT.format(value=field.default)
+
+
+def describe(field: Field) -> Text:
+    """One argument in a line: what it is, its default, and the values that it takes."""
+    return join("; ", filter(None, (quantity(field), default_value(field), allowed_values(field))))
+
+
+def remarks(function: WorksheetFunction) -> list[Text]:
+    """The function's own remark, each marked value it may rest on, and where blank and 0 differ."""
+    own = [function.worksheet.remark] if function.worksheet.remark else []
+    names = ", ".join(field.name for field in function.arguments if field.tells_blank_from_zero)
+    blanks = [_BLANK_IS_ZERO.format(names=names)] if names else []
+    return [*own, *(mark.text for mark in possible_marks(function.clause)), *blanks]
+
+
+def example(function: WorksheetFunction) -> Text:
+    """The example as it is typed in a cell, with what it calculates."""
+    typed = join(_SEPARATOR, map(_typed, function.example))
+    cells = [cell for row in as_grid(function(function.example)) for cell in row]
+    shown = (
+        float(f"{cell:.5g}") if isinstance(cell, float) else _typed(cell) for cell in cells[:_CELLS_SHOWN]
+    )
+    more = "; …" if len(cells) > _CELLS_SHOWN else ""
+    return same(f"={function.name}(") + typed + ") → " + join("; ", shown) + more
+
+
+def full_help(function: WorksheetFunction, language: Language) -> str:
+    return "\n".join(spell(line, language) for line in _help_lines(function))
+
+
+def _help_lines(function: WorksheetFunction) -> Iterator[Text | str]:
+    yield from (signature(function), summary(function), source(function), "", _ARGUMENTS)
+    for field in function.arguments:
+        yield same(f"  {field.name}: ") + describe(field)
+        yield from (same(f"    {column.name}: ") + describe(column) for column in field.columns)
+    result = function.clause.result
+    if result.columns:
+        yield from ("", _RETURNS["column" if function.worksheet.column else result.kind])
+        yield from (same(f"  {n}. {c.name}: ") + quantity(c) for n, c in enumerate(result.columns, 1))
+    for remark in remarks(function):
+        yield from ("", remark)
+    yield from ("", _EXAMPLE + " " + example(function))
+
+
+def _typed(value: Value | Any) -> Text:
+    if isinstance(value, tuple):
+        # Array constants are spelt differently in every locale, so a range is shown in plain brackets.
+        rows = (join(_SEPARATOR, map(_typed, row)) for row in value)
+        return same("{") + join(Text("; ", " | ", " | "), rows) + "}"
+    if isinstance(value, bool):
+        return _TRUE if value else _FALSE
+    if isinstance(value, str):
+        return same('"' + value.replace('"', '""') + '"')
+    return Text(*(spell("" if value is None else getattr(value, "code", value), lang) for lang in LANGUAGES))

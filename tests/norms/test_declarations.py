@@ -122,5 +122,8 @@ def test_examples_give_their_stated_results_and_help_is_written(package):
         expected = gives if isinstance(gives, tuple) else (gives,)
         assert len(cells) >= len(expected) and any(value is not None for value in expected), function
         for cell, value in zip(cells, expected, strict=False):
-            assert value is None or cell == pytest.approx(value, rel=1e-3, abs=1e-9), (function, cells)
+            if isinstance(value, str | bool):
+                assert cell == value, function
+            elif value is not None:
+                assert cell == pytest.approx(value, rel=1e-3, abs=1e-9), (function, cells)
         assert all(function.name in full_help(function, language) for language in LANGUAGES)

@@ -16,7 +16,11 @@ from xlcalc.core.words import Language, Text
 
 FORMAT = 1
 MANIFEST_NAME = "xlcalc_manifest"
+HIDDEN_SHEET = "xlcalc"
 _CELL_CHARACTERS = 8000
+
+LineStyle = Literal["solid", "dashed", "points", "outline", "thin", "dimension", "load", "ground"]
+Side = Literal["left", "right", "above", "below", "center"]
 
 _DAMAGED = Text(
     'The hidden sheet "xlcalc" of this template is damaged; copy the inputs into a new template.',
@@ -90,18 +94,21 @@ class Series:
     x: str
     y: str
     label: Text | None = None
-    style: Literal["solid", "dashed", "points", "outline", "thin", "load", "ground"] = "solid"
+    style: LineStyle = "solid"
 
 
 @dataclass(frozen=True)
 class Callout:
-    """Text on a drawing at the point in the cells `x`, `y`: `label`, then the number in `value`, if any."""
+    """Text on a drawing at the point in the cells `x`, `y`: `label`, then the number in `value`.
+
+    It is left out while `x`, or a `value` that is named, holds no number.
+    """
 
     x: str
     y: str
     label: Text
     value: str | None = None
-    side: Literal["left", "right", "above", "below", "center"] = "center"
+    side: Side = "center"
 
 
 @dataclass(frozen=True)

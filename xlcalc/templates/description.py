@@ -1,0 +1,80 @@
+"""A definition as the manifest that its workbook carries."""
+
+from xlcalc.core.words import Language, Text
+from xlcalc.manifest import (
+    Block,
+    Check,
+    Choice,
+    Figure,
+    Input,
+    InputGroup,
+    Manifest,
+    Quantity,
+    Section,
+    Stage,
+)
+from xlcalc.templates import words
+from xlcalc.templates.definition import Template
+from xlcalc.templates.input_cells import as_shown
+from xlcalc.templates.items import Group, InputBlock, Inputs, Sizing
+from xlcalc.templates.references import Reference
+
+
+def describe(
+    template: Template, language: Language, sections: tuple[Section, ...] = (), drawing: Figure | None = None
+) -> Manifest:
+    """`sections` and `drawing` point at cells, so only a build has them."""
+    checks = (
+        Check(c.name, c.label, c.citation, c.call.cell, c.source.field.name if c.call.record else None)
+        for c in template.checks
+    )
+    outputs = (Quantity(output.name, output.label, output.source.symbol) for output in template.outputs)
+    return Manifest(
+        name=template.name,
+        title=template.title,
+        language=language,
+        norm=template.norm.package,
+        groups=tuple(map(_group, template.groups)),
+        sections=sections,
+        checks=tuple(checks),
+        outputs=(Quantity("utilisation", words.UTILISATION), Quantity("verdict", words.VERDICT), *outputs),
+        stages=tuple(_stage(sizing, language) for sizing in template.stages),
+        drawing=drawing,
+        assumptions=tuple(template.assumptions),
+        not_checked=tuple(template.not_checked),
+    )
+
+
+def _group(group: Group) -> InputGroup:
+    cells = (cell for item in group.items if isinstance(item, Inputs) for cell, _ in item.cells)
+    blocks = (
+        Block(item.record.range_name, item.label, item.rows, tuple(map(_input, item.record.parts.values())))
+        for item in group.items
+        if isinstance(item, InputBlock)
+    )
+    return InputGroup(group.title, tuple(map(_input, cells)), tuple(blocks))
+
+
+def _input(cell: Reference) -> Input:
+    field = cell.field
+    choices = tuple(Choice(key, label) for key, label in field.keys.labels.items()) if field.keys else ()
+    kind = field.kind if field.kind in ("key", "flag", "text") else "number"
+    return Input(cell.name, cell.label, cell.symbol, kind, not field.required, choices)
+
+
+def _stage(sizing: Sizing, language: Language) -> Stage:
+    def typed(cell: Reference, value: float | str) -> float | str:
+        shown = as_shown(cell.field, value)
+        return (
+            shown[language] if isinstance(shown, Text) else value if isinstance(value, str) else float(value)
+        )
+
+    return Stage(
+        sizing.title,
+        tuple(cell.address for cell in sizing.varied),
+        tuple(
+            tuple(typed(*pair) for pair in zip(sizing.varied, row, strict=True)) for row in sizing.candidates
+        ),
+        sizing.utilisation.address if sizing.utilisation else "utilisation",
+        sizing.when.address if sizing.when else None,
+    )

@@ -1,0 +1,180 @@
+"""What a definition holds in place of values: named cells, and arithmetic on them for figures."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from xlcalc.core.fields import Field
+from xlcalc.core.words import Text
+
+if TYPE_CHECKING:
+    from xlcalc.templates.items import Call
+
+
+class Expression:
+    """A coordinate in a figure. Arithmetic on a column gives a column."""
+
+    def __init__(
+        self, spell: Callable[[int], str], needs: tuple[Expression, ...] = (), length: int | None = None
+    ) -> None:
+        self.spell = spell
+        """The formula text for row i, counted from 0; a single value ignores i."""
+        self.needs = needs
+        """The cells that must hold numbers for the point to be drawn."""
+        self.length = length
+
+    def __add__(self, other: Operand) -> Expression:
+        return combine("({}+{})", self, other)
+
+    def __radd__(self, other: float) -> Expression:
+        return combine("({}+{})", other, self)
+
+    def __sub__(self, other: Operand) -> Expression:
+        return combine("({}-{})", self, other)
+
+    def __rsub__(self, other: float) -> Expression:
+        return combine("({}-{})", other, self)
+
+    def __mul__(self, other: Operand) -> Expression:
+        return combine("({}*{})", self, other)
+
+    def __rmul__(self, other: float) -> Expression:
+        return combine("({}*{})", other, self)
+
+    def __truediv__(self, other: Operand) -> Expression:
+        return combine("({}/{})", self, other)
+
+    def __rtruediv__(self, other: float) -> Expression:
+        return combine("({}/{})", other, self)
+
+    def __neg__(self) -> Expression:
+        return combine("(-{})", self)
+
+    def __abs__(self) -> Expression:
+        return combine("ABS({})", self)
+
+
+Operand = Expression | float
+
+
+class Reference(Expression):
+    """A defined name: one cell, or a column of `length` cells, whose items are `column[0]`, `column[1]`...
+
+    `call` is the step that calculates it, or None for an input.
+    """
+
+    def __init__(
+        self,
+        name: str,
+        field: Field,
+        label: Text,
+        symbol: str,
+        *,
+        call: Call | None = None,
+        length: int | None = None,
+        index: int | None = None,
+    ) -> None:
+        super().__init__(self._spell, (self,), length)
+        self.name = name
+        self.field = field
+        self.label = label
+        self.symbol = symbol
+        self.call = call
+        self.index = index
+
+    def __getitem__(self, index: int) -> Reference:
+        if self.length is None or not 0 <= index < self.length:
+            raise IndexError(f"{self.name} has no item {index}")
+        return Reference(self.name, self.field, self.label, self.symbol, call=self.call, index=index)
+
+    @property
+    def formula(self) -> str:
+        return self.name if self.index is None else f"INDEX({self.name},{self.index + 1})"
+
+    @property
+    def address(self) -> str:
+        """As the command line and the manifest spell it."""
+        return self.name if self.index is None else f"{self.name}[{self.index + 1}]"
+
+    def _spell(self, row: int) -> str:
+        return self.formula if self.length is None else self[row].formula
+
+
+@dataclass(frozen=True, eq=False)
+class Record:
+    """A named range with named parts: a record's cells or a table's columns, as `zones.force_kn_m`."""
+
+    range_name: str
+    parts: dict[str, Reference]
+
+    def __getattr__(self, field: str) -> Reference:
+        try:
+            return self.parts[field]
+        except KeyError:
+            raise AttributeError(f"{self.range_name} has {', '.join(self.parts)}, not {field}") from None
+
+
+def as_expression(operand: Operand) -> Expression:
+    if isinstance(operand, Expression):
+        return operand
+    # Rounded, so that a last digit that differs between machines cannot change a build.
+    text = f"{round(operand, 9) + 0:.9g}"
+    return Expression(lambda _: f"({text})" if text.startswith("-") else text)
+
+
+def combine(pattern: str, *operands: Operand) -> Expression:
+    parts = [as_expression(operand) for operand in operands]
+    lengths = {part.length for part in parts} - {None}
+    if len(lengths) > 1:
+        raise ValueError(f"columns of different lengths meet in one figure expression: {lengths}")
+    return Expression(
+        lambda row: pattern.format(*(part.spell(row) for part in parts)),
+        tuple(need for part in parts for need in part.needs),
+        next(iter(lengths), None),
+    )
+
+
+def sin_deg(angle: Operand) -> Expression:
+    return combine("SIN(RADIANS({}))", angle)
+
+
+def cos_deg(angle: Operand) -> Expression:
+    return combine("COS(RADIANS({}))", angle)
+
+
+def tan_deg(angle: Operand) -> Expression:
+    return combine("TAN(RADIANS({}))", angle)
+
+
+def or_zero(optional: Reference) -> Expression:
+    """An optional input, drawn as 0 while it is blank."""
+    return Expression(lambda row: f"N({optional.spell(row)})", length=optional.length)
+
+
+def least(*operands: Operand) -> Expression:
+    """The least of the operands; a plain column counts with all its numbers."""
+    return _over_all("MIN", operands)
+
+
+def greatest(*operands: Operand) -> Expression:
+    """As `least`."""
+    return _over_all("MAX", operands)
+
+
+def total(column: Reference, rows: int | None = None) -> Expression:
+    """The sum of a column, or of its first `rows` cells."""
+    if rows is None:
+        return _over_all("SUM", (column,))
+    cells = ",".join(column[row].formula for row in range(rows)) or "0"
+    return Expression(lambda _: f"SUM({cells})")
+
+
+def _over_all(function: str, operands: tuple[Operand, ...]) -> Expression:
+    parts = [_whole(item) if isinstance(item, Reference) and item.length else item for item in operands]
+    return combine(f"{function}({','.join(['{}'] * len(parts))})", *parts)
+
+
+def _whole(column: Reference) -> Expression:
+    return Expression(lambda _: column.name)

@@ -153,7 +153,7 @@ class WorkingSheet:
         formula = why_formula(call, self.draft.language)
         if call.rows:
             too_many = quoted(words.TOO_MANY_ROWS.format(rows=call.rows)[self.draft.language])
-            formula = f'IF(ISNA({call.cell}),IF({formula}="",{too_many},{formula}),{formula})'
+            formula = f'IF(ISNA({call.cell}),IF(ISNUMBER(ROWS({call.spell()})),{too_many},""),"")&{formula}'
         if call.upstream:
             formula = f'IF(ISERROR(SUM({",".join(call.upstream)})),"",{formula})'
         sheet.put_formula(row, column, formula, styles.MESSAGE)

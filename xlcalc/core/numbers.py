@@ -28,6 +28,7 @@ _NUMBER_AND_UNIT = re.compile(
     r"\s*(?P<unit>(?:1/|[^\W\d_]|[°%]).*)?"
 )
 _COMMA_OR_THOUSANDS = re.compile(r"[1-9][0-9]{0,2},[0-9]{3}")
+_POINT_OR_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{3}")
 _UNGROUPED = re.compile(r"(?P<whole>[0-9]*)(?:[.,](?P<fraction>[0-9]*))?")
 _GROUPED = re.compile(
     r"(?P<whole>[1-9][0-9]{0,2}(?P<gap>[ .,])[0-9]{3}(?:(?P=gap)[0-9]{3})*)"
@@ -38,7 +39,8 @@ _GROUPED = re.compile(
 def split_number(text: str, decimal: DecimalMark | None = None) -> tuple[float, str] | None:
     """The number that text starts with and the unit text after it, or None if it is no number.
 
-    `1,500` is an error unless `decimal` says which mark the writer uses for fractions.
+    `1,500` is an error unless `decimal` says which mark the writer uses for fractions. So is `1.500`
+    from a writer who uses the comma.
     """
     match = _NUMBER_AND_UNIT.fullmatch(text.translate(_SPACES).strip())
     if match is None:
@@ -50,6 +52,9 @@ def split_number(text: str, decimal: DecimalMark | None = None) -> tuple[float, 
             raise BadValue(_AMBIGUOUS, text=text.strip(), whole=whole, fraction=fraction)
         if decimal == ".":
             digits = digits.replace(",", "")
+    elif decimal == "," and _POINT_OR_THOUSANDS.fullmatch(digits) and not match["power"]:
+        whole, fraction = digits.replace(".", ""), digits.replace(".", ",")
+        raise BadValue(_AMBIGUOUS, text=text.strip(), whole=whole, fraction=fraction)
     parts = _UNGROUPED.fullmatch(digits) or _GROUPED.fullmatch(digits)
     if parts is None:
         return None

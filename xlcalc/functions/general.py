@@ -22,7 +22,7 @@ from xlcalc.core.words import Language, did_you_mean
 from xlcalc.functions.function import Outcome, WorksheetFunction
 from xlcalc.functions.registry import find, unknown_function
 
-__all__ = ["converted_value", "governing_utilisation", "why"]
+__all__ = ["converted_value", "governing_utilisation", "steps", "why"]
 
 LanguageKey = Annotated[str, Keys(GENERAL, "language")]
 
@@ -46,6 +46,16 @@ _WHY_REMARK = Text(
     "результат — ошибка или не требуется.",
     "Вкажіть ім'я в лапках, потім ті самі аргументи. «ІМ'Я.результат» пояснює, чому саме цей "
     "результат — помилка або не потрібен.",
+)
+_STEPS_REMARK = Text(
+    "Give the name in quotes, then the same arguments. The result is a column of text.",
+    "Укажите имя в кавычках, затем те же аргументы. Результат — столбец строк текста.",
+    "Вкажіть ім'я в лапках, потім ті самі аргументи. Результат — стовпець рядків тексту.",
+)
+_NO_WORKING = Text(
+    "{name} is not a clause of a norm and has no working.",
+    "{name} не относится к нормам и не имеет хода расчёта.",
+    "{name} не належить до норм і не має ходу розрахунку.",
 )
 _GOVERNING_REMARK = Text(
     "Unlike MAX, it never skips an error that arrives as text, and gives a dash when no check applies.",
@@ -84,6 +94,24 @@ def why(language: LanguageKey, function_name: str, arguments: Sequence[Value] = 
         reasons += [notice.text for notice in outcome.notices]
     sentences = list(dict.fromkeys(reason[cast(Language, language)] for reason in reasons))
     return " ".join(sentences[:_MOST_REASONS]) + (" …" if len(sentences) > _MOST_REASONS else "")
+
+
+@worksheet(
+    "XLCALC_STEPS",
+    example=("en", "SILO_HORIZONTAL_PRESSURE", 25, 1.41),
+    gives=(None, "Inputs"),
+    remark=_STEPS_REMARK,
+)
+@procedure(GENERAL, "")
+def steps(language: LanguageKey, function_name: str, arguments: Sequence[Value] = ()) -> Grid:
+    """The working of a call, a line a row. A refusal ends it with the reason."""
+    from xlcalc.steps import working_lines
+
+    function = named_function(function_name)
+    if function.clause.norm is GENERAL:
+        raise BadValue(_NO_WORKING, name=function.name)
+    lines = working_lines(function.clause, function.read(arguments), cast(Language, language))
+    return tuple((line,) for line in lines)
 
 
 def _items(result: Any) -> Iterator[Any]:

@@ -1,0 +1,157 @@
+"""Why a branch was taken: a test is printed as the facts that decided it, a false one as its opposite."""
+
+import ast
+import operator
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import TYPE_CHECKING, Any
+
+from xlcalc.core import ranges
+from xlcalc.core.words import Text
+from xlcalc.steps import words
+from xlcalc.steps.algebra import Expression, Layout, Operand, digits_to_give, operands_in, value_of
+from xlcalc.steps.blocks import Equation, Line, Paragraph
+from xlcalc.steps.quantities import Quantity, is_number
+from xlcalc.steps.rounding import LEAST_DIGITS, MOST_DIGITS, number_node, rounded
+from xlcalc.steps.transcript import Transcript, listed, lowered
+from xlcalc.steps.tree import Node, Sign, chain, row
+
+if TYPE_CHECKING:
+    from xlcalc.steps.reading import Reading
+
+_SIGNS: dict[Any, str] = {
+    ast.Lt: "<",
+    ast.LtE: "≤",
+    ast.Gt: ">",
+    ast.GtE: "≥",
+    ast.Eq: "=",
+    ast.NotEq: "≠",
+    ranges.below: "<",
+    ranges.at_most: "≤",
+    ranges.exceeds: ">",
+    ranges.at_least: "≥",
+    ranges.equal: "=",
+}
+_OPPOSITES = {"<": "≥", "≥": "<", ">": "≤", "≤": ">", "=": "≠", "≠": "="}
+_TESTS: dict[str, Callable[[Any, Any], bool]] = {
+    "<": operator.lt,
+    "≤": operator.le,
+    ">": operator.gt,
+    "≥": operator.ge,
+    "=": operator.eq,
+    "≠": operator.ne,
+}
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """Sides with the true sign between each two."""
+
+    sides: tuple[Expression, ...]
+    signs: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Circumstance:
+    """A key or a flag, or whether an optional value was given."""
+
+    quantity: Quantity
+    value: Any = None
+    presence: Text | None = None
+
+
+Fact = Comparison | Circumstance
+
+
+def facts_of(reading: "Reading", test: ast.expr) -> Iterator[Fact]:
+    outcome = bool(reading.value(test))
+    match test:
+        case ast.UnaryOp(op=ast.Not()):
+            yield from facts_of(reading, test.operand)
+        case ast.BoolOp():
+            tried = [part for part in test.values if reading.reached(part)]
+            for part in tried if outcome == isinstance(test.op, ast.And) else tried[-1:]:
+                yield from facts_of(reading, part)
+        case ast.Compare(ops=[ast.Is() | ast.IsNot()]):
+            if quantity := reading.quantity(test.left):
+                is_given = reading.value(test.left) is not None
+                yield Circumstance(quantity, presence=words.GIVEN if is_given else words.NOT_GIVEN)
+        case ast.Compare(ops=[ast.In() | ast.NotIn()]):
+            yield from _circumstances(reading, [test.left])
+        case ast.Compare():
+            sides = [side for side in (test.left, *test.comparators) if reading.reached(side)]
+            yield from _compared(reading, sides, [_SIGNS[type(sign)] for sign in test.ops], outcome)
+        case ast.Call() if reading.callee(test) in _SIGNS:
+            sides = [*test.args, *(keyword.value for keyword in test.keywords)]
+            yield from _compared(reading, sides, [_SIGNS[reading.callee(test)]], outcome)
+        case _:
+            yield from _circumstances(reading, [test])
+
+
+def _compared(reading: "Reading", sides: list[ast.expr], signs: list[str], outcome: bool) -> Iterator[Fact]:
+    if not all(is_number(reading.value(side)) for side in sides):
+        yield from _circumstances(reading, sides)
+    elif outcome:
+        yield Comparison(tuple(map(reading.expression, sides)), tuple(signs))
+    else:
+        yield Comparison(tuple(map(reading.expression, sides[-2:])), (_OPPOSITES[signs[len(sides) - 2]],))
+
+
+def _circumstances(reading: "Reading", nodes: list[ast.expr]) -> Iterator[Fact]:
+    for node in nodes:
+        if quantity := reading.quantity(node):
+            yield Circumstance(quantity, reading.value(node))
+
+
+def write_facts(out: Transcript, opening: Text, facts: list[Fact], closing: str) -> None:
+    """One sentence; a comparison that needs arithmetic stands on a line of its own."""
+    facts = [fact for n, fact in enumerate(facts) if fact not in facts[:n]]
+    comparisons = [fact for fact in facts if isinstance(fact, Comparison)]
+    displayed = [c for c in comparisons if not all(isinstance(side, Operand) for side in c.sides)]
+    sentence = listed([_in_words(out, fact) for fact in facts if fact not in displayed])
+    ending = closing if not displayed else ";" if sentence else ""
+    leads = closing == ":" or bool(displayed)
+    out.add(Paragraph((out.say(opening), *sentence, ending), leads=leads))
+    out.add(*(Equation(_comparison_node(out, comparison)) for comparison in displayed))
+    used = (part for comparison in displayed for side in comparison.sides for part in operands_in(side))
+    out.explain_symbols((part.quantity, part.value) for part in used)
+
+
+def _in_words(out: Transcript, fact: Fact) -> Line:
+    if isinstance(fact, Circumstance):
+        if fact.presence:
+            return (f"{lowered(out.say(fact.quantity.description))} — {out.say(fact.presence)}",)
+        return out.fact(fact.quantity, fact.value)
+    meanings = []
+    for side in fact.sides:
+        if isinstance(side, Operand) and side.quantity and not out.knows(side.quantity, side.value):
+            out.define(side.quantity, side.value)
+            meanings.append(lowered(out.say(side.quantity.description)))
+    return (_comparison_node(out, fact), f" ({'; '.join(meanings)})" if meanings else "")
+
+
+def _comparison_node(out: Transcript, comparison: Comparison) -> Node:
+    values = [value_of(side) for side in comparison.sides]
+
+    def reads_true(digits: int) -> bool:
+        pairs = pairwise(rounded(value, digits) for value in values)
+        return all(_TESTS[sign](*pair) for sign, pair in zip(comparison.signs, pairs, strict=True))
+
+    digits = next(filter(reads_true, range(LEAST_DIGITS, MOST_DIGITS + 1)), LEAST_DIGITS)
+    named = [side.quantity for side in comparison.sides if isinstance(side, Operand) and side.quantity]
+    nodes: list[Node] = []
+    for sign, side, value in zip(("", *comparison.signs), comparison.sides, values, strict=True):
+        number = rounded(value, digits)
+        operand_digits = digits_to_give(side, number, digits)
+        formula = Layout(out.language, operand_digits, in_symbols=True)(side)
+        result = number_node(number, out.language)
+        if isinstance(side, Operand):
+            symbol = formula if side.quantity and side.quantity.symbol else None
+            owner = side.quantity or (named[0] if named and value else None)
+            link = chain(symbol, out.with_unit(result, owner))
+        else:
+            numbers = Layout(out.language, operand_digits)(side)
+            link = chain(formula, numbers, out.with_unit(result, named[0] if named else None))
+        nodes += (Sign(sign), link)
+    return row(*nodes[1:])

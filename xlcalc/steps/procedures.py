@@ -1,0 +1,171 @@
+"""The working of a procedure or a solver: its table, and the formulas of the governing row in full."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
+
+from xlcalc.core.checks import NotApplicable
+from xlcalc.core.marks import Mark
+from xlcalc.core.tables import Lookup
+from xlcalc.core.words import Text
+from xlcalc.steps import words
+from xlcalc.steps.blocks import Line, Paragraph
+from xlcalc.steps.lookups import column_quantity, write_lookup
+from xlcalc.steps.quantities import Quantity, is_number, of_field
+from xlcalc.steps.record import Call
+from xlcalc.steps.rounding import number_node, rounded_in_table
+from xlcalc.steps.selection import MOST_WORKED_ALIKE, Siblings, governing_row, greatest_row
+from xlcalc.steps.tabulation import write_calls, write_table
+from xlcalc.steps.transcript import Source, listed, lowered
+
+if TYPE_CHECKING:
+    from xlcalc.steps.working import Working
+
+_MOST_ROWS = 60
+_MOST_INNER_ROWS = 14
+_MOST_ROW_FACTS = 2
+_RESIDUAL_DIGITS = 2
+
+
+class ProcedureWriter:
+    def __init__(self, out: "Working", call: Call, result: Quantity, source: Source, clause: Text) -> None:
+        self.out = out
+        self.call = call
+        self.result = result
+        self.source = source
+        self.clause = clause
+        self.siblings = Siblings(call)
+        source.marks += (event for event in call.events if isinstance(event, Mark))
+
+    def write(self) -> None:
+        call = self.call
+        if call.clause.kind == "solver":
+            self._method()
+        if call.failed:
+            self._work(self.siblings.choose(None, one_row=False))
+            for child in call.children[-1:]:
+                if child.failed:
+                    self.out.work(child, self.clause)
+        elif call.clause.result.kind == "rows" and not isinstance(call.result, NotApplicable):
+            self._table(call.result)
+        else:
+            self._single()
+        if call.residual is not None:
+            residual = number_node(rounded_in_table(call.residual, _RESIDUAL_DIGITS), self.out.language)
+            is_noise = 0 < call.residual < 1e-12
+            shown: Line = ("< ", self.out.number(1e-12)) if is_noise else (residual,)
+            self.out.add(Paragraph((self.out.say(words.RESIDUAL), *shown, ".")))
+
+    def _method(self) -> None:
+        out, clause = self.out, self.call.clause
+        assert clause.method is not None
+        label = out.label(clause.term.description, self.source)
+        method = lowered(out.say(clause.method)).removesuffix(".")
+        given: list[Line] = []
+        for argument, value in zip(clause.arguments, self.call.values, strict=True):
+            is_record = argument.kind == "record" and value is not None
+            for field, part in (
+                zip(argument.columns, value, strict=True) if is_record else [(argument, value)]
+            ):
+                if part is not None and field.kind != "other":
+                    given.append(out.fact(of_field(field), part))
+        inputs = (" ", out.say(words.SOLVER_INPUTS), *listed(given), ".") if given else ()
+        out.add(Paragraph((*label, ". ", out.say(words.METHOD), method, ".", *inputs)))
+
+    def _single(self) -> None:
+        out, result = self.out, self.call.result
+        chosen = self.siblings.choose(result, one_row=False)
+        giver = next((call for call in chosen if call.result is result), None)
+        self._work(chosen, giver, tabulate=True)
+        if giver:
+            return
+        columns = self.call.clause.result.columns
+        if not columns or isinstance(result, NotApplicable):
+            out.state(self.result, result, self.source)
+            return
+        shown = self.siblings.givers
+        for column, value in zip(columns, result, strict=True):
+            quantity = of_field(column)
+            is_known = out.has_shown(quantity, value) or any(
+                c.result is value for c in shown(value) if c in chosen
+            )
+            if value is not None and not is_known:
+                out.state(quantity, value, self.source)
+
+    def _table(self, rows: Sequence[Any]) -> None:
+        out, clause = self.out, self.call.clause
+        giver = next((call for call in self.siblings.calls if call.result is rows), None)
+        if giver and giver.clause.kind != "formula":
+            self._work(self.siblings.choose(rows, one_row=False), giver)
+            return
+        columns = [of_field(column) for column in clause.result.columns]
+        governing = governing_row(clause, rows)
+        at = len(rows) - 1 if governing is None else governing
+        chosen = self.siblings.choose(rows[at] if rows else None, one_row=True)
+        is_repeated = [
+            len(self.siblings.groups[call.clause]) > 1 or call.result is rows[at] for call in chosen
+        ]
+        first_of_row = is_repeated.index(True) if True in is_repeated and rows else len(chosen)
+        self._work(chosen[:first_of_row])
+        most_rows = _MOST_ROWS if out.depth == 1 else _MOST_INNER_ROWS
+        marked = [] if governing is None or len(rows) == 1 else [governing]
+        write_table(out, out.label(self.result.description, self.source), columns, rows, marked, most_rows)
+        if rows:
+            phrase = words.SAMPLE_ROW if governing is None else words.GOVERNING_ROW
+            self._row(phrase, at, chosen[first_of_row:], with_lookups=False)
+            self._other_checks(rows, at)
+
+    def _other_checks(self, rows: Sequence[Any], worked: int) -> None:
+        """A check that is at its worst in another row is worked for that row too."""
+        for column in self.call.clause.result.columns:
+            at = greatest_row(rows, column.name) if of_field(column).is_check else None
+            if at is not None and getattr(rows[at], column.name) != getattr(rows[worked], column.name):
+                value = getattr(rows[at], column.name)
+                found = (
+                    c for giver in self.siblings.givers(value) for c in giver.walk() if c.result is value
+                )
+                if check := next(found, None):
+                    self._row(words.OTHER_ROW, at, [check], with_lookups=False)
+
+    def _row(self, phrase: Text, at: int, calls: list[Call], *, with_lookups: bool) -> None:
+        out = self.out
+        if all(map(out.has_worked, calls)):
+            return
+        cells = zip(self.call.clause.result.columns, self.call.result[at], strict=True)
+        named = [
+            (of_field(c), value) for c, value in cells if is_number(value) or (value and type(value) is str)
+        ]
+        facts = listed([out.fact(*cell) for cell in named[:_MOST_ROW_FACTS] if not cell[0].is_check])
+        opening = out.say(phrase.format(row=at + 1))
+        out.add(Paragraph((opening, *((" (", *facts, ")") if facts else ()), "."), "caption", leads=True))
+        for call in calls:
+            out.work(call, self.clause)
+
+    def _work(self, chosen: list[Call], giver: Call | None = None, *, tabulate: bool = False) -> None:
+        """The chosen calls and the procedure's own look-ups, in the order made."""
+        out = self.out
+        lookups: dict[object, int] = {}
+        for event in self.call.events:
+            if isinstance(event, Lookup):
+                key = (event.table, event.column)
+                lookups[key] = lookups.get(key, 0) + 1
+                if lookups[key] <= MOST_WORKED_ALIKE and out.is_new_lookup(event):
+                    write_lookup(out, event, column_quantity(event), Source(out.cite_table(event.table)), {})
+            elif isinstance(event, Call) and event in chosen:
+                group = self.siblings.groups[event.clause]
+                worked = [call for call in chosen if call in group]
+                is_tabulated = (
+                    tabulate
+                    and len(worked) < len(group)
+                    and event is worked[0]
+                    and not self.siblings.feeds_repeats(event.clause)
+                    and not all(map(out.has_worked, worked))
+                )
+                if is_tabulated:
+                    write_calls(out, group, out.cite(event.clause, self.clause), worked)
+                if event is giver:
+                    own = of_field(event.clause.result)
+                    shown = replace(self.result, symbol=self.result.symbol or own.symbol, keys=own.keys)
+                    out.work(event, self.clause, shown, marks=self.source.marks)
+                else:
+                    out.work(event, self.clause)

@@ -1,0 +1,72 @@
+"""A value's symbol, words and unit."""
+
+from dataclasses import dataclass, replace
+from functools import cache
+from numbers import Real
+from typing import Any
+
+from xlcalc.core.data import TABLES, read_rows, words_of
+from xlcalc.core.fields import Field
+from xlcalc.core.keys import Keys
+from xlcalc.core.norm import Norm
+from xlcalc.core.units import Unit, unit_of
+from xlcalc.core.words import Text, same
+
+
+@dataclass(frozen=True)
+class Quantity:
+    """`norm` is where a key's words are sought when `keys` is not declared; a user's text has neither."""
+
+    name: str
+    symbol: str
+    description: Text
+    unit: Unit | None = None
+    keys: Keys | None = None
+    norm: Norm | None = None
+
+    @property
+    def is_check(self) -> bool:
+        return self.name.endswith("utilisation")
+
+    @property
+    def is_angle(self) -> bool:
+        return self.unit is not None and self.unit.suffix == "deg"
+
+    def indexed(self, index: str) -> "Quantity":
+        """The same with one more index, which tells it from a namesake."""
+        if not self.symbol:
+            return self
+        lower, caret, upper = self.symbol.partition("^")
+        return replace(self, symbol=f"{lower}{',' if '_' in lower else '_'}{index}{caret}{upper}")
+
+    def label_of(self, key: str) -> Text:
+        if self.keys and key in self.keys.labels:
+            return self.keys.labels[key]
+        labels = _labels(self.norm.package).get(key, {}) if self.norm else {}
+        named = (label for name, label in labels.items() if name in self.name or self.name in name)
+        return next(named, next(iter(labels.values()), same(key)))
+
+
+def of_field(field: Field) -> Quantity:
+    term = field.term
+    norm = None if field.kind == "text" else field.norm
+    return Quantity(field.name, term.symbol, term.description, field.unit, field.keys, norm)
+
+
+def of_name(norm: Norm, name: str, owner: str = "") -> Quantity:
+    term = norm.term(name, owner)
+    return Quantity(name, term.symbol, term.description, unit_of(name), norm=norm)
+
+
+def is_number(value: Any) -> bool:
+    return type(value) is float or (isinstance(value, Real) and not isinstance(value, bool))
+
+
+@cache
+def _labels(package: str) -> dict[str, dict[str, Text]]:
+    """Each key's words, by the set that holds it."""
+    path = TABLES / package / "keys.csv"
+    labels: dict[str, dict[str, Text]] = {}
+    for entry in read_rows(path) if path.exists() else []:
+        labels.setdefault(entry["key"], {})[entry["set"]] = words_of(entry)
+    return labels

@@ -1,0 +1,58 @@
+"""The phrases of the working."""
+
+from xlcalc.core.words import Text
+
+YES = Text("yes", "да", "так")
+NO = Text("no", "нет", "ні")
+SINCE = Text("Since ", "Так как ", "Оскільки ")
+APPLIES = Text("Condition of use: ", "Условие применимости: ", "Умова застосовності: ")
+WHERE = Text("where ", "где ", "де ")
+AT = Text("at ", "при ", "при ")
+NOT_GIVEN = Text("not given", "не задано", "не задано")
+GIVEN = Text("given", "задано", "задано")
+HOLDS = Text("The condition is met.", "Условие выполняется.", "Умова виконується.")
+FAILS = Text("The condition is not met.", "Условие не выполняется.", "Умова не виконується.")
+NOT_APPLICABLE = Text("not applicable. ", "не требуется. ", "не вимагається. ")
+ERROR = Text("Error. ", "Ошибка. ", "Помилка. ")
+ERROR_CELL = Text("error", "ошибка", "помилка")
+WARNING = Text("Warning. ", "Предупреждение. ", "Попередження. ")
+AND_MORE = Text("… and {count} more.", "… и ещё {count}.", "… і ще {count}.")
+FOUND_ABOVE = Text("found above", "определено выше", "визначено вище")
+FROM_TABLE = Text("tab", "табл", "табл")
+INTERPOLATED = Text("by interpolation", "по интерполяции", "за інтерполяцією")
+
+TABLE = Text("Table {number} – ", "Таблица {number} – ", "Таблиця {number} – ")
+ROW_NUMBER = Text("No.", "№", "№")
+ROW = Text("Row {row}: ", "Строка {row}: ", "Рядок {row}: ")
+NO_ROWS = Text("no rows", "нет строк", "немає рядків")
+SOME_ROWS = Text(
+    " ({shown} rows of {count})", " (строк: {shown} из {count})", " (рядків: {shown} із {count})"
+)
+GOVERNING_ROW = Text(
+    "Row {row} governs and is worked in full",
+    "Определяющей является строка {row}; приводится её расчёт",
+    "Визначальним є рядок {row}; наведено його розрахунок",
+)
+SAMPLE_ROW = Text(
+    "Row {row} is worked in full; the others are found alike",
+    "Приводится расчёт строки {row}; остальные вычислены так же",
+    "Наведено розрахунок рядка {row}; решту обчислено так само",
+)
+OTHER_ROW = Text(
+    "In the next check row {row} governs",
+    "В следующей проверке определяющей является строка {row}",
+    "У наступній перевірці визначальним є рядок {row}",
+)
+EACH_PASS = Text("Row by row", "Расчёт по строкам", "Розрахунок за рядками")
+ONE_OF_MANY = Text(
+    "Case {row} of {count}, which follow in a table",
+    "Случай {row} из {count}, сведённых далее в таблицу",
+    "Випадок {row} із {count}, зведених далі в таблицю",
+)
+
+METHOD = Text("Method: ", "Метод: ", "Метод: ")
+SOLVER_INPUTS = Text("Given: ", "Дано: ", "Дано: ")
+RESIDUAL = Text("Residual: ", "Невязка: ", "Нев'язка: ")
+ROWS_GIVEN = Text("rows: {count}", "строк: {count}", "рядків: {count}")
+INPUTS = Text("Inputs", "Исходные данные", "Вихідні дані")
+WORKING = Text("Calculation", "Расчёт", "Розрахунок")

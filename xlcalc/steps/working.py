@@ -1,0 +1,130 @@
+"""Recorded calls, written out one after another so that nothing is worked twice."""
+
+from typing import Any
+
+from xlcalc.core.checks import NotApplicable
+from xlcalc.core.clause import Clause
+from xlcalc.core.marks import Mark
+from xlcalc.core.norm import GENERAL, Norm, cite
+from xlcalc.core.tables import Lookup, Table
+from xlcalc.core.words import Language, Text, join, same
+from xlcalc.steps import words
+from xlcalc.steps.blocks import Paragraph
+from xlcalc.steps.formulas import FormulaWriter
+from xlcalc.steps.procedures import ProcedureWriter
+from xlcalc.steps.quantities import Quantity, of_field
+from xlcalc.steps.record import Call
+from xlcalc.steps.tabulation import write_table
+from xlcalc.steps.transcript import Source, Transcript
+
+_MOST_WARNINGS = 6
+_NO_CITATION = same("")
+
+
+class Working(Transcript):
+    """A citation names its document unless that is `norm`."""
+
+    def __init__(self, language: Language, norm: Norm | None = None) -> None:
+        super().__init__(language)
+        self.norm = norm
+        self.depth = 0
+        self.warnings: list[Text] = []
+        self._worked: dict[object, str] = {}
+
+    def write(self, call: Call, result: Quantity | None = None) -> None:
+        """A whole call: its working, the reason if it failed, and its warnings."""
+        before = len(self.blocks)
+        self.work(call, _NO_CITATION, result, must_show=True)
+        if call.error:
+            self.add(Paragraph((self.say(words.ERROR + call.error.text),), "alert"))
+        elif len(self.blocks) == before:
+            self._recall(call, result or of_field(call.clause.result), Source(self.cite(call.clause)))
+        warnings = self.take_notice(call)
+        for warning in warnings[:_MOST_WARNINGS]:
+            self.add(Paragraph((self.say(words.WARNING + warning),), "alert"))
+        if len(warnings) > _MOST_WARNINGS:
+            self.add(Paragraph((self.say(words.AND_MORE.format(count=len(warnings) - _MOST_WARNINGS)),)))
+
+    def take_notice(self, call: Call) -> list[Text]:
+        """Keep the marks and warnings met anywhere under a call, worked or not; gives the new warnings."""
+        for mark in call.all_marks():
+            self.star(mark)
+        warnings = [warning for warning in call.all_warnings() if warning not in self.warnings]
+        self.warnings += warnings
+        return warnings
+
+    def write_inputs(self, call: Call) -> None:
+        for argument, value in zip(call.clause.arguments, call.values, strict=False):
+            source = Source(marks=list(argument.marks))
+            if value is None or argument.kind in ("other", "cells"):
+                continue
+            if argument.kind == "rows":
+                columns = [of_field(column) for column in argument.columns]
+                write_table(self, self.label(argument.term.description, source), columns, value)
+            elif argument.kind == "record":
+                for column, part in zip(argument.columns, value, strict=True):
+                    if part is not None:
+                        self.state(of_field(column), part, Source(marks=list(column.marks)))
+            else:
+                self.state(of_field(argument), value, source)
+
+    def work(
+        self,
+        call: Call,
+        inherited: Text,
+        result: Quantity | None = None,
+        *,
+        must_show: bool = False,
+        marks: list[Mark] | None = None,
+    ) -> None:
+        """A call under its caller's citation if it has none, and under the caller's name for its result.
+
+        One that is already worked is only recalled, and only if it has a new symbol or `must_show`.
+        The caller's `marks` are taken over.
+        """
+        clause = call.clause
+        result = result or of_field(clause.result)
+        source = Source(self.cite(clause, inherited), [*(marks or ()), *call.declared_marks()])
+        if self.has_worked(call) and not call.failed:
+            is_scalar = not isinstance(call.result, tuple | list)
+            if is_scalar and (must_show or self._worked[call.key] != result.symbol):
+                self._recall(call, result, Source(source.citation))
+            return
+        if marks:
+            marks.clear()
+        self._worked[call.key] = result.symbol
+        own = self._in_document(clause.norm, cite(clause.clause)) if clause.clause else inherited
+        writer = FormulaWriter if clause.kind == "formula" else ProcedureWriter
+        self.depth += 1
+        writer(self, call, result, source, own).write()
+        self.depth -= 1
+
+    def has_worked(self, call: Call) -> bool:
+        return call.key in self._worked
+
+    def is_new_lookup(self, lookup: Lookup) -> bool:
+        key = (lookup.table, lookup.column, repr(lookup.at))
+        is_new = key not in self._worked
+        self._worked[key] = ""
+        return is_new
+
+    def cite(self, clause: Clause[..., Any], inherited: Text = _NO_CITATION) -> Text:
+        return self._in_document(clause.norm, clause.citation) if clause.citation.en else inherited
+
+    def cite_table(self, table: Table) -> Text:
+        return self._in_document(table.norm, table.citation)
+
+    def _in_document(self, norm: Norm, citation: Text) -> Text:
+        return citation if norm in (self.norm, GENERAL) else join(", ", (norm.designation, citation))
+
+    def _recall(self, call: Call, result: Quantity, source: Source) -> None:
+        above = (self.say(words.FOUND_ABOVE),)
+        declared = call.clause.result
+        if not declared.columns or isinstance(call.result, NotApplicable):
+            self.state(result, call.result, source, above)
+        elif declared.kind == "rows":
+            self.add(Paragraph((*self.label(result.description, source, above), ".")))
+        else:
+            for column, value in zip(declared.columns, call.result, strict=True):
+                if value is not None:
+                    self.state(of_field(column), value, source, above)

@@ -63,7 +63,7 @@ def check_writable(path: str | Path) -> None:
         if not os.access(target.parent, os.W_OK):
             raise InputError(_NO_PERMISSION, path=path)
     except OSError as error:
-        raise _explain(error, path) from error
+        raise write_fault(error, path) from error
 
 
 @contextmanager
@@ -87,7 +87,7 @@ def replacing(path: str | Path) -> Iterator[Path]:
             # The folder took the temporary file, so it is the target that Windows holds.
             raise InputError(_IN_USE, path=path) from error
     except OSError as error:
-        raise _explain(error, path) from error
+        raise write_fault(error, path) from error
     finally:
         with suppress(OSError):
             temporary.unlink()
@@ -109,7 +109,7 @@ def _refuse_if_locked(target: Path, shown: str | Path) -> None:
             raise InputError(_LOCKED, path=shown, program=program, lock=lock)
 
 
-def _explain(error: OSError, path: str | Path) -> InputError:
+def write_fault(error: OSError, path: str | Path) -> InputError:
     if error.errno in (errno.ENOSPC, errno.EDQUOT):
         return InputError(_DISK_FULL, path=path)
     if isinstance(error, PermissionError) or error.errno == errno.EROFS:

@@ -78,6 +78,7 @@ class Step:
     """One call of the worksheet function `function`, found in the cell `cell`.
 
     `results` are the cells (or, for a table, the columns) that show it, in the function's order of fields.
+    `call` is its text as built, by which a note tells that a user has changed it.
     """
 
     function: str
@@ -85,6 +86,7 @@ class Step:
     results: tuple[Quantity, ...]
     caption: Text | None = None
     is_table: bool = False
+    call: str = ""
 
 
 @dataclass(frozen=True)

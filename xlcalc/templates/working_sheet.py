@@ -168,4 +168,4 @@ class WorkingSheet:
 
 def _describe(call: Call) -> Step:
     results = tuple(Quantity(result.name, result.label, result.symbol) for result in call.results)
-    return Step(call.function.name, call.cell, results, call.caption, is_table=bool(call.rows))
+    return Step(call.function.name, call.cell, results, call.caption, bool(call.rows), call.spell())

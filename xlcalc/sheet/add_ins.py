@@ -1,0 +1,102 @@
+"""Calls of add-in functions: made once for all the cells that hold them, and logged on request."""
+
+import math
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from xlcalc.core.cells import AddIn, CellError, Value
+from xlcalc.sheet.model import Run, Vertex
+from xlcalc.sheet.nodes import FunctionCall
+from xlcalc.sheet.ranges import Range, flat, to_value
+from xlcalc.sheet.values import CALC, NUM, VALUE, is_same
+
+if TYPE_CHECKING:
+    from xlcalc.sheet.compiler import Compiler
+
+# A range with more rows than this, such as a whole column, is cut after the last row in use.
+_ROWS_PASSED_WHOLE = 10_000
+
+
+class LoggedCall(NamedTuple):
+    vertex: Vertex
+    function: str
+    args: tuple[Value, ...]
+    result: Value
+
+
+class CallLog:
+    """`entries` are the calls of the last recorded calculation, while its inputs stand."""
+
+    def __init__(self) -> None:
+        self.entries: dict[object, LoggedCall] | None = None
+        self.open: dict[object, LoggedCall] | None = None
+
+    @contextmanager
+    def recording(self) -> Iterator[None]:
+        self.open = {}
+        try:
+            yield
+            self.entries = self.open
+        finally:
+            self.open = None
+
+
+def compile_add_in(compiler: "Compiler", node: FunctionCall, add_in: AddIn) -> Run:
+    if compiler.variables:
+        # Inside LET or LAMBDA the same text may stand for other values each time.
+        return _call(compiler, node, add_in)
+    return compiler.reader(compiler.part(compiler.call_key(node), lambda: _call(compiler, node, add_in)))
+
+
+def _call(compiler: "Compiler", node: FunctionCall, add_in: AddIn) -> Run:
+    arguments = []
+    for arg in node.args:
+        cells = compiler.fixed_range(arg)
+        is_long = cells is not None and cells.height > _ROWS_PASSED_WHOLE
+        arguments.append(_shortened(cells) if cells and is_long else compiler.value(arg, True))
+    log, path = compiler.program.log, compiler.engine.path
+    is_repeatable = bool(compiler.variables)
+    last_args: Sequence[Any] | None = None
+    last_result: Value = None
+
+    def run() -> Value:
+        nonlocal last_args, last_result
+        args = [argument() for argument in arguments]
+        if last_args is None or args != last_args or not all(map(is_same, args, last_args)):
+            last_result = VALUE if any(map(callable, args)) else _checked(add_in(tuple(args)), args)
+            last_args = args
+        if log.open is not None:
+            # A call may be made again when a long chain interrupts its cell; the last one counts.
+            key = path[-1], id(node), repr(args) if is_repeatable else None
+            log.open[key] = LoggedCall(path[-1], node.name, tuple(args), last_result)
+        return last_result
+
+    return run
+
+
+def _shortened(cells: Range) -> Run:
+    def read() -> Any:
+        cells.slots()  # Depend on all of it: a later input may lie below the cut.
+        last_row = max(sheet.last_row for sheet in cells.engine.book.sheets.values())
+        height = min(cells.height, max(2, last_row - cells.top + 1))
+        return to_value(cells.part(0, 0, height, cells.width))
+
+    return read
+
+
+def _checked(result: Any, args: Sequence[Any]) -> Any:
+    if type(result) is float:
+        return result if math.isfinite(result) else NUM
+    if type(result) is tuple:
+        return result if result and result[0] else CALC
+    if type(result) is int:
+        return float(result)
+    if isinstance(result, CellError):
+        # An error that is only passed on stays the same object, so it keeps its origin.
+        for arg in args:
+            for cell in flat(arg) if type(arg) is tuple else (arg,):
+                if cell == result and cell.reason == result.reason:
+                    return cell
+        return CellError(result.code, result.reason)
+    return result

@@ -199,8 +199,10 @@ def snapped_sum(left: float, right: float) -> float:
 
 
 # Signs sort before digits and letters; ё, ґ, є, і and ї stand in their alphabets, not after я.
-_ALPHABET = ' !"#$%&()*,./:;?@[\\]^_`{|}~+<=>0123456789abcdefghijklmnopqrstuvwxyz"
-    "абвгґдеёєжзиіїйклмнопрстуфхцчшщъыьэюя'
+_ALPHABET = (
+    ' !"#$%&()*,./:;?@[\\]^_`{|}~+<=>0123456789abcdefghijklmnopqrstuvwxyz'
+    "абвгґдеёєжзиіїйклмнопрстуфхцчшщъыьэюя"
+)
 _COLLATION = {ord(letter): place + 1 for place, letter in enumerate(_ALPHABET)} | dict.fromkeys(b"-'")
 _RANK = {float: 0, int: 0, str: 1, bool: 2, CellError: 3, type(None): 4}
 

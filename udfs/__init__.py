@@ -1,1 +1,1 @@
-"""The live hosts: Excel and LibreOffice Calc."""
+"""The live hosts: Excel by xlwings (`excel`), our Excel add-in (`xlam`) and the Calc extension (`oxt`)."""

@@ -23,6 +23,18 @@ from xlcalc.version import VERSION
 
 COMMANDS: tuple[str, ...] = (
     # One name a line, in the order of the help.
+    "functions",
+    "templates",
+    "new",
+    "recalc",
+    "batch",
+    "size",
+    "report",
+    "check",
+    "install",
+    "uninstall",
+    "doctor",
+    "fix",
 )
 
 

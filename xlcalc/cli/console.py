@@ -1,14 +1,13 @@
 """What a command prints, and in which language."""
 
 import io
-import locale
-import os
 import re
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
-from xlcalc.core.words import LANGUAGES, Language, Text, spell
+from xlcalc.core.words import Language, Text, spell
+from xlcalc.language import system_language
 
 DONE = 0
 FLAWED = 1  # written, but a cell or case holds an error, or no size passes
@@ -64,13 +63,3 @@ def prepare_streams() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding=stream.encoding if stream.isatty() else "utf-8", errors="replace")
-
-
-def system_language() -> Language:
-    name = next(filter(None, map(os.environ.get, ("LC_ALL", "LC_MESSAGES", "LANG"))), "")
-    if sys.platform == "win32" and not name:
-        import ctypes
-
-        name = locale.windows_locale.get(ctypes.windll.kernel32.GetUserDefaultUILanguage(), "")
-    code = re.split(r"[_.@-]", locale.normalize(name))[0].lower()
-    return next((language for language in LANGUAGES if language == code), "en")

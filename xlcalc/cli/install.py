@@ -1,0 +1,47 @@
+"""`xlcalc install`."""
+
+from argparse import Namespace
+from pathlib import Path
+
+from xlcalc.cli import words
+from xlcalc.cli.console import DONE, Console
+from xlcalc.cli.hosts import add_host, load_host
+from xlcalc.cli.parser import Parser
+from xlcalc.core.errors import InputError
+from xlcalc.core.words import Text
+
+SUMMARY = Text(
+    "put the functions into Excel or LibreOffice, or upgrade them",
+    "установить или обновить функции в Excel или LibreOffice",
+    "встановити або оновити функції в Excel чи LibreOffice",
+)
+_FILE = Text(
+    "only write the add-in, which works on this computer alone, to PATH",
+    "только записать в PATH надстройку, пригодную лишь для этого компьютера",
+    "лише записати в PATH надбудову, придатну тільки для цього комп'ютера",
+)
+_WRONG_SUFFIX = Text(
+    "{host} loads an add-in only from a file that ends in {suffix}, not from {path}.",
+    "{host} загрузит надстройку только из файла с окончанием {suffix}, а не из {path}.",
+    "{host} завантажить надбудову лише з файла із закінченням {suffix}, а не з {path}.",
+)
+
+
+def add_arguments(parser: Parser) -> None:
+    add_host(parser)
+    parser.add("--file", metavar="PATH", type=Path, help=_FILE)
+
+
+def run(args: Namespace, console: Console) -> int:
+    from xlcalc.files import write_whole
+
+    host = load_host(args.host)
+    if args.file is None:
+        console.say(host.install(console.language))
+        return DONE
+    path = args.file / f"xlcalc{host.SUFFIX}" if args.file.is_dir() else args.file
+    if path.suffix.lower() != host.SUFFIX:
+        raise InputError(_WRONG_SUFFIX, host=host.HOST, suffix=host.SUFFIX, path=path)
+    write_whole(path, host.build(console.language))
+    console.say(words.WRITTEN.format(path=path))
+    return DONE

@@ -1,1 +1,35 @@
-"""Structural design norms as spreadsheet functions."""
+"""Structural design norms as spreadsheet functions.
+
+The norms' functions are in `xlcalc.norms`. The names here load on first use, so that importing one norm or
+answering one cell costs neither the evaluator nor pandas.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from xlcalc.version import VERSION
+
+if TYPE_CHECKING:
+    from xlcalc.api import batch, read_table, recalc, size
+    from xlcalc.core.errors import XlcalcError
+
+__version__ = VERSION
+__all__ = ["XlcalcError", "batch", "read_table", "recalc", "size"]
+
+_HOMES = {
+    "XlcalcError": "xlcalc.core.errors",
+    "batch": "xlcalc.api",
+    "read_table": "xlcalc.api",
+    "recalc": "xlcalc.api",
+    "size": "xlcalc.api",
+}
+
+
+def __getattr__(name: str) -> object:
+    if name not in _HOMES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(_HOMES[name]), name)
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *_HOMES})

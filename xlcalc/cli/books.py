@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from argparse import Namespace
 from collections.abc import Sequence
 from pathlib import Path
@@ -10,7 +11,8 @@ from typing import TYPE_CHECKING
 from xlcalc.cli import words
 from xlcalc.cli.console import DONE, FLAWED, Console
 from xlcalc.cli.parser import Parser
-from xlcalc.core.words import join
+from xlcalc.core.errors import InputError
+from xlcalc.core.words import Text, join
 
 if TYPE_CHECKING:
     from xlcalc.sheet import Book, Problem
@@ -27,13 +29,19 @@ def add_book(parser: Parser) -> None:
 
 def load_book(args: Namespace, console: Console) -> Book:
     """Open BOOK with xlcalc's functions, and go on in its language."""
+    return load_with_source(args, console)[0]
+
+
+def load_with_source(args: Namespace, console: Console) -> tuple[Book, Path | bytes]:
+    from xlcalc.cases.opening import book_source
     from xlcalc.functions import add_in
     from xlcalc.sheet import open_book
 
-    book = open_book(args.book, add_in, use_stored=args.use_stored)
+    source = book_source(args.book, console.language)
+    book = open_book(source, add_in, use_stored=args.use_stored)
     if book.manifest:
         console.prefer(book.manifest.language)
-    return book
+    return book, source
 
 
 def list_problems(problems: Sequence[Problem], console: Console) -> int:
@@ -49,3 +57,26 @@ def list_problems(problems: Sequence[Problem], console: Console) -> int:
     if any(problem.unsupported for problem in problems):
         console.warn(words.TRY_USE_STORED)
     return FLAWED if problems else DONE
+
+
+def add_output(parser: Parser, metavar: str, help: Text = words.OUTPUT_BOOK) -> None:
+    parser.add("-o", dest="out", metavar=metavar, type=Path, required=True, help=help)
+
+
+def split_assignment(flag: str, text: str) -> tuple[str, str]:
+    """NAME and VALUE. A quoted sheet's name may hold `=` itself."""
+    match = re.fullmatch(r"\s*((?:'(?:[^']|'')*')?[^=]+?)\s*=(.*)", text, re.DOTALL)
+    if match is None:
+        raise InputError(words.NOT_AN_ASSIGNMENT, flag=flag, text=text)
+    return match[1], match[2]
+
+
+def say_verdict(book: Book, console: Console) -> None:
+    """A template's governing utilisation and its verdict."""
+    from xlcalc.cases.names import cells_of
+    from xlcalc.cases.sizing import UTILISATION, spell_utilisation
+
+    if book.manifest and cells_of(book, UTILISATION) and cells_of(book, "verdict"):
+        verdict = book.value("verdict")
+        shown = words.UTILISATION.format(value=spell_utilisation(book.value(UTILISATION)))
+        console.say(shown + (f" {verdict}" if isinstance(verdict, str) else ""))

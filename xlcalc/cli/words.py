@@ -26,7 +26,11 @@ LANGUAGE = Text(
     "мова; типово мова книги, інакше мова системи",
 )
 JSON = Text("print JSON, for programs", "вывести JSON для программ", "вивести JSON для програм")
-BOOK = Text("the workbook, .xlsx or .xlsm", "книга .xlsx или .xlsm", "книга .xlsx або .xlsm")
+BOOK = Text(
+    "the workbook, .xlsx or .xlsm, or a template's name",
+    "книга .xlsx или .xlsm либо имя шаблона",
+    "книга .xlsx чи .xlsm або ім'я шаблону",
+)
 OUTPUT_BOOK = Text("the workbook to write", "книга, которую нужно записать", "книга, яку треба записати")
 USE_STORED = Text(
     "take the stored value of each cell that xlcalc cannot calculate, such as a macro's",
@@ -69,4 +73,12 @@ OWN_FAULT = Text(
     "xlcalc met a fault of its own ({reason}). Please report it; XLCALC_DEBUG=1 shows the details.",
     "Внутренняя ошибка xlcalc ({reason}). Сообщите о ней; подробности покажет XLCALC_DEBUG=1.",
     "Внутрішня помилка xlcalc ({reason}). Повідомте про неї; подробиці покаже XLCALC_DEBUG=1.",
+)
+NOT_AN_ASSIGNMENT = Text(
+    '{flag} takes NAME=VALUE, not "{text}".',
+    "После {flag} нужно ИМЯ=ЗНАЧЕНИЕ, а не «{text}».",
+    "Після {flag} потрібно ІМ'Я=ЗНАЧЕННЯ, а не «{text}».",
+)
+UTILISATION = Text(
+    "Utilisation: {value}.", "Коэффициент использования: {value}.", "Коефіцієнт використання: {value}."
 )

@@ -1,0 +1,50 @@
+"""Every template runs its sample cases and sizes. `-k silo` checks one norm's."""
+
+from pathlib import Path
+
+import pytest
+
+import xlcalc
+from tests.cases.books import read_csv
+from tests.cases.books import xlcalc as command
+from tests.templates.built import built, opened
+from xlcalc import workbooks
+from xlcalc.cases.headings import Headings
+from xlcalc.cases.inputs import declared_inputs
+from xlcalc.core.words import LANGUAGES
+
+pytestmark = pytest.mark.parametrize("name", workbooks.template_names())
+
+SAMPLES = Path(workbooks.__file__).parent / "cases"
+
+
+def results(name, language, folder):
+    book, out = folder / "book.xlsx", folder / "results.csv"
+    book.write_bytes(built(name, language))
+    ran = command("batch", book, SAMPLES / f"{name}.csv", "-o", out, "--jobs", 1)
+    assert ran.status == 0, ran.err
+    return read_csv(out)
+
+
+def test_the_sample_cases_run_alike_in_two_languages(name, tmp_path):
+    english, russian = (results(name, language, tmp_path) for language in ("en", "ru"))
+    utilisations = [float(row["utilisation"]) for row in english]
+    assert len(english) == len(read_csv(SAMPLES / f"{name}.csv"))
+    assert min(utilisations) > 0 and len(set(utilisations)) > 1
+    assert utilisations == [float(row["utilisation"]) for row in russian]
+
+
+def test_sizes_to_a_design_that_passes_when_opened_again(name, tmp_path):
+    design = xlcalc.size(built(name, "ru"), tmp_path / "sized.xlsx")
+    assert design.passed and design.chosen
+    again = xlcalc.recalc(tmp_path / "sized.xlsx")
+    assert again["utilisation"] == design["utilisation"] <= 1 + 1e-9
+    assert {cell: again[cell] for cell in design.chosen} == design.chosen
+
+
+def test_each_visible_label_finds_its_input(name):
+    book = opened(name)
+    headings = Headings(book)
+    for cell, declared in declared_inputs(book.manifest).items():
+        for language in LANGUAGES:
+            assert cell in headings.find(declared.label[language]).names, declared.label[language]

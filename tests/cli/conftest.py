@@ -1,0 +1,3 @@
+from tests.cases.conftest import english, footing
+
+__all__ = ["english", "footing"]

@@ -1,0 +1,188 @@
+"""The Python API: what the commands do, with DataFrames for tables. Faults raise `XlcalcError`.
+
+`book` is a path, the bytes of a file, an `openpyxl.Workbook` or a template's name.
+"""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Iterable, Mapping, Sequence
+from os import PathLike
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from xlcalc.cases import sizing, words
+from xlcalc.cases.batch import Cases, prepare_batch
+from xlcalc.cases.casefile import open_cases
+from xlcalc.cases.inputs import set_inputs
+from xlcalc.cases.names import explain
+from xlcalc.cases.opening import GivenBook, book_source
+from xlcalc.core.cells import CellError
+from xlcalc.core.data import TABLES, read_rows
+from xlcalc.core.errors import CalculationError, InputError
+from xlcalc.core.tables import DOUBTFUL, LOST, cell_value, table_index
+from xlcalc.core.words import LANGUAGES, Language, Text, did_you_mean
+from xlcalc.functions import add_in
+from xlcalc.norms import PACKAGES
+from xlcalc.sheet import Book, open_book
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+_NOT_ONE_OF = Text(
+    '"{word}" is not one of: {valid}.',
+    "«{word}» нет среди допустимых значений: {valid}.",
+    "«{word}» немає серед допустимих значень: {valid}.",
+)
+
+
+class Calculation:
+    """A calculated workbook. `calculation[NAME]` is a cell's value, or a range's values as a list of rows.
+
+    Reading a cell that is in error raises. `errors` gives the reason for each such cell, by address.
+    """
+
+    def __init__(self, book: Book) -> None:
+        self._book = book
+        self.errors = {
+            problem.address: f"{problem.code} {problem.reason or ''}".strip() for problem in book.calculate()
+        }
+
+    def __getitem__(self, name: str) -> Any:
+        value = self._book.value(name)
+        rows = value if isinstance(value, tuple) else ((value,),)
+        for cell in (cell for row in rows for cell in row):
+            if isinstance(cell, CellError):
+                raise CalculationError(explain(name, cell))
+        return list(map(list, value)) if isinstance(value, tuple) else value
+
+    def __repr__(self) -> str:
+        return f"<Calculation: {len(self.errors)} cells in error>"
+
+
+class Design(Calculation):
+    """A sized workbook. `chosen` holds the varied inputs; unless `passed`, they are only the nearest."""
+
+    def __init__(self, book: Book, sized: sizing.Sizing) -> None:
+        super().__init__(book)
+        self.passed = sized.passed
+        self.chosen = sized.values
+
+    def __repr__(self) -> str:
+        return f"<Design: passed={self.passed}, chosen={self.chosen}>"
+
+
+def recalc(
+    book: GivenBook,
+    out: str | PathLike[str] | None = None,
+    *,
+    inputs: Mapping[str, Any] | None = None,
+    values: bool = False,
+    use_stored: bool = False,
+    language: Language | None = None,
+) -> Calculation:
+    """Fill `inputs`, recalculate, and save to `out` if it is given; `values` freezes xlcalc's calls there."""
+    opened, _ = _open(book, use_stored, language)
+    set_inputs(opened, (inputs or {}).items())
+    calculation = Calculation(opened)
+    if out is not None:
+        opened.save(Path(out), freeze_add_ins=values)
+    return calculation
+
+
+def batch(
+    book: GivenBook,
+    cases: pd.DataFrame | str | PathLike[str],
+    outputs: Sequence[str] = (),
+    *,
+    keep: str | PathLike[str] | None = None,
+    jobs: int = 1,
+    use_stored: bool = False,
+    language: Language | None = None,
+) -> pd.DataFrame:
+    """One row a case: its own columns, the outputs, then `error`, which is empty text for a sound case.
+
+    More than one job starts processes, so a script must call this under `if __name__ == "__main__":`.
+    """
+    from xlcalc.cases.frames import FrameCases, results_frame
+
+    if jobs < 1:
+        raise InputError(words.NO_JOBS)
+    opened, source = _open(book, use_stored, language)
+    protected = [Path(cases)] if isinstance(cases, str | PathLike) else []
+    table: Cases = (
+        open_cases(Path(cases), opened) if isinstance(cases, str | PathLike) else FrameCases(cases, opened)
+    )
+    prepared = prepare_batch(
+        opened,
+        source,
+        table,
+        [outputs] if isinstance(outputs, str) else outputs,
+        keep=None if keep is None else Path(keep),
+        use_stored=use_stored,
+        protected=protected,
+    )
+    language = language or (opened.manifest.language if opened.manifest else "en")
+    for notice in prepared.notices:
+        warnings.warn(notice[language], stacklevel=2)
+    return results_frame(prepared, jobs, language)
+
+
+def size(
+    book: GivenBook,
+    out: str | PathLike[str] | None = None,
+    *,
+    vary: Mapping[str, str | Iterable[Any]] | None = None,
+    inputs: Mapping[str, Any] | None = None,
+    use_stored: bool = False,
+    language: Language | None = None,
+) -> Design:
+    """Fill `inputs`, then take the first candidate that passes: of `vary`, else of the template's plan."""
+    opened, _ = _open(book, use_stored, language)
+    set_inputs(opened, (inputs or {}).items())
+    design = Design(opened, sizing.size(opened, sizing.plan(opened, (vary or {}).items())))
+    if out is not None:
+        opened.save(Path(out))
+    return design
+
+
+def read_table(norm: str, table: str | None = None) -> pd.DataFrame:
+    """A norm's table as printed, in its own units; with no `table`, the list of the norm's tables.
+
+    A dash or a cell lost in the scan is NaN. `attrs` has `clause`, `title`, and the (row, column) of each
+    `lost` and each `doubtful` cell.
+    """
+    import pandas as pd
+
+    index = table_index(_one_of(norm, PACKAGES))
+    if table is None:
+        listing = [(name, entry.citation.en, entry.title.en) for name, entry in index.items()]
+        return pd.DataFrame(listing, columns=["table", "clause", "title"])
+    entry = index[_one_of(table, list(index))]
+    rows = read_rows(TABLES / norm / f"{table}.csv")
+    cells = [((at, column), printed) for at, row in enumerate(rows) for column, printed in row.items()]
+    frame = pd.DataFrame([{column: _printed(text) for column, text in row.items()} for row in rows])
+    frame.attrs = {
+        "clause": entry.citation.en,
+        "title": entry.title.en,
+        "lost": [place for place, printed in cells if printed == LOST],
+        "doubtful": [place for place, printed in cells if printed.endswith(DOUBTFUL)],
+    }
+    return frame
+
+
+def _printed(text: str) -> float | str:
+    value = cell_value(text)
+    return float("nan") if value is None else value
+
+
+def _open(given: GivenBook, use_stored: bool, language: Language | None) -> tuple[Book, Path | bytes]:
+    _one_of(language or "en", LANGUAGES)
+    source = book_source(given, language or "en")
+    return open_book(source, add_in, use_stored=use_stored), source
+
+
+def _one_of(word: str, valid: Sequence[str]) -> str:
+    if word not in valid:
+        raise InputError(_NOT_ONE_OF.format(word=word, valid=", ".join(valid)) + did_you_mean(word, valid))
+    return word

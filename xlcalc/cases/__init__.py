@@ -1,0 +1,1 @@
+"""Case files, runs of many cases, and sizing."""

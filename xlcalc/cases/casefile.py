@@ -1,0 +1,185 @@
+"""A file of cases: finding its header, and learning how it writes numbers before any case runs."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import islice
+from pathlib import Path
+
+from xlcalc.cases import delimited, words
+from xlcalc.cases.delimited import DelimitedFile
+from xlcalc.cases.encoding import CODE_PAGES
+from xlcalc.cases.entries import Entry, Row, Source, Unreadable, as_text, is_empty
+from xlcalc.cases.headings import Headings
+from xlcalc.cases.layout import Layout, no_inputs, read_header, units_row, without_blank_columns
+from xlcalc.cases.notation import Dialect, Notation
+from xlcalc.core.errors import InputError
+from xlcalc.core.numbers import DecimalMark
+from xlcalc.sheet import Book
+
+MOST_CASES = 1_048_575  # what a worksheet holds under a header
+HEADER_ROWS = 50
+_WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+_SPLIT_DECIMAL = re.compile(r"(?:^|,)[+-]?\d+,\d+(?:,|$)")
+
+
+@dataclass(frozen=True)
+class CaseFile:
+    """`decimal` is the mark that the file is known to use; `dialect` is that of a text file."""
+
+    layout: Layout
+    count: int
+    decimal: DecimalMark | None
+    dialect: Dialect | None
+    table: "_Table"
+    is_ragged: bool = False
+
+    def rows(self) -> Iterator[Row]:
+        """The cases. One whose cells cannot be matched to the header fails in its first input."""
+        width = len(self.table.header)
+        for number, cells in self.table.cases():
+            if self.dialect and len(cells) > width and self._has_slipped(cells, width):
+                position = self.layout.inputs[0].position
+                reason = words.LONG_ROW.format(cells=len(cells), width=width)
+                cells = [
+                    *cells[:position],
+                    Unreadable(as_text(cells[position]), reason),
+                    *cells[position + 1 :],
+                ]
+            yield number, cells
+
+    def _has_slipped(self, cells: Sequence[Entry], width: int) -> bool:
+        if not all(map(is_empty, cells[width:])):
+            return True
+        # `2,5` without quotes pushes an empty last cell out of a row, unlike a comma after every row.
+        has_commas = self.dialect is not None and self.dialect.delimiter == ","
+        return has_commas and self.is_ragged and bool(_SPLIT_DECIMAL.search(",".join(map(as_text, cells))))
+
+
+@dataclass(frozen=True)
+class _Table:
+    """A source and its header. The cases start below row `top`."""
+
+    source: Source
+    header: Sequence[Entry]
+    top: int
+    following: Row | None
+
+    def cases(self) -> Iterator[Row]:
+        for number, cells in _filled(self.source):
+            if number > self.top and cells != self.header:
+                yield number, cells
+
+
+def open_cases(path: Path, book: Book) -> CaseFile:
+    """Read the file through once, so that whatever stops it stops it before the first case."""
+    headings = Headings(book)
+    sources = _sources(path)
+    table = _find_table(sources, headings, path)
+    units = units_row(table.header, table.following[1], headings) if table.following else []
+    if units and table.following:
+        table = replace(table, top=table.following[0])
+    _refuse_transposed(table, headings)
+    layout = read_header(table.header, headings, units)
+    source = table.source
+    if isinstance(source, DelimitedFile) and source.encoding in CODE_PAGES:
+        layout = replace(layout, notices=(words.CODE_PAGE.format(encoding=source.encoding), *layout.notices))
+    elif not isinstance(source, DelimitedFile) and len(sources) > 1:
+        layout = replace(layout, notices=(words.SHEET_READ.format(sheet=source), *layout.notices))
+    return _survey(table, layout, path)
+
+
+def _sources(path: Path) -> Sequence[Source]:
+    if not path.is_file():
+        raise InputError(words.NO_CASE_FILE, path=path)
+    try:
+        with path.open("rb") as file:
+            start = file.read(4)
+    except OSError as error:
+        raise InputError(words.CANNOT_READ, path=path, reason=error.strerror) from None
+    if start in _WORKBOOK_STARTS:
+        from xlcalc.cases.worksheets import worksheets  # openpyxl is slow to import
+
+        return worksheets(path)
+    return delimited.readings(path)
+
+
+def _filled(source: Source) -> Iterator[Row]:
+    return (row for row in source.rows() if not all(map(is_empty, row[1])))
+
+
+def _find_table(sources: Sequence[Source], headings: Headings, path: Path) -> _Table:
+    """The header is the row that names most inputs, over all delimiters or sheets; the first wins a tie."""
+    tables: list[_Table] = []
+    faults: list[InputError] = []
+    for source in sources:
+        rows: list[Row] = []
+        try:
+            for row in islice(_filled(source), HEADER_ROWS + 1):
+                rows.append(row)
+        except InputError as fault:  # quotes may look stray under a wrong delimiter
+            faults.append(fault)
+        for (number, cells), following in zip(rows[:HEADER_ROWS], [*rows[1:], None], strict=False):
+            tables.append(_Table(source, cells, number, following))
+    if not tables:
+        raise faults[0] if faults else InputError(words.NO_CASES, path=path)
+    best = max(tables, key=lambda table: _rank(table.header, headings))
+    if not _rank(best.header, headings)[0]:
+        widest = max(tables, key=lambda table: sum(map(_is_word, table.header)))
+        for entry in widest.header:
+            headings.refuse_if_near(as_text(entry), set())
+        raise faults[0] if faults else no_inputs(headings)
+    # A title such as "Project; Elevator" names an input too, but a header below it is no case.
+    below = [table for table in tables if table.source is best.source and table.top > best.top]
+    if below and _rank(below[0].header, headings)[0] == _rank(best.header, headings)[0]:
+        return below[0] if all(_is_word(entry) or is_empty(entry) for entry in below[0].header) else best
+    return best
+
+
+def _rank(cells: Sequence[Entry], headings: Headings) -> tuple[int, int]:
+    """How many cells name something and, between equals, how many of those name more than a caption."""
+    found = [heading for entry in cells if isinstance(entry, str) and (heading := headings.find(entry))]
+    named = [heading for heading in found if headings.exists(heading)]
+    return len(named) or min(len(found), 1), sum(
+        heading.names[0] not in words.TITLE_BLOCK for heading in named
+    )
+
+
+def _is_word(entry: Entry) -> bool:
+    return isinstance(entry, str) and entry.strip()[:1].isalpha()
+
+
+def _refuse_transposed(table: _Table, headings: Headings) -> None:
+    below = table.following[1] if table.following and table.following[1] != table.header else ()
+    for above, under in zip(table.header, below, strict=False):
+        first, second = headings.find(as_text(above)), headings.find(as_text(under))
+        if first and second and headings.exists(second) and _rank(table.header, headings)[0] == 1:
+            raise InputError(words.TRANSPOSED)
+
+
+def _survey(table: _Table, layout: Layout, path: Path) -> CaseFile:
+    source = table.source if isinstance(table.source, DelimitedFile) else None
+    numeric = [column.position for column in layout.inputs if column.cell and column.cell.kind != "text"]
+    unheaded = {position for position, entry in enumerate(table.header) if is_empty(entry)}
+    width = len(table.header)
+    notation = Notation()
+    used: set[int] = set()
+    lengths: set[int] = set()
+    count = 0
+    for count, (_, cells) in enumerate(table.cases(), 1):
+        if count > MOST_CASES:
+            raise InputError(words.TOO_MANY_CASES, path=path, limit=MOST_CASES)
+        length = len(cells)
+        lengths.add(length)
+        notation.see(cells[position] for position in numeric if position < length)
+        if unheaded or length > width:
+            spare = (*unheaded, *range(width, length))
+            used.update(position for position in spare if position < length and not is_empty(cells[position]))
+    if not count:
+        raise InputError(words.NO_CASES, path=path)
+    layout = without_blank_columns(layout, used, width)
+    if source is None:
+        return CaseFile(layout, count, notation.decimal(), None, table)
+    delimiter = source.delimiter if width > 1 else None
+    dialect = notation.dialect(delimiter, source.encoding)
+    return CaseFile(layout, count, notation.decimal(delimiter), dialect, table, len(lengths) > 1)

@@ -1,0 +1,64 @@
+"""Case files in text: CSV and its kin."""
+
+import csv
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from xlcalc.cases import words
+from xlcalc.cases.encoding import detect_encoding
+from xlcalc.cases.entries import Row
+from xlcalc.core.errors import InputError
+
+# The comma comes last: in a file of one column it belongs to `Сила, тс` and to `9,1`.
+DELIMITERS = ";\t|,"
+LONGEST_LINE = 1 << 20
+_DECLARATION = re.compile(r'"?sep=(?P<delimiter>[^\w"\r\n])"?[;,\t ]*[\r\n]*', re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class DelimitedFile:
+    path: Path
+    encoding: str
+    delimiter: str
+
+    def rows(self) -> Iterator[Row]:
+        record: list[str] = []
+        number = 1
+
+        def remembered() -> Iterator[str]:
+            for line in _lines(self.path, self.encoding):
+                record.append(line)
+                yield line
+
+        try:
+            for cells in csv.reader(remembered(), delimiter=self.delimiter, skipinitialspace=True):
+                if len(record) > 1:
+                    # A stray quote would swallow the cases below it, so such a row must be well formed.
+                    list(csv.reader(record, delimiter=self.delimiter, skipinitialspace=True, strict=True))
+                if number > 1 or not _DECLARATION.fullmatch(record[0]):
+                    yield number, cells
+                number += len(record)
+                record.clear()
+        except csv.Error:
+            raise InputError(words.OPEN_QUOTE, path=self.path, line=number) from None
+
+
+def readings(path: Path) -> list[DelimitedFile]:
+    """The file under each delimiter that it may have; a `sep=` line leaves one."""
+    encoding = detect_encoding(path)
+    declared = _DECLARATION.fullmatch(next(_lines(path, encoding), ""))
+    delimiters = declared["delimiter"] if declared else DELIMITERS
+    return [DelimitedFile(path, encoding, delimiter) for delimiter in delimiters]
+
+
+def _lines(path: Path, encoding: str) -> Iterator[str]:
+    try:
+        with path.open(encoding=encoding, newline="") as file:
+            while line := file.readline(LONGEST_LINE):
+                if len(line) == LONGEST_LINE or "\0" in line:
+                    raise InputError(words.NOT_A_TABLE, path=path)
+                yield line
+    except UnicodeError:
+        raise InputError(words.BROKEN_ENCODING, path=path, encoding=encoding.removesuffix("-sig")) from None

@@ -1,0 +1,163 @@
+"""What a column's heading stands for: an input by its name or label, with an index and a unit."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from xlcalc.cases import words
+from xlcalc.cases.entries import tidy
+from xlcalc.cases.inputs import DASHES, InputCell, declared_inputs, input_cell, input_names
+from xlcalc.cases.names import cells_of
+from xlcalc.core.errors import BadValue, InputError
+from xlcalc.core.units import Unit, convert, find_unit, read_unit, unit_of
+from xlcalc.core.words import LANGUAGES, did_you_mean, fold, nearest
+from xlcalc.sheet import Book
+
+_INDEX = re.compile(r"\s*\[\s*(\d{1,7})\s*(?:[,;]\s*(\d{1,7})\s*)?\]")
+_ADDRESS = re.compile(r".+!\$?[A-Za-z]{1,3}\$?\d+(?::\$?[A-Za-z]{1,3}\$?\d+)?")
+_LONGEST_HEADING = 300
+_NEAR = 0.8
+# Never a misprint, however close: "comment" is one letter from "moment".
+_REMARKS = frozenset(
+    map(
+        fold,
+        (
+            *("case", "comment", "comments", "mark", "name", "note", "notes", "remark", "remarks"),
+            *("вариант", "комментарий", "марка", "название", "примечание"),
+            *("варіант", "коментар", "назва", "примітка"),
+        ),
+    )
+)
+
+
+@dataclass(frozen=True)
+class Heading:
+    """A heading that names something: NAME, and the text that stands for its unit."""
+
+    text: str
+    names: tuple[str, ...]
+    unit: str = ""
+
+
+class Headings:
+    """The spellings under which a case file may name the cells of one workbook."""
+
+    def __init__(self, book: Book) -> None:
+        self.book = book
+        self.inputs = input_names(book)
+        self._exact = {name.casefold(): name for name in book.names}
+        self._spellings: dict[str, list[str]] = defaultdict(list)
+        self._stems: dict[str, list[str]] = defaultdict(list)
+        self._symbols: dict[str, str] = {}
+        for name in self.inputs:
+            self._learn(name, name)
+            self._stems[fold(_stem(name))].append(name)
+        for name, declared in declared_inputs(book.manifest).items():
+            for language in LANGUAGES:
+                label = declared.label[language]
+                for spelling in (label, f"{label} {declared.symbol}", f"{label}, {declared.symbol}"):
+                    self._learn(spelling, name)
+            if declared.symbol:
+                self._symbols[declared.symbol.replace("_", "")] = name
+        if book.manifest:
+            for name, caption in words.TITLE_BLOCK.items():
+                for language in LANGUAGES if name in self.inputs else ():
+                    self._learn(caption[language], name)
+
+    def find(self, text: str) -> Heading | None:
+        """The heading, if it is a NAME or label, alone or with a known unit."""
+        plain, index = _without_index(text)
+        if not plain or len(plain) > _LONGEST_HEADING:
+            return None
+        if names := self._named(plain):
+            return Heading(text, tuple(name + index for name in names))
+        for start, unit in _splits(plain):
+            names = self._named(start) or self._stems.get(fold(start), [])
+            if names and find_unit(unit):
+                return Heading(text, tuple(name + index for name in names), unit)
+            if unit in DASHES and (names := self._named(start)):
+                return Heading(text, tuple(name + index for name in names))
+        return None
+
+    def exists(self, heading: Heading) -> bool:
+        """False for an address on a sheet that the workbook lacks, such as a whole header left unsplit."""
+        return cells_of(self.book, heading.names[0]) > 0
+
+    def resolve(self, heading: Heading) -> tuple[InputCell, Unit | None]:
+        """The cell that a column fills and the unit of its numbers, where that is given."""
+        if len(heading.names) > 1:
+            raise InputError(words.SHARED_LABEL, heading=heading.text, names=", ".join(heading.names))
+        cell = input_cell(self.book, heading.names[0])
+        if not heading.unit:
+            return cell, None
+        if cell.unit is None:
+            raise InputError(words.NAME_WITHOUT_UNIT, heading=heading.text, name=cell.name)
+        try:
+            unit = read_unit(heading.unit, like=cell.unit)
+            convert(1.0, unit, cell.unit)
+        except BadValue as error:
+            raise InputError(words.IN_COLUMN, heading=heading.text, reason=error.text) from None
+        return cell, unit
+
+    def refuse_if_near(self, text: str, given: set[str]) -> None:
+        """Stop at a heading that was probably meant as an input. `given` are those that have a column."""
+        plain, index = _without_index(text)
+        if not plain or len(plain) > _LONGEST_HEADING or fold(plain) in _REMARKS:
+            return
+        splits = list(_splits(plain))
+        for start, rest in splits:
+            names = self._named(start) or self._stems.get(fold(start), [])
+            if names and not plain.startswith(f"{start} {rest}") and unit_of(names[0]):
+                self.resolve(Heading(text, (names[0] + index,), rest))  # names the unknown unit
+        name = self._near([plain, *(start for start, unit in splits if find_unit(unit))], given)
+        if name:
+            index = index or ("[1]" if cells_of(self.book, name) > 1 else "")
+            raise InputError(words.NEARLY_AN_INPUT, heading=text, name=name + index)
+        if index and (tables := [name for name in self.inputs if cells_of(self.book, name) > 1]):
+            raise InputError(words.UNKNOWN_TABLE.format(heading=text) + did_you_mean(plain, tables))
+
+    def _near(self, forms: list[str], given: set[str]) -> str | None:
+        for form in forms:
+            bare = form.partition("[")[0]
+            if names := self._stems.get(fold(bare)) or self._stems.get(fold(_stem(bare))):
+                return names[0]
+            if (name := self._symbols.get(form.replace("_", ""))) and name not in given:
+                return name
+            if spelling := nearest(form, self._spellings, _NEAR):
+                return self._spellings[spelling][0]
+        return None
+
+    def _named(self, text: str) -> list[str]:
+        if name := self._exact.get(text.casefold()):
+            return [name] if cells_of(self.book, name) else []
+        return [text] if _ADDRESS.fullmatch(text) else self._spellings.get(fold(text), [])
+
+    def _learn(self, spelling: str, name: str) -> None:
+        names = self._spellings[fold(spelling.rstrip(", "))]
+        if name not in names:
+            names.append(name)
+
+
+def _stem(name: str) -> str:
+    unit = unit_of(name)
+    return name[: -len(unit.suffix) - 1] if unit else name
+
+
+def _without_index(text: str) -> tuple[str, str]:
+    text = tidy(text).rstrip(":").strip()
+    match = _INDEX.search(text)
+    if match is None:
+        return text, ""
+    index = ",".join(str(int(part)) for part in match.groups() if part)
+    return (text[: match.start()] + text[match.end() :]).strip(), f"[{index}]"
+
+
+def _splits(text: str) -> Iterator[tuple[str, str]]:
+    """Each way to read text as a name and a unit, the longest name first: `a, kN`, `a (kN)`, `a kN`."""
+    for gap in reversed(list(re.finditer(r"[,\s]*[(\[]|[,\s]+", text))):
+        rest = text[gap.end() :]
+        if gap[0][-1] in "([":
+            rest = rest[:-1] if rest.endswith((")", "]")) else ""
+        if gap.start() and rest.strip():
+            yield text[: gap.start()], rest.strip()

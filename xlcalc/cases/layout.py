@@ -1,0 +1,135 @@
+"""The columns of a table of cases: which fill which cell, and which are only carried through."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from xlcalc.cases import words
+from xlcalc.cases.entries import Entry, as_text, is_empty, tidy
+from xlcalc.cases.headings import Heading, Headings
+from xlcalc.cases.inputs import DASHES, InputCell
+from xlcalc.cases.names import base_name
+from xlcalc.core.errors import InputError
+from xlcalc.core.units import Unit, find_unit
+from xlcalc.core.words import Text, join
+from xlcalc.sheet import Book
+
+ERROR_COLUMN = "error"
+_MOST_NAMES_SHOWN = 30
+
+
+@dataclass(frozen=True)
+class Column:
+    position: int
+    heading: str
+    cell: InputCell | None = None
+    unit: Unit | None = None
+
+
+@dataclass(frozen=True)
+class Layout:
+    columns: tuple[Column, ...]
+    notices: tuple[Text, ...] = ()
+
+    @property
+    def inputs(self) -> list[Column]:
+        return [column for column in self.columns if column.cell]
+
+
+def read_header(header: Sequence[Entry], headings: Headings, units: Sequence[str] = ()) -> Layout:
+    """`units` is the row of units under the header, where the table has one."""
+    texts = [as_text(entry) for entry in header]
+    found = {position: heading for position, text in enumerate(texts) if (heading := headings.find(text))}
+    results = _earlier_results(texts, found, headings.book)
+    given = {base_name(name) for heading in found.values() for name in heading.names}
+    columns: list[Column] = []
+    for position, text in enumerate(texts):
+        if position in results:
+            continue
+        if heading := found.get(position):
+            if position < len(units) and units[position]:
+                heading = _with_unit(heading, units[position])
+                text = heading.text
+            columns.append(Column(position, text, *headings.resolve(heading)))
+        else:
+            _refuse_split_unit(text, columns)
+            headings.refuse_if_near(text, given)
+            columns.append(Column(position, text))
+    _refuse_repeats(columns, headings.book)
+    if not any(column.cell for column in columns):
+        raise no_inputs(headings)
+    carried = [f'"{tidy(column.heading)}"' for column in columns if not column.cell and tidy(column.heading)]
+    notices = [words.CARRIED.format(headings=", ".join(carried))] if carried else []
+    if results:
+        notices.append(words.RESULTS_REPLACED)
+    return Layout(tuple(columns), (*notices, *_kept_rows(columns, headings.book)))
+
+
+def units_row(header: Sequence[Entry], row: Sequence[Entry], headings: Headings) -> list[str]:
+    """The row as units, if under the inputs it holds nothing else; otherwise an empty list."""
+    units = [tidy(as_text(entry)).strip("()[]") for entry in row]
+    units = ["" if unit in DASHES else unit for unit in units]
+    under_inputs = [
+        (heading, unit)
+        for text, unit in zip(header, units, strict=False)
+        if unit and (heading := headings.find(as_text(text)))
+    ]
+    if under_inputs and all(
+        find_unit(unit) and headings.resolve(heading)[0].unit for heading, unit in under_inputs
+    ):
+        return units
+    return []
+
+
+def no_inputs(headings: Headings) -> InputError:
+    names = headings.inputs
+    if not names:
+        return InputError(words.NO_INPUT_COLUMN + words.USE_ADDRESSES)
+    shown = ", ".join(names[:_MOST_NAMES_SHOWN]) + (", …" if len(names) > _MOST_NAMES_SHOWN else "")
+    return InputError(words.NO_INPUT_COLUMN + words.INPUTS_ARE.format(names=shown))
+
+
+def without_blank_columns(layout: Layout, used: set[int], width: int) -> Layout:
+    """Drop columns with no heading and no entry, and add those that have entries beyond the header."""
+    kept = [column for column in layout.columns if column.position in used or not is_empty(column.heading)]
+    kept += [Column(position, "") for position in sorted(used) if position >= width]
+    return replace(layout, columns=tuple(kept))
+
+
+def _with_unit(heading: Heading, unit: str) -> Heading:
+    if not heading.unit:
+        return Heading(f"{tidy(heading.text)}, {unit}", heading.names, unit)
+    if find_unit(heading.unit) != find_unit(unit):
+        raise InputError(words.TWO_UNITS, heading=heading.text, unit=unit)
+    return heading
+
+
+def _earlier_results(texts: list[str], found: dict[int, Heading], book: Book) -> set[int]:
+    """The outputs and errors of a results file that is run again as cases."""
+    errors = {position for position, text in enumerate(texts) if tidy(text).lower() == ERROR_COLUMN}
+    if not errors:
+        return set()
+    outputs = {position for position, heading in found.items() if not book.is_input(heading.names[0])}
+    return outputs | {max(errors)} if outputs else set()
+
+
+def _refuse_split_unit(text: str, before: list[Column]) -> None:
+    """`Сила, тс` without quotes, in a file with commas, arrives as two headings."""
+    unit = find_unit(text) if text else None
+    cell = before[-1].cell if before and before[-1].unit is None else None
+    if unit and cell and cell.unit and cell.unit.dimension == unit.dimension:
+        raise InputError(words.SPLIT_UNIT, heading=tidy(before[-1].heading), unit=tidy(text))
+
+
+def _refuse_repeats(columns: list[Column], book: Book) -> None:
+    first: dict[object, Column] = {}
+    for column in columns:
+        if column.cell and (other := first.setdefault(book.locate(column.cell.name), column)) is not column:
+            raise InputError(words.REPEATED_INPUT, first=other.heading, second=column.heading)
+
+
+def _kept_rows(columns: list[Column], book: Book) -> list[Text]:
+    """A case with two layers would otherwise inherit the workbook's third unawares."""
+    given = {base_name(column.cell.name) for column in columns if column.cell}
+    blocks = book.manifest.blocks if book.manifest else ()
+    labels = [block.label for block in blocks if given & {block.name, *(item.name for item in block.columns)}]
+    return [words.BLOCK_ROWS_KEPT.format(tables=join(", ", labels))] if labels else []

@@ -1,0 +1,78 @@
+"""Results as a worksheet, in constant memory."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+from datetime import date, datetime, time, timedelta
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Self
+
+import xlsxwriter
+from xlsxwriter.exceptions import FileCreateError
+
+from xlcalc.cases.batch import Batch
+from xlcalc.cases.entries import Entry, Percentage, as_text
+from xlcalc.files import replacing
+
+_COLUMN_WIDTH, _ERROR_WIDTH = 14, 80
+
+
+class ResultSheet:
+    def __init__(self, batch: Batch) -> None:
+        self._scratch = TemporaryDirectory(ignore_cleanup_errors=True)
+        options = {"constant_memory": True, "tmpdir": self._scratch.name, "remove_timezone": True}
+        self._workbook = xlsxwriter.Workbook(None, {**options, "use_zip64": True})
+        self._sheet = self._workbook.add_worksheet("results")
+        self._formats: dict[type, object] = {
+            kind: self._workbook.add_format({"num_format": code})
+            for kind, code in ((Percentage, 10), (datetime, 14), (date, 14), (time, 21), (timedelta, 46))
+        }
+        self._plain = self._workbook.add_format()
+        self._batch = batch
+        self._row = 0
+        header = batch.header
+        self._last = len(header) - 1
+        heading = self._workbook.add_format({"bold": True, "text_wrap": True, "valign": "top", "bottom": 1})
+        for column, text in enumerate(header):
+            width = _ERROR_WIDTH if column == self._last else min(max(len(text) + 3, _COLUMN_WIDTH), 40)
+            self._sheet.set_column(column, column, width)
+            self._write_text(column, text, heading)
+        self._sheet.freeze_panes(1, 0)
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        with suppress(OSError):  # on a full disk the rows in its buffer have nowhere to go
+            self._sheet.row_data_fh.close()
+        self._scratch.cleanup()
+
+    def add(self, row: Sequence[Entry]) -> None:
+        self._row += 1
+        for column, entry in enumerate(self._batch.with_numbers(row)):
+            if entry is None:
+                continue
+            style = self._formats.get(type(entry))
+            if isinstance(entry, bool):
+                self._sheet.write_boolean(self._row, column, entry)
+            elif isinstance(entry, float):
+                self._sheet.write_number(self._row, column, entry, style)
+            elif style:
+                self._sheet.write_datetime(self._row, column, entry, style)
+            else:
+                self._write_text(column, as_text(entry), self._plain)
+
+    def save(self, path: Path) -> None:
+        self._sheet.autofilter(0, 0, self._row, self._last)
+        with replacing(path) as temporary:
+            self._workbook.filename = str(temporary)
+            try:
+                self._workbook.close()
+            except FileCreateError as error:
+                raise error.args[0] from None
+
+    def _write_text(self, column: int, text: str, style: object) -> None:
+        if text.startswith("<r>") and text.endswith("</r>"):  # XlsxWriter would take it for its own XML
+            self._sheet.write_rich_string(self._row, column, text[0], self._plain, text[1:], style)
+        else:
+            self._sheet.write_string(self._row, column, text, style)

@@ -1,0 +1,161 @@
+"""The results of a batch, written as they come.
+
+Finished cases go first to `NAME.partial.csv` beside the results, which is what is left if the run stops.
+The results themselves appear whole or not at all.
+"""
+
+import csv
+import io
+import itertools
+import os
+import re
+import shutil
+import time
+from collections.abc import Callable, Sequence
+from contextlib import ExitStack, suppress
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from xlcalc.cases import words
+from xlcalc.cases.batch import Batch
+from xlcalc.cases.entries import Entry, Percentage, as_text
+from xlcalc.cases.notation import Dialect
+from xlcalc.cases.runner import Case, Outcome
+from xlcalc.core.errors import InputError, XlcalcError
+from xlcalc.core.words import Language, Text
+from xlcalc.files import check_writable, replacing, write_fault
+
+if TYPE_CHECKING:
+    from xlcalc.cases.result_sheet import ResultSheet
+
+TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
+_FLUSH_SECONDS = 0.5
+_FORMULA_START = re.compile(r"\s*[=+\-@]|[\t\r]")
+_NEGATIVE_NUMBER = re.compile(r" *-\d+(?:[ \u00a0\u202f]\d{3})*(?:[.,]\d+)?(?:[eE][+-]?\d+)? *")
+
+
+class Journal:
+    """A CSV file that always ends with a whole row."""
+
+    def __init__(self, results: Path, dialect: Dialect) -> None:
+        self.rows = 0
+        self._dialect = dialect
+        self._size = 0
+        self._waiting: list[Sequence[str]] = []
+        self._flushed_at = time.monotonic()
+        for attempt in itertools.count(1):
+            self.path = results.with_name(f"{results.stem}.partial{f'-{attempt}' if attempt > 1 else ''}.csv")
+            with suppress(FileExistsError):
+                self._file = self.path.open("xb", buffering=0)
+                return
+
+    def add(self, row: Sequence[Entry]) -> None:
+        self._waiting.append([self._spell(entry) for entry in row])
+        if time.monotonic() - self._flushed_at > _FLUSH_SECONDS:
+            self.flush()
+
+    def flush(self) -> None:
+        text = io.StringIO("" if self._size else "\ufeff", newline="")
+        text.seek(0, io.SEEK_END)
+        csv.writer(text, delimiter=self._dialect.delimiter).writerows(self._waiting)
+        data = memoryview(text.getvalue().encode(self._dialect.encoding, "replace"))
+        size, rows = self._size + len(data), self.rows + len(self._waiting)
+        self._file.seek(self._size)
+        try:
+            while data:
+                data = data[self._file.write(data) :]
+        except BaseException:
+            self._file.truncate(self._size)
+            raise
+        self._size, self.rows, self._waiting = size, rows, []
+        self._flushed_at = time.monotonic()
+
+    def close(self) -> None:
+        if not self._file.closed:
+            with self._file:
+                self._flush_what_fits()
+                os.fsync(self._file.fileno())
+
+    def _flush_what_fits(self) -> None:
+        rows, self._waiting = self._waiting, []
+        for start in range(0, len(rows), 10):
+            self._waiting = rows[start : start + 10]
+            self.flush()
+
+    def _spell(self, entry: Entry) -> str:
+        text = as_text(entry)
+        if isinstance(entry, Percentage):
+            return self._spell(entry * 100) + "%"
+        if isinstance(entry, float):
+            return f"{entry:.15g}".replace(".", self._dialect.decimal)
+        if _FORMULA_START.match(text) and not _NEGATIVE_NUMBER.fullmatch(text):
+            return "'" + text  # or a spreadsheet would run it as a formula
+        return text
+
+
+def check_destination(path: Path) -> None:
+    """Refuse now what would be refused after the last case."""
+    if path.suffix.lower() not in (*TEXT_SUFFIXES, ".xlsx"):
+        raise InputError(words.RESULTS_FORMAT, path=path)
+    check_writable(path)
+
+
+def write_results(
+    batch: Batch,
+    path: Path,
+    dialect: Dialect,
+    language: Language,
+    jobs: int | None,
+    on_case: Callable[[Case, Outcome], None],
+) -> None:
+    """Run the batch into `path`. Whatever stops it is an `InputError` that says what has been kept."""
+    try:
+        journal = Journal(path, dialect)
+    except OSError as error:
+        raise write_fault(error, path) from None
+    try:
+        with ExitStack() as stack:
+            sheet = _open_sheet(batch, path, stack)
+            journal.add(batch.header)
+            for case, outcome in stack.enter_context(batch.run(jobs)):
+                row = batch.row(case, outcome, language)
+                journal.add(row)
+                if sheet:
+                    sheet.add(row)
+                on_case(case, outcome)
+            journal.close()
+            if sheet:
+                sheet.save(path)
+            else:
+                with replacing(path) as temporary:
+                    shutil.copyfile(journal.path, temporary)
+            journal.path.unlink()
+    except KeyboardInterrupt:
+        raise InputError(words.INTERRUPTED + _keep_finished(journal, batch, path)) from None
+    except OSError as error:
+        raise InputError(write_fault(error, path).text + _keep_finished(journal, batch, path)) from None
+    except XlcalcError as error:
+        raise InputError(error.text + _keep_finished(journal, batch, path)) from None
+    except Exception:
+        _keep_finished(journal, batch, path)
+        raise
+
+
+def _open_sheet(batch: Batch, path: Path, stack: ExitStack) -> "ResultSheet | None":
+    if path.suffix.lower() in TEXT_SUFFIXES:
+        return None
+    from xlcalc.cases.result_sheet import ResultSheet
+
+    return stack.enter_context(ResultSheet(batch))
+
+
+def _keep_finished(journal: Journal, batch: Batch, results: Path) -> Text:
+    with suppress(OSError):
+        journal.close()
+    finished = journal.rows - 1
+    if finished < 1:
+        journal.path.unlink(missing_ok=True)
+        return words.NONE_KEPT.format(results=results)
+    return words.FINISHED_KEPT.format(
+        finished=finished, count=batch.cases.count, path=journal.path, results=results
+    )

@@ -1,0 +1,35 @@
+"""Where our values differ from those that Excel stored."""
+
+from collections.abc import Sequence
+
+from xlcalc.cases import words
+from xlcalc.cases.entries import as_text
+from xlcalc.core.cells import Cell, CellError
+from xlcalc.core.words import Text, join, same
+from xlcalc.sheet import Book, Difference
+
+_MOST_SHOWN = 5
+_LONGEST_TEXT = 60
+
+
+def spell_difference(difference: Difference) -> Text:
+    stored, ours = _shown(difference.stored), _shown(difference.calculated)
+    return words.DIFFERENCE.format(address=difference.address, stored=stored, ours=ours)
+
+
+def differences_reaching(book: Book, outputs: Sequence[str]) -> list[Text]:
+    """A warning, if the workbook as Excel saved it does not give Excel's values in what feeds `outputs`."""
+    differences = book.compare(outputs) if book.saved_by_excel else []
+    if not differences:
+        return []
+    shown = [same("  ") + spell_difference(difference) for difference in differences[:_MOST_SHOWN]]
+    return [join("\n", (words.DIFFERS_FROM_EXCEL.format(count=len(differences)), *shown))]
+
+
+def _shown(cell: Cell) -> Text:
+    if isinstance(cell, float):
+        digits = f"{cell:.15g}"  # a difference may start in the tenth digit
+        return Text(digits, digits.replace(".", ","), digits.replace(".", ","))
+    if isinstance(cell, str):
+        return same(f'"{cell[:_LONGEST_TEXT]}{"…" if len(cell) > _LONGEST_TEXT else ""}"')
+    return same(cell.code if isinstance(cell, CellError) else as_text(cell) or "—")

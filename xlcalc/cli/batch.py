@@ -1,0 +1,120 @@
+"""`xlcalc batch`."""
+
+from __future__ import annotations
+
+import signal
+import threading
+from argparse import Namespace
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from xlcalc.cli import words
+from xlcalc.cli.books import MOST_LISTED, add_book, add_output, load_with_source
+from xlcalc.cli.console import DONE, FLAWED, Console
+from xlcalc.cli.parser import Parser
+from xlcalc.core.words import Text
+
+if TYPE_CHECKING:
+    from xlcalc.cases.runner import Case, Outcome
+
+SUMMARY = Text(
+    "run a table of cases through a workbook",
+    "рассчитать по книге таблицу вариантов",
+    "розрахувати за книгою таблицю варіантів",
+)
+_CASES = Text(
+    ".csv or .xlsx: one case a row, under a header of names, addresses or a template's labels",
+    ".csv или .xlsx: по варианту в строке; в заголовках имена, адреса или подписи шаблона",
+    ".csv або .xlsx: по варіанту в рядку; у заголовках імена, адреси або підписи шаблону",
+)
+_RESULTS = Text("the results, .csv or .xlsx", "результаты, .csv или .xlsx", "результати, .csv або .xlsx")
+_OUTPUT = Text(
+    "a cell or range to report; may be repeated; by default the workbook's named results",
+    "ячейка или диапазон для вывода; можно повторять; по умолчанию именованные результаты книги",
+    "клітинка або діапазон для виводу; можна повторювати; типово іменовані результати книги",
+)
+_KEEP = Text(
+    "save each filled workbook in this folder",
+    "сохранять каждую заполненную книгу в этой папке",
+    "зберігати кожну заповнену книгу в цій папці",
+)
+_JOBS = Text(
+    "worker processes; by default one for a short run, and one a core for a long one",
+    "число процессов; по умолчанию один для короткого расчёта и по числу ядер для долгого",
+    "кількість процесів; типово один для короткого розрахунку й за кількістю ядер для довгого",
+)
+_RUNNING = Text("Cases", "Варианты", "Варіанти")
+_FAILED_CASE = Text("Row {line}: {reason}", "Строка {line}: {reason}", "Рядок {line}: {reason}")
+_COUNTS = Text(
+    "Cases: {count}; with an error: {errors}.",
+    "Вариантов: {count}; с ошибкой: {errors}.",
+    "Варіантів: {count}; з помилкою: {errors}.",
+)
+
+
+def add_arguments(parser: Parser) -> None:
+    add_book(parser)
+    parser.add("cases", metavar="CASES", type=Path, help=_CASES)
+    add_output(parser, "RESULTS", _RESULTS)
+    parser.add("--output", metavar="NAME", action="append", default=[], help=_OUTPUT)
+    parser.add("--keep", metavar="DIR", type=Path, help=_KEEP)
+    parser.add("--jobs", metavar="N", type=_positive, help=_JOBS)
+
+
+def run(args: Namespace, console: Console) -> int:
+    from xlcalc.cases.batch import prepare_batch
+    from xlcalc.cases.casefile import open_cases
+    from xlcalc.cases.notation import dialect_for
+    from xlcalc.cases.results import check_destination, write_results
+
+    book, source = load_with_source(args, console)
+    check_destination(args.out)
+    cases = open_cases(args.cases, book)
+    protected = (args.cases, args.out)
+    batch = prepare_batch(
+        book, source, cases, args.output, keep=args.keep, use_stored=args.use_stored, protected=protected
+    )
+    for notice in batch.notices:
+        console.warn(notice)
+    listed: list[Text] = []
+    errors = 0
+
+    def on_case(case: Case, outcome: Outcome) -> None:
+        nonlocal errors
+        advance(1)
+        if outcome.error:
+            errors += 1
+            if errors <= MOST_LISTED:
+                listed.append(_FAILED_CASE.format(line=case.line, reason=outcome.error))
+
+    dialect = dialect_for(args.out, cases.dialect, console.language)
+    with _termination_as_interrupt(), console.progress(_RUNNING, cases.count) as advance:
+        write_results(batch, args.out, dialect, console.language, args.jobs, on_case)
+    for failure in listed:
+        console.warn(failure)
+    if errors > len(listed):
+        console.warn(words.AND_MORE.format(count=errors - len(listed)))
+    console.say(_COUNTS.format(count=cases.count, errors=errors))
+    console.say(words.WRITTEN.format(path=args.out))
+    return FLAWED if errors else DONE
+
+
+def _positive(text: str) -> int:
+    if int(text) < 1:
+        raise ValueError(text)
+    return int(text)
+
+
+@contextmanager
+def _termination_as_interrupt() -> Iterator[None]:
+    """A scheduler's time-out keeps the finished cases, as Ctrl+C does."""
+    if threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    before = signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGTERM, before)

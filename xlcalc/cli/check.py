@@ -1,0 +1,51 @@
+"""`xlcalc check`."""
+
+from argparse import Namespace
+
+from xlcalc.cli import words
+from xlcalc.cli.books import MOST_LISTED, add_book, list_problems, load_book
+from xlcalc.cli.console import FLAWED, Console
+from xlcalc.cli.parser import Parser
+from xlcalc.core.words import Text
+
+SUMMARY = Text(
+    "compare a recalculation with the values that Excel stored; list errors and unsupported cells",
+    "сверить пересчёт со значениями, сохранёнными Excel; показать ошибки и невычисляемые ячейки",
+    "звірити перерахунок зі значеннями, збереженими Excel; показати помилки й необчислювані клітинки",
+)
+_COUNTS = Text(
+    "Cells that differ from their stored value: {differences}. In error: {errors}. "
+    "That xlcalc cannot calculate: {unsupported}.",
+    "Ячеек, расходящихся с сохранённым значением: {differences}. С ошибкой: {errors}. "
+    "Не вычисляемых в xlcalc: {unsupported}.",
+    "Клітинок, що розходяться зі збереженим значенням: {differences}. З помилкою: {errors}. "
+    "Не обчислюваних у xlcalc: {unsupported}.",
+)
+_NOT_FROM_EXCEL = Text(
+    "Excel was not the last to save this workbook, so its stored values, if any, are not Excel's.",
+    "Последним эту книгу сохранял не Excel, поэтому сохранённые значения, если они есть, получены не в нём.",
+    "Останнім цю книгу зберігав не Excel, тому збережені значення, якщо вони є, отримано не в ньому.",
+)
+
+
+def add_arguments(parser: Parser) -> None:
+    add_book(parser)
+
+
+def run(args: Namespace, console: Console) -> int:
+    from xlcalc.cases.stored import spell_difference
+
+    book = load_book(args, console)
+    problems = book.calculate()
+    unsupported = {problem.address for problem in problems if problem.unsupported}
+    differences = [difference for difference in book.compare() if difference.address not in unsupported]
+    if not book.saved_by_excel:
+        console.warn(_NOT_FROM_EXCEL)
+    for difference in differences[:MOST_LISTED]:
+        console.say(spell_difference(difference))
+    if len(differences) > MOST_LISTED:
+        console.say(words.AND_MORE.format(count=len(differences) - MOST_LISTED))
+    status = list_problems(problems, console)
+    errors = len(problems) - len(unsupported)
+    console.say(_COUNTS.format(differences=len(differences), errors=errors, unsupported=len(unsupported)))
+    return FLAWED if differences else status

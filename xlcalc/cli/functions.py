@@ -1,0 +1,68 @@
+"""`xlcalc functions`."""
+
+import json
+from argparse import Namespace
+
+from xlcalc.cli import words
+from xlcalc.cli.console import DONE, Console
+from xlcalc.cli.parser import Parser
+from xlcalc.core.errors import InputError
+from xlcalc.core.words import LANGUAGES, Text, did_you_mean, fold
+
+SUMMARY = Text(
+    "list or search the worksheet functions, or show the help of one",
+    "список и поиск функций листа, справка по функции",
+    "список і пошук функцій аркуша, довідка щодо функції",
+)
+_TEXT = Text(
+    "a function's name, or words to search for in any of the three languages",
+    "имя функции или слова для поиска на любом из трёх языков",
+    "ім'я функції або слова для пошуку будь-якою з трьох мов",
+)
+_NONE_FOUND = Text(
+    'No function matches "{text}".', "По запросу «{text}» функций нет.", "За запитом «{text}» функцій немає."
+)
+
+
+def add_arguments(parser: Parser) -> None:
+    parser.add("text", metavar="TEXT", nargs="*", help=_TEXT)
+    parser.add("--json", action="store_true", help=words.JSON)
+
+
+def run(args: Namespace, console: Console) -> int:
+    from xlcalc.functions import WorksheetFunction, all_functions, find
+    from xlcalc.functions.help import full_help, source, summary
+
+    def matches(function: WorksheetFunction) -> bool:
+        texts = (summary(function), source(function), function.clause.norm.title)
+        described = fold(" ".join([function.name, *(text[lang] for text in texts for lang in LANGUAGES)]))
+        return all(word in described for word in fold(query).split())
+
+    language = console.language
+    query = " ".join(args.text)
+    exact = find(query)
+    found = [exact] if exact else list(filter(matches, all_functions()))
+    if args.json:
+        listing = [
+            {
+                "name": function.name,
+                "args": [argument.name for argument in function.arguments],
+                "norm": function.clause.norm.designation[language],
+                "clause": function.clause.citation[language],
+                "summary": summary(function)[language],
+            }
+            for function in found
+        ]
+        console.say(json.dumps(listing, indent=2))
+    elif exact:
+        console.say(full_help(exact, language))
+    elif not found:
+        names = (function.name for function in all_functions())
+        raise InputError(_NONE_FOUND.format(text=query) + did_you_mean(query, names))
+    else:
+        width = max(len(function.name) for function in found)
+        for function in found:
+            console.say(
+                f"{function.name:{width}}  {summary(function)[language]} ({source(function)[language]})"
+            )
+    return DONE

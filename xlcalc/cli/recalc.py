@@ -1,0 +1,44 @@
+"""`xlcalc recalc`."""
+
+from argparse import Namespace
+
+from xlcalc.cli import words
+from xlcalc.cli.books import add_book, add_output, list_problems, load_book, say_verdict, split_assignment
+from xlcalc.cli.console import Console
+from xlcalc.cli.parser import Parser
+from xlcalc.core.words import Text
+
+SUMMARY = Text(
+    "fill a workbook, recalculate it and save it",
+    "заполнить книгу, пересчитать и сохранить",
+    "заповнити книгу, перерахувати й зберегти",
+)
+_SET = Text(
+    "put VALUE in NAME, a defined name or Sheet!A1; may be repeated",
+    "записать VALUE в NAME (имя или Лист!A1); можно повторять",
+    "записати VALUE в NAME (ім'я або Аркуш!A1); можна повторювати",
+)
+_VALUES = Text(
+    "replace calls of xlcalc's functions by their values, for a reader with no add-in",
+    "заменить вызовы функций xlcalc значениями, для читателя без надстройки",
+    "замінити виклики функцій xlcalc значеннями, для читача без надбудови",
+)
+
+
+def add_arguments(parser: Parser) -> None:
+    add_book(parser)
+    add_output(parser, "OUT")
+    parser.add("--set", metavar="NAME=VALUE", action="append", default=[], help=_SET)
+    parser.add("--values", action="store_true", help=_VALUES)
+
+
+def run(args: Namespace, console: Console) -> int:
+    from xlcalc.cases.inputs import set_inputs
+
+    book = load_book(args, console)
+    set_inputs(book, [split_assignment("--set", assignment) for assignment in args.set])
+    problems = book.calculate()
+    book.save(args.out, freeze_add_ins=args.values)
+    say_verdict(book, console)
+    console.say(words.WRITTEN.format(path=args.out))
+    return list_problems(problems, console)

@@ -10,17 +10,19 @@ from typing import TYPE_CHECKING
 from xlcalc.version import VERSION
 
 if TYPE_CHECKING:
-    from xlcalc.api import batch, read_table, recalc, size
+    from xlcalc.api import batch, explain, read_table, recalc, report, size
     from xlcalc.core.errors import XlcalcError
 
 __version__ = VERSION
-__all__ = ["XlcalcError", "batch", "read_table", "recalc", "size"]
+__all__ = ["XlcalcError", "batch", "explain", "read_table", "recalc", "report", "size"]
 
 _HOMES = {
     "XlcalcError": "xlcalc.core.errors",
     "batch": "xlcalc.api",
+    "explain": "xlcalc.api",
     "read_table": "xlcalc.api",
     "recalc": "xlcalc.api",
+    "report": "xlcalc.api",
     "size": "xlcalc.api",
 }
 

@@ -7,22 +7,24 @@ from __future__ import annotations
 
 import warnings
 from collections.abc import Iterable, Mapping, Sequence
+from inspect import signature
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from xlcalc.cases import sizing, words
+from xlcalc.cases import names, sizing, words
 from xlcalc.cases.batch import Cases, prepare_batch
 from xlcalc.cases.casefile import open_cases
 from xlcalc.cases.inputs import set_inputs
-from xlcalc.cases.names import explain
 from xlcalc.cases.opening import GivenBook, book_source
 from xlcalc.core.cells import CellError
+from xlcalc.core.clause import Clause
 from xlcalc.core.data import TABLES, read_rows
 from xlcalc.core.errors import CalculationError, InputError
 from xlcalc.core.tables import DOUBTFUL, LOST, cell_value, table_index
 from xlcalc.core.words import LANGUAGES, Language, Text, did_you_mean
 from xlcalc.functions import add_in
+from xlcalc.functions.general import named_function
 from xlcalc.norms import PACKAGES
 from xlcalc.sheet import Book, open_book
 
@@ -53,7 +55,7 @@ class Calculation:
         rows = value if isinstance(value, tuple) else ((value,),)
         for cell in (cell for row in rows for cell in row):
             if isinstance(cell, CellError):
-                raise CalculationError(explain(name, cell))
+                raise CalculationError(names.explain(name, cell))
         return list(map(list, value)) if isinstance(value, tuple) else value
 
     def __repr__(self) -> str:
@@ -144,6 +146,39 @@ def size(
     if out is not None:
         opened.save(Path(out))
     return design
+
+
+def report(
+    book: GivenBook,
+    out: str | PathLike[str],
+    *,
+    inputs: Mapping[str, Any] | None = None,
+    short: bool = False,
+    frame: bool = False,
+    use_stored: bool = False,
+    language: Language | None = None,
+) -> Calculation:
+    """Fill `inputs` and write the calculation note to `out`, a .docx or a .pdf."""
+    from xlcalc.note import write_note
+
+    opened, _ = _open(book, use_stored, language)
+    set_inputs(opened, (inputs or {}).items())
+    language = language or (opened.manifest.language if opened.manifest else "en")
+    write_note(opened, Path(out), language, short=short, frame=frame)
+    return Calculation(opened)
+
+
+def explain(function: Clause[..., Any] | str, /, *args: Any, language: Language = "en", **kwargs: Any) -> str:
+    """The working of one call, a line a step. `function` is a norm's function or its worksheet name."""
+    from xlcalc.steps import working_lines
+
+    _one_of(language, LANGUAGES)
+    clause = function if isinstance(function, Clause) else named_function(str(function)).clause
+    # A refusal raises, as it does in the call itself.
+    clause(*args, **kwargs)
+    values = signature(clause.body).bind(*args, **kwargs)
+    values.apply_defaults()
+    return "\n".join(working_lines(clause, values.args, language))
 
 
 def read_table(norm: str, table: str | None = None) -> pd.DataFrame:

@@ -111,8 +111,10 @@ def write_facts(out: Transcript, opening: Text, facts: list[Fact], closing: str)
     displayed = [c for c in comparisons if not all(isinstance(side, Operand) for side in c.sides)]
     sentence = listed([_in_words(out, fact) for fact in facts if fact not in displayed])
     ending = closing if not displayed else ";" if sentence else ""
-    leads = closing == ":" or bool(displayed)
-    out.add(Paragraph((out.say(opening), *sentence, ending), leads=leads))
+    if ending == ":":
+        out.add_premise((out.say(opening), *sentence))
+    else:
+        out.add(Paragraph((out.say(opening), *sentence, ending), leads=bool(displayed)))
     out.add(*(Equation(_comparison_node(out, comparison)) for comparison in displayed))
     used = (part for comparison in displayed for side in comparison.sides for part in operands_in(side))
     out.explain_symbols((part.quantity, part.value) for part in used)

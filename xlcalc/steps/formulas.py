@@ -142,7 +142,9 @@ class FormulaWriter:
         if is_number(value):
             self.out.derive(quantity, reading.expression(node), float(value), source)
         elif not (named and isinstance(value, tuple | list)):
-            self.out.state(replace(quantity, keys=quantity.keys or (named.keys if named else None)), value, source)
+            self.out.state(
+                replace(quantity, keys=quantity.keys or (named.keys if named else None)), value, source
+            )
         return quantity
 
     def _adds_nothing(self, quantity: Quantity, named: Quantity, node: ast.expr, value: Any) -> bool:

@@ -61,16 +61,7 @@ class ProcedureWriter:
         assert clause.method is not None
         label = out.label(clause.term.description, self.source)
         method = lowered(out.say(clause.method)).removesuffix(".")
-        given: list[Line] = []
-        for argument, value in zip(clause.arguments, self.call.values, strict=True):
-            is_record = argument.kind == "record" and value is not None
-            for field, part in (
-                zip(argument.columns, value, strict=True) if is_record else [(argument, value)]
-            ):
-                if part is not None and field.kind != "other":
-                    given.append(out.fact(of_field(field), part))
-        inputs = (" ", out.say(words.SOLVER_INPUTS), *listed(given), ".") if given else ()
-        out.add(Paragraph((*label, ". ", out.say(words.METHOD), method, ".", *inputs)))
+        out.add(Paragraph((*label, ". ", out.say(words.METHOD), method, ". ", *out.given(self.call))))
 
     def _single(self) -> None:
         out, result = self.out, self.call.result

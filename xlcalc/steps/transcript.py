@@ -1,7 +1,7 @@
 """The blocks written so far, with what the reader already knows: symbols, numbered equations and marks."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from math import isfinite
 from typing import Any
 
@@ -44,6 +44,7 @@ class Transcript:
         self.blocks: list[Block] = []
         self.marks: dict[Mark, int] = {}
         self._meanings: dict[str, tuple[Text, Any]] = {}
+        self._premise: Paragraph | None = None
         self._equations = 0
         self._tables = 0
 
@@ -51,7 +52,21 @@ class Transcript:
         return text[self.language]
 
     def add(self, *blocks: Block) -> None:
-        self.blocks += blocks
+        for block in blocks:
+            premise = self._premise if self.blocks and self.blocks[-1] is self._premise else None
+            match block:
+                # A phrase that ends in a space, such as another "Since ", opens a sentence of its own.
+                case Paragraph((str(phrase), *rest), "text") if premise and not phrase.endswith(" "):
+                    self.blocks[-1] = replace(
+                        block, spans=(*premise.spans[:-1], ", ", lowered(phrase), *rest)
+                    )
+                case _:
+                    self.blocks.append(block)
+
+    def add_premise(self, spans: Line) -> None:
+        """`Since …`, which the next step's phrase continues."""
+        self._premise = Paragraph((*spans, ":"), leads=True)
+        self.blocks.append(self._premise)
 
     def star(self, mark: Mark) -> Star:
         return Star(self.marks.setdefault(mark, len(self.marks) + 1))

@@ -8,6 +8,7 @@ from itertools import pairwise
 PLUS, MINUS, TIMES, OVER, EQUALS = "+", "−", "·", "/", "="
 RELATIONS = (EQUALS, "≠", "<", "≤", ">", "≥")
 SPACE = "\u00a0"
+LITERAL = "\0"  # opens a symbol that is a user's own name, to be shown as typed
 
 
 @dataclass(frozen=True, slots=True)
@@ -146,6 +147,8 @@ _SYMBOL = re.compile(r"([^_^]*)(?:\^([^_]*))?(?:_([^^]*))?(?:\^(.*))?", re.DOTAL
 @cache
 def symbol_node(symbol: str) -> Node:
     """A glossary's symbol: `_` opens the index and `^` the upper index."""
+    if symbol.startswith(LITERAL):
+        return Symbol(symbol[1:])
     nodes: list[Node] = []
     for n, piece in enumerate(_SIGN_IN_SYMBOL.split(symbol)):
         if n % 2:

@@ -51,7 +51,7 @@ ONE_OF_MANY = Text(
 )
 
 METHOD = Text("Method: ", "Метод: ", "Метод: ")
-SOLVER_INPUTS = Text("Given: ", "Дано: ", "Дано: ")
+GIVEN_INPUTS = Text("Given: ", "Дано: ", "Дано: ")
 RESIDUAL = Text("Residual: ", "Невязка: ", "Нев'язка: ")
 ROWS_GIVEN = Text("rows: {count}", "строк: {count}", "рядків: {count}")
 INPUTS = Text("Inputs", "Исходные данные", "Вихідні дані")

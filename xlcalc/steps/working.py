@@ -9,13 +9,13 @@ from xlcalc.core.norm import GENERAL, Norm, cite
 from xlcalc.core.tables import Lookup, Table
 from xlcalc.core.words import Language, Text, join, same
 from xlcalc.steps import words
-from xlcalc.steps.blocks import Paragraph
+from xlcalc.steps.blocks import Line, Paragraph
 from xlcalc.steps.formulas import FormulaWriter
 from xlcalc.steps.procedures import ProcedureWriter
 from xlcalc.steps.quantities import Quantity, of_field
 from xlcalc.steps.record import Call
 from xlcalc.steps.tabulation import write_table
-from xlcalc.steps.transcript import Source, Transcript
+from xlcalc.steps.transcript import Source, Transcript, listed
 
 _MOST_WARNINGS = 6
 _NO_CITATION = same("")
@@ -67,6 +67,26 @@ class Working(Transcript):
                         self.state(of_field(column), part, Source(marks=list(column.marks)))
             else:
                 self.state(of_field(argument), value, source)
+
+    def write_given(self, call: Call) -> None:
+        """The inputs in one sentence, then each range of rows as a table."""
+        if given := self.given(call, with_rows=False):
+            self.add(Paragraph(given))
+        for argument, value in zip(call.clause.arguments, call.values, strict=False):
+            if argument.kind == "rows" and value:
+                columns = [of_field(column) for column in argument.columns]
+                write_table(self, self.label(argument.term.description, Source()), columns, value)
+
+    def given(self, call: Call, *, with_rows: bool = True) -> Line:
+        facts: list[Line] = []
+        for argument, value in zip(call.clause.arguments, call.values, strict=False):
+            is_record = argument.kind == "record" and value is not None
+            for field, part in (
+                zip(argument.columns, value, strict=True) if is_record else [(argument, value)]
+            ):
+                if part is not None and field.kind != "other" and (with_rows or field.kind != "rows"):
+                    facts.append(self.fact(of_field(field), part))
+        return (self.say(words.GIVEN_INPUTS), *listed(facts), ".") if facts else ()
 
     def work(
         self,

@@ -1,0 +1,209 @@
+"""Each kind of step, on a small norm of the test's own. Expected lines are worked out here, not copied."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import pytest
+
+from tests.steps.reader import check_blocks
+from xlcalc.core import (
+    Norm,
+    OutsideNorm,
+    Positive,
+    Table,
+    Text,
+    Utilisation,
+    attempt,
+    find_root,
+    formula,
+    inferred,
+    not_applicable,
+    procedure,
+    rely_on,
+    solver,
+    tables,
+    warn,
+)
+from xlcalc.core.cells import CellError
+from xlcalc.core.errors import CalculationError
+from xlcalc.core.norm import Term, cite
+from xlcalc.core.words import same
+from xlcalc.functions import call
+from xlcalc.steps import explained, lines_of, record
+
+
+class Toy(Norm):
+    """Every name is its own description, and its first letter its symbol."""
+
+    def find_term(self, name, owner=""):
+        return Term("u" if name.endswith("utilisation") else name[0], same(name.split("_")[0].title()))
+
+
+TOY = Toy("common", *map(same, ("Toy", "Toy", "1", "")))
+GUESS = inferred(*["a guess."] * 3)
+GRID = Table(TOY, "grid", linear=("x", "y"))
+GRID.rows = [{"x": x, "y": y, "k": k} for x, y, k in ("001", "023", "405", "429")]
+
+
+class Layer(NamedTuple):
+    thickness_m: Positive
+    gamma_kn_m3: Positive
+
+
+class Checked(NamedTuple):
+    force_kn: float
+    utilisation: Utilisation | CalculationError
+
+
+@formula(TOY, "1")
+def factor(x: float, y: float) -> float:
+    return GRID.read("k", x=x, y=y)
+
+
+@formula(TOY, "2")
+def allowance(height_m: Positive, width_m: Positive) -> float:
+    if height_m < 15 and width_m > 2:
+        rely_on(GUESS)
+        return 0.1
+    warn(same("Tall."))
+    return 0.2
+
+
+@formula(TOY, "3", "(7)")
+def utilisation(force_kn: float, resistance_kn: Positive) -> Utilisation:
+    if force_kn < 0:
+        return not_applicable(same("No tension."))
+    if force_kn > 1000:
+        raise OutsideNorm(same("Too great."))
+    return force_kn / resistance_kn
+
+
+@formula(TOY, "4")
+def pressure_kpa(layers: Sequence[Layer]) -> float:
+    return sum(layer.gamma_kn_m3 * layer.thickness_m for layer in layers)
+
+
+@formula(TOY, "5")
+def stress_kpa(layers: Sequence[Layer]) -> float:
+    stress_kpa = 0.0
+    for layer in layers:
+        stress_kpa = stress_kpa + layer.gamma_kn_m3 * layer.thickness_m
+    return stress_kpa
+
+
+@procedure(TOY, "6")
+def checks(forces_kn: Sequence[float]) -> list[Checked]:
+    return [Checked(force, attempt(utilisation, force, 50)) for force in forces_kn]
+
+
+@solver(TOY, "7", method=Text(*["False position"] * 3))
+def side_m(area_m2: Positive) -> float:
+    return find_root(lambda side: side**2 - area_m2, 0, 10)
+
+
+@formula(TOY, "8")
+def unprintable(x: float) -> float:
+    return x if x > 0 else 0
+
+
+@pytest.fixture(autouse=True)
+def grid_in_the_index(monkeypatch):
+    monkeypatch.setitem(
+        tables.table_index("common"), "grid", tables.TableEntry(cite("table 9"), same("Grid"))
+    )
+
+
+def working(clause, *values):
+    blocks = explained(record(clause, values), "en").blocks
+    check_blocks(blocks)
+    lines = list(lines_of(blocks))
+    return "\n".join(lines[lines.index("Calculation") + 1 :])
+
+
+def test_a_two_way_table_shows_its_three_interpolations():
+    text = working(factor, 1, 0.5)
+    assert "1 + (3 − 1)·(0.5 − 0)/(2 − 0) = 1.5" in text
+    assert "5 + (9 − 5)·(0.5 − 0)/(2 − 0) = 6" in text
+    assert "(table 9; x = 1; y = 0.5; by interpolation): f = 1.5 + (6 − 1.5)·(1 − 0)/(4 − 0) = 2.625" in text
+
+
+def test_a_node_of_a_table_is_only_stated():
+    assert working(factor, 4, 2) == "Factor (table 9; x = 4; y = 2): f = 9."
+
+
+def test_a_branch_gives_its_reasons_and_its_mark():
+    assert working(allowance, 12, 3).splitlines() == [
+        "Since h = 12 m < 15 m; w = 3 m > 2 m, allowance (cl. 2) *1: a = 0.1.",
+        "*1 Inferred: a guess.",
+    ]
+
+
+def test_a_false_test_prints_as_its_opposite_and_only_the_part_that_decided():
+    assert working(allowance, 12, 1.5).splitlines() == [
+        "Since w = 1.5 m ≤ 2 m, allowance (cl. 2): a = 0.2.",
+        "Warning. Tall.",
+    ]
+
+
+def test_a_comparison_near_its_border_reads_true():
+    assert "h = 14.9999999 m < 15 m" in working(allowance, 14.9999999, 3)
+
+
+@pytest.mark.parametrize(
+    ("force_kn", "ending"),
+    [
+        (40, "u = f/r = 40/50 = 0.8 ≤ 1\nf = 40 kN ≤ r = 50 kN. The condition is met."),
+        (60, "u = f/r = 60/50 = 1.2 > 1\nf = 60 kN > r = 50 kN. The condition is not met."),
+        (-1, "not applicable. No tension."),
+        (2000, "f = 2000 kN > 1000 kN:\nError. Too great (cl. 3, formula (7))."),
+    ],
+)
+def test_a_check_ends_in_its_verdict(force_kn, ending):
+    assert working(utilisation, force_kn, 50).endswith(ending)
+
+
+def test_a_sum_over_layers_is_spelt_out():
+    assert "p = Σ(g·t) = 18·2 + 20·3 = 96 kPa" in working(pressure_kpa, [(2, 18), (3, 20)])
+
+
+def test_a_loop_is_worked_once_and_then_tabulated():
+    text = working(stress_kpa, [(2, 18), (3, 20), (1, 10)])
+    assert text.count("s = s + g·t") == 1
+    assert "1 | 36\n2 | 96\n3 | 106" in text
+
+
+def test_a_table_of_checks_works_only_the_governing_row_and_names_each_error():
+    text = working(checks, [10, 45, -5, 2000, 20])
+    assert "1 | 10 | 0.2\n2 | 45 | 0.9\n3 | -5 | —\n4 | 2000 | error\n5 | 20 | 0.4".replace("-", "−") in text
+    assert "Row 4: Too great" in text
+    assert "Row 2 governs" in text
+    assert text.count("u = f/r") == 1 and "45/50 = 0.9" in text
+
+
+def test_a_solver_gives_its_method_result_and_residual():
+    text = working(side_m, 2)
+    assert "Method: false position. Given: a = 2 m²." in text
+    assert "s = 1.414 m." in text and "Residual: " in text
+
+
+def test_syntax_that_cannot_be_printed_is_never_skipped():
+    with pytest.raises(TypeError, match="cannot be printed"):
+        record(unprintable, (1.0,))
+
+
+def test_steps_in_a_sheet_are_a_column_of_text():
+    rows = call("XLCALC_STEPS", ("ru", "silo_horizontal_pressure", "25 м", 1.41))
+    assert rows[-1][0].endswith("8·1,41/0,4·(1 − e^(−3,121)) = 26,96 кПа")
+
+
+@pytest.mark.parametrize(
+    ("args", "code"),
+    [
+        (("SILO_HORIZONTAL_PRESSURE", -1.0, 1.41), "#NUM!"),
+        (("SILO_HORIZONTAL_PRESSURE", CellError("#REF!"), 1.41), "#REF!"),
+        (("SILO_PRESURE", 1.0), "#VALUE!"),
+        (("XLCALC_STEPS", "en", "XLCALC_STEPS"), "#VALUE!"),
+    ],
+)
+def test_steps_of_a_call_that_cannot_be_read_are_an_error(args, code):
+    assert call("XLCALC_STEPS", ("en", *args)) == CellError(code)

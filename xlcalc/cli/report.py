@@ -1,0 +1,42 @@
+"""`xlcalc report`."""
+
+from argparse import Namespace
+
+from xlcalc.cli import words
+from xlcalc.cli.books import add_book, add_output, list_problems, load_book
+from xlcalc.cli.console import Console
+from xlcalc.cli.parser import Parser
+from xlcalc.core.words import Text
+
+SUMMARY = Text(
+    "write a workbook's calculation note in Word or PDF",
+    "составить расчётную записку по книге в Word или PDF",
+    "скласти розрахункову записку за книгою у Word або PDF",
+)
+_NOTE = Text(
+    "the note to write: .docx or .pdf", "файл записки: .docx или .pdf", "файл записки: .docx або .pdf"
+)
+_SHORT = Text(
+    "only the inputs, the checks and the conclusion",
+    "только исходные данные, проверки и вывод",
+    "лише вихідні дані, перевірки та висновок",
+)
+_FRAME = Text(
+    "add the frame and the title block", "добавить рамку и основную надпись", "додати рамку й основний напис"
+)
+
+
+def add_arguments(parser: Parser) -> None:
+    add_book(parser)
+    add_output(parser, "NOTE", _NOTE)
+    parser.add("--short", action="store_true", help=_SHORT)
+    parser.add("--frame", action="store_true", help=_FRAME)
+
+
+def run(args: Namespace, console: Console) -> int:
+    from xlcalc.note import write_note
+
+    book = load_book(args, console)
+    write_note(book, args.out, console.language, short=args.short, frame=args.frame)
+    console.say(words.WRITTEN.format(path=args.out))
+    return list_problems(book.calculate(), console)

@@ -1,0 +1,59 @@
+"""The calculation note of a workbook, in Word or PDF."""
+
+from pathlib import Path
+
+from xlcalc.core.errors import InputError
+from xlcalc.core.words import Language
+from xlcalc.files import check_writable, write_whole
+from xlcalc.note import words
+from xlcalc.note.document import Note
+from xlcalc.note.draft import Draft
+from xlcalc.note.own_cells import OwnCells
+from xlcalc.note.pdf import pdf_bytes, require_typst
+from xlcalc.note.reading import Reader
+from xlcalc.note.template_note import TemplateNote
+from xlcalc.note.word import word_bytes
+from xlcalc.sheet import Book
+from xlcalc.steps import words as phrases
+
+__all__ = ["Note", "compose", "write_note"]
+
+_WRITERS = {".docx": word_bytes, ".pdf": pdf_bytes}
+
+
+def write_note(
+    book: Book, path: Path, language: Language, *, short: bool = False, frame: bool = False
+) -> None:
+    """The format is that of the path's suffix."""
+    writer = _WRITERS.get(path.suffix.lower())
+    if writer is None:
+        raise InputError(words.UNKNOWN_FORMAT, path=path)
+    if writer is pdf_bytes:
+        require_typst()
+    check_writable(path)
+    write_whole(path, writer(compose(book, language, short=short), framed=frame))
+
+
+def compose(book: Book, language: Language, *, short: bool = False) -> Note:
+    reader = Reader(book)
+    if not reader.calls:
+        raise InputError(words.NO_CALLS)
+    if book.manifest:
+        return TemplateNote(reader, book.manifest, language).write(short=short)
+    norms = dict.fromkeys(call.function.clause.norm for calls in reader.calls.values() for call in calls)
+    out = Draft(language, list(norms))
+    cells = OwnCells(reader, out, list(reader.calls))
+    out.open(words.NOTE, reader.signatures())
+    out.section(phrases.INPUTS)
+    cells.write_inputs()
+    out.drop_empty_section()
+    if not short:
+        out.section(phrases.WORKING)
+        cells.write_working()
+    out.section(words.RESULTS)
+    cells.write_results(with_runs=short)
+    out.drop_empty_section()
+    findings = list(cells.findings())
+    out.write_checks(findings)
+    out.conclude(findings, reader.problems, reader.stored)
+    return out.close(words.NOTE, reader.signatures())

@@ -1,0 +1,96 @@
+"""What a note reads from a calculated workbook: values, formulas, and the calls of norms' clauses."""
+
+from dataclasses import dataclass, fields
+from functools import cached_property
+
+from xlcalc.core.cells import Cell, CellError, Value
+from xlcalc.core.errors import CalculationError, InputError
+from xlcalc.core.norm import GENERAL
+from xlcalc.core.words import spell
+from xlcalc.functions import WorksheetFunction, find
+from xlcalc.functions.reading import PassedOn, as_grid
+from xlcalc.note.document import Signatures
+from xlcalc.sheet import Book
+from xlcalc.sheet.address import Area
+from xlcalc.sheet.nodes import Node
+from xlcalc.sheet.parser import Parser, TooComplex, Unreadable
+from xlcalc.steps import Call, record
+
+
+def area_of(book: Book, name: str) -> Area | None:
+    """None for a name that the user has deleted."""
+    try:
+        return book.locate(name)
+    except InputError:
+        return None
+
+
+def cells_in(book: Book, name: str) -> list[Cell]:
+    return [cell for row in as_grid(book.value(name)) for cell in row] if area_of(book, name) else []
+
+
+def single_cells(area: Area | None) -> list[Area]:
+    return [Area(area.sheet, row, column, row, column) for row, column in area.positions()] if area else []
+
+
+@dataclass(frozen=True, eq=False)
+class SheetCall:
+    """A call of a norm's clause, as a cell made it."""
+
+    function: WorksheetFunction
+    args: tuple[Value, ...]
+    result: Value
+
+    @cached_property
+    def recorded(self) -> Call | None:
+        """None where an argument is in error, so that the reason lies in an earlier cell."""
+        try:
+            return record(self.function.clause, self.function.read(self.args))
+        except PassedOn:
+            return None
+        except CalculationError as error:
+            return Call(self.function.clause, (), failed=True, error=error)
+
+    @property
+    def has_failed(self) -> bool:
+        return isinstance(self.result, CellError)
+
+
+class Reader:
+    """`calls` are each cell's, the innermost first."""
+
+    def __init__(self, book: Book) -> None:
+        self.book = book
+        self.problems = book.calculate()
+        self.origins = {problem.address for problem in self.problems if problem.is_origin}
+        self.calls: dict[Area, list[SheetCall]] = {}
+        self._parser = Parser()
+        made: dict[tuple[str, tuple[Value, ...]], SheetCall] = {}
+        self.stored: list[Area] = []
+        for cell, call in (
+            (c, k) for c in book.cells() if "_" in (book.formula(str(c)) or "") for k in book.calls(str(c))
+        ):
+            function = find(call.function)
+            if function and function.clause.norm is not GENERAL:
+                key = (function.name, tuple(call.args))
+                same = made.setdefault(key, SheetCall(function, key[1], call.result))
+                self.calls.setdefault(cell, []).append(same)
+
+    def value(self, cell: Area) -> Cell:
+        return as_grid(self.book.value(str(cell)))[0][0]
+
+    def formula(self, cell: Area) -> str | None:
+        return self.book.formula(str(cell))
+
+    def signatures(self) -> Signatures:
+        """From the cells named `project`, `author` and `checker`, where there are such."""
+        cells = (next(iter(cells_in(self.book, field.name)), None) for field in fields(Signatures))
+        return Signatures(
+            *(spell(cell, "en").strip() if isinstance(cell, str | float) else "" for cell in cells)
+        )
+
+    def parsed(self, formula: str | None) -> Node | None:
+        try:
+            return self._parser.parse(formula) if formula else None
+        except (Unreadable, TooComplex):
+            return None

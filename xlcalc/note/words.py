@@ -1,0 +1,151 @@
+"""The phrases of a note, outside the working."""
+
+from xlcalc.core.words import Text
+
+NOTE = Text("Calculation note", "Расчётно-пояснительная записка", "Розрахунково-пояснювальна записка")
+PROJECT = Text("Project", "Объект", "Об'єкт")
+AUTHOR = Text("Author", "Разработал", "Розробив")
+CHECKER = Text("Checker", "Проверил", "Перевірив")
+NORM = Text("Norm", "Нормативный документ", "Нормативний документ")
+STATUS = Text("Status", "Статус документа", "Статус документа")
+PROGRAM = Text("Program", "Программа", "Програма")
+
+QUANTITY = Text("Quantity", "Величина", "Величина")
+SYMBOL = Text("Symbol", "Обозначение", "Позначення")
+VALUE = Text("Value", "Значение", "Значення")
+UNIT = Text("Unit", "Ед. изм.", "Од. вим.")
+CELL = Text("Cell", "Ячейка", "Клітинка")
+IN_CELL = Text("cell {cell}", "ячейка {cell}", "клітинка {cell}")
+ROW = Text("Row", "Строка", "Рядок")
+CELL_VALUES = Text(
+    "Values entered in the cells", "Значения, заданные в ячейках", "Значення, задані у клітинках"
+)
+RESULTS = Text("Results", "Результаты", "Результати")
+ASSUMPTIONS = Text("Assumptions", "Принятые допущения", "Прийняті припущення")
+FIGURE = Text("Figure {number} – ", "Рисунок {number} – ", "Рисунок {number} – ")
+PANEL_LETTERS = Text("ab", "аб", "аб")
+FILLED_DOWN = Text(
+    "One formula fills cells {cells}; {cell} is worked in full",
+    "Ячейки {cells} вычисляются по одной формуле; приводится расчёт для {cell}",
+    "Клітинки {cells} обчислюються за однією формулою; наведено розрахунок для {cell}",
+)
+WITH_NUMBERS = Text("With the numbers: ", "С подстановкой чисел: ", "З підстановкою чисел: ")
+RESULT = Text("Result: ", "Результат: ", "Результат: ")
+
+CHECKS = Text("Checks", "Проверки", "Перевірки")
+UTILISATIONS = Text("Utilisations", "Коэффициенты использования", "Коефіцієнти використання")
+CHECK = Text("Check", "Проверка", "Перевірка")
+CLAUSE = Text("Clause", "Пункт нормы", "Пункт норми")
+UTILISATION = Text("Utilisation", "Коэф. использ.", "Коеф. викор.")
+OUTCOME = Text("Result", "Результат", "Результат")
+PASSES = Text("passes", "выполняется", "виконується")
+FAILS = Text("FAILS", "НЕ ВЫПОЛНЯЕТСЯ", "НЕ ВИКОНУЄТЬСЯ")
+NOT_APPLICABLE = Text("not applicable", "не требуется", "не вимагається")
+NOT_CALCULATED = Text("not calculated", "не вычислена", "не обчислено")
+
+CONCLUSION = Text("Conclusion", "Вывод", "Висновок")
+ALL_PASS = Text("All checks pass.", "Все проверки выполняются.", "Усі перевірки виконуються.")
+SOME_FAIL = Text("These checks FAIL:", "НЕ ВЫПОЛНЯЮТСЯ проверки:", "НЕ ВИКОНУЮТЬСЯ перевірки:")
+GOVERNING = Text(
+    "The greatest utilisation is {value}: {check}.",
+    "Наибольший коэффициент использования равен {value}: {check}.",
+    "Найбільший коефіцієнт використання дорівнює {value}: {check}.",
+)
+NO_CHECKS = Text(
+    "No check of strength or serviceability was made.",
+    "Проверки прочности и пригодности к эксплуатации не выполнялись.",
+    "Перевірки міцності та експлуатаційної придатності не виконувалися.",
+)
+INCOMPLETE = Text(
+    "The calculation is incomplete: it holds errors, and nothing is concluded about the structure.",
+    "Расчёт не завершён: в нём есть ошибки, и вывод о пригодности конструкции сделать нельзя.",
+    "Розрахунок не завершено: у ньому є помилки, і висновок про придатність конструкції зробити не можна.",
+)
+AFTER_ERROR = Text(
+    "not calculated, because a value that it needs is in error.",
+    "не вычисляется из-за ошибки в предшествующих данных.",
+    "не обчислюється через помилку в попередніх даних.",
+)
+FOLLOWS_ERROR = Text(
+    "It comes from an earlier step.",
+    "Она возникла в одном из предыдущих шагов.",
+    "Вона виникла в одному з попередніх кроків.",
+)
+WARNINGS = Text("Warnings:", "Предупреждения:", "Попередження:")
+NOT_CHECKED = Text(
+    "Not checked in this note", "Что в записке не проверяется", "Що в записці не перевіряється"
+)
+MARKS = Text(
+    "What does not come straight from the norm",
+    "Что взято не прямо из текста нормы",
+    "Що взято не прямо з тексту норми",
+)
+RESTORED = Text(
+    "The norm was restored from a scan by a language model; no engineer has checked it against the print.",
+    "Текст нормы восстановлен по скану языковой моделью; инженер не сверял его с печатным изданием.",
+    "Текст норми відновлено зі скану мовною моделлю; інженер не звіряв його з друкованим виданням.",
+)
+
+ALTERED = Text(
+    "The template has been altered, so its working and its checks may not agree:",
+    "Шаблон изменён, поэтому ход расчёта и проверки могут не соответствовать друг другу:",
+    "Шаблон змінено, тому хід розрахунку та перевірки можуть не відповідати одне одному:",
+)
+OVERWRITTEN = Text(
+    "{label}: in cell {cell} the template's formula is replaced by the value {value}.",
+    "{label}: в ячейке {cell} формула шаблона заменена значением {value}.",
+    "{label}: у клітинці {cell} формулу шаблону замінено значенням {value}.",
+)
+CLEARED = Text(
+    "{label}: cell {cell} has been cleared.",
+    "{label}: ячейка {cell} очищена.",
+    "{label}: клітинку {cell} очищено.",
+)
+EDITED = Text(
+    "{label}: in cell {cell} the template's formula is changed to {formula}, which gives {value}.",
+    "{label}: в ячейке {cell} формула шаблона заменена на {formula}, что даёт {value}.",
+    "{label}: у клітинці {cell} формулу шаблону замінено на {formula}, що дає {value}.",
+)
+REMOVED = Text(
+    "{label}: the cell named {name} has been deleted.",
+    "{label}: ячейка с именем {name} удалена.",
+    "{label}: клітинку з ім'ям {name} видалено.",
+)
+ONLY_AS_ALTERED = Text(
+    "In the altered workbook no utilisation exceeds 1; the alterations need a check of their own.",
+    "В изменённой книге коэффициенты использования не превышают 1; изменения требуют отдельной проверки.",
+    "У зміненій книзі коефіцієнти використання не перевищують 1; зміни потребують окремої перевірки.",
+)
+STORED = Text(
+    "These cells were not recalculated; their values are those stored in the file: {cells}.",
+    "Эти ячейки не пересчитывались, их значения взяты из файла: {cells}.",
+    "Ці клітинки не перераховувалися, їхні значення взято з файлу: {cells}.",
+)
+ADDITIONS = Text(
+    "Calculations added to the template", "Расчёты, добавленные к шаблону", "Розрахунки, додані до шаблону"
+)
+
+# The captions of the title block, between bars.
+CHANGES = Text(
+    "Rev.|Sheet|Document|Signed|Date", "Изм.|Лист|№ докум.|Подп.|Дата", "Зм.|Арк.|№ докум.|Підпис|Дата"
+)
+ROLES = Text(
+    "Author|Checker||Standards|Approved", "Разраб.|Пров.||Н. контр.|Утв.", "Розроб.|Перевір.||Н. контр.|Затв."
+)
+SHEETS = Text("Stage|Sheet|Sheets", "Стадия|Лист|Листов", "Стадія|Аркуш|Аркушів")
+
+NO_CALLS = Text(
+    "The workbook calls no xlcalc function, so there is nothing to put in a note.",
+    "В книге нет вызовов функций xlcalc, поэтому составить записку не из чего.",
+    "У книзі немає викликів функцій xlcalc, тому скласти записку немає з чого.",
+)
+UNKNOWN_FORMAT = Text(
+    'Cannot write "{path}": the name of a note ends in .docx or .pdf.',
+    "Не удаётся записать «{path}»: имя записки должно оканчиваться на .docx или .pdf.",
+    "Не вдається записати «{path}»: ім'я записки має закінчуватися на .docx або .pdf.",
+)
+NO_PDF_EXTRA = Text(
+    "A PDF needs the extra package typst. Write a .docx, or install it: {command}",
+    "Для PDF нужен дополнительный пакет typst. Запишите .docx или установите его: {command}",
+    "Для PDF потрібен додатковий пакет typst. Запишіть .docx або встановіть його: {command}",
+)

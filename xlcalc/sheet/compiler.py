@@ -173,6 +173,11 @@ class Compiler:
         self.program.parts.append(vertex)
         return vertex
 
+    def clock(self) -> Run:
+        """Makes the expression its own cell's, to be calculated anew in each case."""
+        self._unit.is_positional = True
+        return self.reader(self.program.clock)
+
     def is_add_in(self, name: str) -> bool:
         is_other = name in library.FORMS or name.lower() in self.variables
         return not is_other and self.program.add_ins(name) is not None

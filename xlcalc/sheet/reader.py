@@ -20,6 +20,7 @@ from xlcalc.sheet.model import (
     Workbook,
 )
 from xlcalc.sheet.package import Element, Package, stream_xml, unescape
+from xlcalc.sheet.regional import decimal_mark
 
 _TRUE = ("1", "true")
 # Stands for the master of a shared formula that the file lacks; it is reported as unreadable.
@@ -48,6 +49,7 @@ def read_workbook(package: Package) -> Workbook:
             is_hidden = entry.get("hidden") in _TRUE or name.startswith("_xl")
             book.names[name.lower(), scope] = DefinedName(name, unescape(entry.text or ""), scope, is_hidden)
         _read_sheets(book, package)
+        book.decimal = decimal_mark(book) if book.saved_by_excel else None
         return book
 
 

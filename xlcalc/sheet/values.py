@@ -46,9 +46,9 @@ def unsupported(feature: str | Text) -> Blocked:
     return cannot("#NAME?", words.UNSUPPORTED, feature=feature)
 
 
-def check_size(rows: int, columns: int) -> None:
-    if rows * columns > limits.ARRAY_CELLS:
-        raise cannot("#NUM!", words.ARRAY_TOO_LARGE, rows=rows, columns=columns, limit=limits.ARRAY_CELLS)
+def check_size(rows: int, columns: int, limit: int = limits.ARRAY_CELLS) -> None:
+    if rows * columns > limit:
+        raise cannot("#NUM!", words.ARRAY_TOO_LARGE, rows=rows, columns=columns, limit=limit)
 
 
 def check_filled(present: int, rows: int, columns: int) -> None:

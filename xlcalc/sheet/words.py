@@ -103,9 +103,9 @@ NOT_A_CELL_VALUE = Text(
 
 # Cells that cannot be calculated
 UNKNOWN_FUNCTION = Text(
-    "The function {name} is not available: it is a macro, belongs to another add-in, or is misspelt.",
-    "Функция {name} недоступна: это макрос, функция другой надстройки или опечатка.",
-    "Функція {name} недоступна: це макрос, функція іншої надбудови або помилка в назві.",
+    "The function {name} is not available: it is a macro, needs Excel or another add-in, or is misspelt.",
+    "Функция {name} недоступна: это макрос, опечатка либо ей нужен Excel или другая надстройка.",
+    "Функція {name} недоступна: це макрос, помилка в назві або їй потрібен Excel чи інша надбудова.",
 )
 UNSUPPORTED = Text(
     "{feature} is not supported without Excel.",
@@ -156,6 +156,11 @@ AMBIGUOUS_TEXT = Text(
     'Excel reads the text "{text}" differently under different regional settings; enter it as a number.',
     "Текст «{text}» Excel читает по-разному при разных региональных настройках; введите его как число.",
     "Текст «{text}» Excel читає по-різному за різних регіональних налаштувань; введіть його як число.",
+)
+AMBIGUOUS_FORMAT = Text(
+    'Excel reads the format "{text}" differently under different regional settings; use ROUND or FIXED.',
+    "Формат «{text}» Excel читает по-разному при разных региональных настройках; используйте ОКРУГЛ.",
+    "Формат «{text}» Excel читає по-різному за різних регіональних налаштувань; уживайте ROUND.",
 )
 CYCLE = Text("Circular reference: {cells}.", "Циклическая ссылка: {cells}.", "Циклічне посилання: {cells}.")
 NOT_CONVERGED = Text(

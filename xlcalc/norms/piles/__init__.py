@@ -1,1 +1,153 @@
-__all__: list[str] = []
+"""Open-ended tubular piles: MSN 171-68."""
+
+from xlcalc.norms.piles.axial import AxialCapacity, RequiredTests, axial_capacity, required_tests
+from xlcalc.norms.piles.axial_design import (
+    AxialCheck,
+    CapacityAtDepth,
+    Driving,
+    axial_check,
+    capacity_profile,
+    min_tip_depth_m,
+)
+from xlcalc.norms.piles.bed import bed_coefficient_at_tip_kn_m3, bed_coefficient_kn_m4, bending_stiffness_knm2
+from xlcalc.norms.piles.coefficients import (
+    BCoefficients,
+    Flexibility,
+    b_coefficients,
+    flexibility,
+    lateral_coefficients,
+)
+from xlcalc.norms.piles.diameters import DiameterOption, depth_by_diameter
+from xlcalc.norms.piles.embedment import (
+    EmbedmentCheck,
+    LimitPressure,
+    embedment_check,
+    limit_pressure,
+    min_embedment_m,
+)
+from xlcalc.norms.piles.ground import Layer, Levels, pile_levels, reference_level_m, soil_liquidity_index
+from xlcalc.norms.piles.lateral import (
+    Displacement,
+    lateral_displacement,
+    lateral_profile,
+    max_moment,
+    quick_moment_knm,
+)
+from xlcalc.norms.piles.lateral_design import (
+    LateralCheck,
+    LateralResponse,
+    lateral_checks,
+    lateral_comparison,
+)
+from xlcalc.norms.piles.limits import pile_limit
+from xlcalc.norms.piles.norm import PILES as NORM
+from xlcalc.norms.piles.records import Coefficients, GreatestMoment, ProfilePoint
+from xlcalc.norms.piles.resistance import shaft_resistance_kpa, tip_resistance_kpa, vibro_factor
+from xlcalc.norms.piles.schedule import (
+    LateralBasis,
+    ScheduledPile,
+    ScheduleRow,
+    ScheduleTotals,
+    schedule_checks,
+    schedule_totals,
+)
+from xlcalc.norms.piles.slices import Slice, friction_slices
+from xlcalc.norms.piles.split_test import CurvePoint, SplitLoad, split_test_load, stabilisation_utilisation
+from xlcalc.norms.piles.split_test_log import (
+    CombinedPoint,
+    JackCheck,
+    LoadStep,
+    Rig,
+    SplitTestCheck,
+    StepCheck,
+    combined_curve,
+    jack_check,
+    load_step_checks,
+    split_test_check,
+)
+from xlcalc.norms.piles.tip_stress import (
+    EdgeStress,
+    MeanStresses,
+    mean_tip_stress,
+    resistance_at_tip_kpa,
+    tip_edge_stress,
+)
+from xlcalc.norms.shared.limits import LimitCheck
+
+__all__ = [
+    "NORM",
+    "AxialCapacity",
+    "AxialCheck",
+    "BCoefficients",
+    "CapacityAtDepth",
+    "Coefficients",
+    "CombinedPoint",
+    "CurvePoint",
+    "DiameterOption",
+    "Displacement",
+    "Driving",
+    "EdgeStress",
+    "EmbedmentCheck",
+    "Flexibility",
+    "GreatestMoment",
+    "JackCheck",
+    "LateralBasis",
+    "LateralCheck",
+    "LateralResponse",
+    "Layer",
+    "Levels",
+    "LimitCheck",
+    "LimitPressure",
+    "LoadStep",
+    "MeanStresses",
+    "ProfilePoint",
+    "RequiredTests",
+    "Rig",
+    "ScheduleRow",
+    "ScheduleTotals",
+    "ScheduledPile",
+    "Slice",
+    "SplitLoad",
+    "SplitTestCheck",
+    "StepCheck",
+    "axial_capacity",
+    "axial_check",
+    "b_coefficients",
+    "bed_coefficient_at_tip_kn_m3",
+    "bed_coefficient_kn_m4",
+    "bending_stiffness_knm2",
+    "capacity_profile",
+    "combined_curve",
+    "depth_by_diameter",
+    "embedment_check",
+    "flexibility",
+    "friction_slices",
+    "jack_check",
+    "lateral_checks",
+    "lateral_coefficients",
+    "lateral_comparison",
+    "lateral_displacement",
+    "lateral_profile",
+    "limit_pressure",
+    "load_step_checks",
+    "max_moment",
+    "mean_tip_stress",
+    "min_embedment_m",
+    "min_tip_depth_m",
+    "pile_levels",
+    "pile_limit",
+    "quick_moment_knm",
+    "reference_level_m",
+    "required_tests",
+    "resistance_at_tip_kpa",
+    "schedule_checks",
+    "schedule_totals",
+    "shaft_resistance_kpa",
+    "soil_liquidity_index",
+    "split_test_check",
+    "split_test_load",
+    "stabilisation_utilisation",
+    "tip_edge_stress",
+    "tip_resistance_kpa",
+    "vibro_factor",
+]

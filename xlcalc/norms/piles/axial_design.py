@@ -1,0 +1,201 @@
+"""The axial check, and capacity against depth.
+
+The tip may end in any layer here, so the dense-sand increase and the user's α2 act only where they belong.
+"""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from xlcalc.core import (
+    CalculationError,
+    NonNegative,
+    OutsideNorm,
+    Positive,
+    at_least,
+    at_most,
+    attempt,
+    below,
+    formula,
+    procedure,
+    quietly,
+    warn,
+    worksheet,
+)
+from xlcalc.norms.piles import marks, remarks, words
+from xlcalc.norms.piles.axial import (
+    AxialCapacity,
+    axial_capacity,
+    bearing_resistance_kpa,
+    require_sand_density,
+    ring_area_m2,
+)
+from xlcalc.norms.piles.ground import (
+    EXAMPLE_LAYERS,
+    SANDS,
+    Layer,
+    bearing_stratum,
+    logged_depth_m,
+    strata,
+    surface_depth_m,
+)
+from xlcalc.norms.piles.norm import PILES
+from xlcalc.norms.piles.resistance import DenseIncrease, TipDepth, vibro_factor
+from xlcalc.norms.piles.slices import AxialDiameter, Installation
+
+EXAMPLE_DRIVING = ("vibro", True)
+_SHALLOWEST_TIP_M, _DEEPEST_TIP_M = 3, 35
+_TRIALS_PER_M, _POINTS_PER_M = 10, 2
+_JUST_ABOVE_M = 0.001
+_SCANT_PENETRATION_M = 0.5
+
+
+class Driving(NamedTuple):
+    installation: Installation = "hammer"
+    jetted: bool = False
+    core_left: bool = True
+    dense_increase_pct: DenseIncrease = 0
+    alpha_tip: Positive | None = None
+
+
+class AxialCheck(NamedTuple):
+    tip_resistance_kpa: float
+    shaft_kn: float
+    core_kn: float
+    ring_kn: float
+    ultimate_kn: float
+    design_kn: float
+    axial_utilisation: float
+
+
+class CapacityAtDepth(NamedTuple):
+    """None where the tables give no capacity."""
+
+    tip_depth_m: float
+    design_kn: float | None = None
+    ultimate_kn: float | None = None
+    shaft_kn: float | None = None
+    core_kn: float | None = None
+    ring_kn: float | None = None
+
+
+def driven_capacity(
+    outer_diameter_m: float,
+    inner_diameter_m: float,
+    tip_depth_m: float,
+    layers: Sequence[Layer],
+    driving: Driving,
+) -> tuple[AxialCapacity, float]:
+    """The capacity, and the tip resistance R that it rests on."""
+    bearing = bearing_stratum(layers, tip_depth_m)
+    require_sand_density(bearing)
+    layer = bearing.layer
+    is_dense = layer.soil in SANDS and layer.sand_state == "dense" and at_least(tip_depth_m, 4)
+    increase_pct = driving.dense_increase_pct if is_dense else 0.0
+    with quietly():
+        tabulated = attempt(vibro_factor, "tip", layer.soil, layer.liquidity_index, layer.sand_state)
+    needs_factor = driving.installation == "vibro" and isinstance(tabulated, CalculationError)
+    capacity = axial_capacity(
+        outer_diameter_m,
+        inner_diameter_m,
+        tip_depth_m,
+        layers,
+        driving.installation,
+        driving.jetted,
+        driving.core_left,
+        increase_pct,
+        driving.alpha_tip if needs_factor else None,
+    )
+    return capacity, bearing_resistance_kpa(bearing, tip_depth_m, increase_pct)
+
+
+@formula(PILES, "1.1")
+def axial_utilisation(axial_kn: NonNegative, design_kn: Positive) -> float:
+    return axial_kn / design_kn
+
+
+@worksheet(
+    "PILE_AXIAL_CHECK",
+    example=(4500, 1.6, 1.36, 17.6, EXAMPLE_LAYERS, EXAMPLE_DRIVING),
+    gives=(5797.7, 2603.5, 885.7, 3234.8, 6724.0, 4706.8, 0.9561),
+    remark=remarks.DRIVING,
+)
+@procedure(PILES, "1.1", "(1.1)")
+def axial_check(
+    axial_kn: NonNegative,
+    outer_diameter_m: AxialDiameter,
+    inner_diameter_m: Positive,
+    tip_depth_m: TipDepth,
+    layers: Sequence[Layer],
+    driving: Driving,
+) -> AxialCheck:
+    capacity, resistance_kpa = driven_capacity(
+        outer_diameter_m, inner_diameter_m, tip_depth_m, layers, driving
+    )
+    bearing = bearing_stratum(layers, tip_depth_m)
+    if below(tip_depth_m, bearing.top_m + _SCANT_PENETRATION_M):
+        warn(words.SCANT_PENETRATION, depth=_SCANT_PENETRATION_M, number=bearing.number)
+    design, ultimate, shaft, core, ring = capacity
+    return AxialCheck(
+        resistance_kpa, shaft, core, ring, ultimate, design, axial_utilisation(axial_kn, design)
+    )
+
+
+def trial_depths_m(layers: Sequence[Layer], per_m: int = _TRIALS_PER_M) -> Iterator[float]:
+    """Even tip depths within table 1.1, the ground and the layers given."""
+    ground_m, bottom_m = surface_depth_m(layers), logged_depth_m(layers)
+    depths_m = (step / per_m for step in range(_SHALLOWEST_TIP_M * per_m, _DEEPEST_TIP_M * per_m + 1))
+    return (depth_m for depth_m in depths_m if below(ground_m, depth_m) and below(depth_m, bottom_m))
+
+
+@worksheet(
+    "PILE_MIN_TIP_DEPTH",
+    example=(4706, 1.6, 1.36, EXAMPLE_LAYERS, EXAMPLE_DRIVING),
+    gives=17.6,
+    remark=remarks.DRIVING,
+)
+@procedure(PILES, "1.1", marks=[marks.DEPTH_SCAN])
+def min_tip_depth_m(
+    axial_kn: NonNegative,
+    outer_diameter_m: AxialDiameter,
+    inner_diameter_m: Positive,
+    layers: Sequence[Layer],
+    driving: Driving,
+) -> float:
+    """It scans, since a weaker layer can make a longer pile carry less."""
+    ring_area_m2(outer_diameter_m, inner_diameter_m)
+    refusal = words.NO_TIP_DEPTH
+    for depth_m in trial_depths_m(layers):
+        trial = (axial_kn, outer_diameter_m, inner_diameter_m, depth_m, layers, driving)
+        with quietly():
+            check = attempt(axial_check, *trial)
+        if isinstance(check, OutsideNorm):
+            refusal = words.NO_TIP_DEPTH + words.DEPTHS_SKIPPED.format(reason=check.text)
+        elif isinstance(check, CalculationError):
+            raise check
+        elif at_most(check.axial_utilisation, 1):
+            axial_check(*trial)
+            return depth_m
+    raise OutsideNorm(refusal)
+
+
+@worksheet(
+    "PILE_CAPACITY_PROFILE",
+    # The first row by table 1.2 (f = 3.5 tf/m² at 1 m, 4.5 at 2.5 m): π·1·(3.5·2 + 4.5·1) tf on the shaft.
+    example=(1, 0.8, ((10, "loam", 0.2),), ("hammer",)),
+    gives=(3, None, None, 354.3),
+    remark=remarks.DRIVING,
+)
+@procedure(PILES, "1.1", "(1.1)")
+def capacity_profile(
+    outer_diameter_m: AxialDiameter, inner_diameter_m: Positive, layers: Sequence[Layer], driving: Driving
+) -> list[CapacityAtDepth]:
+    """Every half metre, and on both sides of each boundary between layers."""
+    ring_area_m2(outer_diameter_m, inner_diameter_m)
+    even_m = list(trial_depths_m(layers, _POINTS_PER_M))
+    borders_m = (round(s.bottom_m - gap_m, 9) for s in strata(layers) for gap_m in (_JUST_ABOVE_M, 0))
+    rows = []
+    for depth_m in sorted({*even_m, *(m for m in borders_m if even_m and even_m[0] < m < even_m[-1])}):
+        with quietly():
+            found = attempt(driven_capacity, outer_diameter_m, inner_diameter_m, depth_m, layers, driving)
+        rows.append(CapacityAtDepth(depth_m, *(() if isinstance(found, CalculationError) else found[0])))
+    return rows

@@ -1,0 +1,80 @@
+"""The depth that each usual diameter needs: for the axial load, then deeper if need be (note to 2.8)."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from xlcalc.core import (
+    BadValue,
+    CalculationError,
+    NonNegative,
+    NotApplicable,
+    OutsideNorm,
+    Positive,
+    Range,
+    at_most,
+    not_applicable,
+    procedure,
+    quietly,
+    worksheet,
+)
+from xlcalc.norms.piles import marks, remarks, words
+from xlcalc.norms.piles.axial_design import EXAMPLE_DRIVING, Driving, min_tip_depth_m, trial_depths_m
+from xlcalc.norms.piles.ground import EXAMPLE_LAYERS, Layer
+from xlcalc.norms.piles.norm import PILES
+from xlcalc.norms.piles.schedule import EXAMPLE_BASIS, CheckName, LateralBasis, ScheduledPile, schedule_row
+
+_DIAMETERS_M = (0.8, 1.0, 1.2, 1.6)
+# The section is not designed yet, so its moment is reported and not checked.
+_ANY_MOMENT_KNM = 1e12
+
+
+class DiameterOption(NamedTuple):
+    outer_diameter_m: float
+    axial_depth_m: float | NotApplicable
+    tip_depth_m: float | NotApplicable
+    governing_check: CheckName | NotApplicable
+    max_moment_knm: float | NotApplicable
+
+
+def _option(
+    pile: ScheduledPile, layers: Sequence[Layer], driving: Driving, basis: LateralBasis
+) -> DiameterOption:
+    diameter_m = pile.outer_diameter_m
+    try:
+        axial_m = min_tip_depth_m(pile.axial_kn, diameter_m, pile.inner_diameter_m, layers, driving)
+    except OutsideNorm as error:
+        none = not_applicable(error.text)
+        return DiameterOption(diameter_m, none, none, none, none)
+    for depth_m in (depth_m for depth_m in trial_depths_m(layers) if depth_m >= axial_m):
+        row = schedule_row(pile._replace(tip_depth_m=depth_m), layers, driving, basis)
+        if isinstance(row.utilisation, BadValue):
+            raise row.utilisation
+        if not isinstance(row.utilisation, NotApplicable | CalculationError) and at_most(row.utilisation, 1):
+            return DiameterOption._make(
+                (diameter_m, axial_m, depth_m, row.governing_check, row.max_moment_knm)
+            )
+    none = not_applicable(words.NO_EMBEDMENT)
+    return DiameterOption(diameter_m, axial_m, none, none, none)
+
+
+@worksheet(
+    "PILE_DEPTH_BY_DIAMETER",
+    example=(4706, 0, 0, 0.12, EXAMPLE_LAYERS, EXAMPLE_DRIVING, EXAMPLE_BASIS),
+    gives=(0.8, *[None] * 14, 1.6, 17.6, 17.6, "axial"),
+    remark=remarks.DIAMETERS,
+)
+@procedure(PILES, "2.8", marks=[marks.DEPTH_SCAN])
+def depth_by_diameter(
+    axial_kn: NonNegative,
+    force_kn: NonNegative,
+    load_height_m: NonNegative,
+    wall_thickness_m: Positive,
+    layers: Sequence[Layer],
+    driving: Driving,
+    basis: LateralBasis,
+) -> list[DiameterOption]:
+    Range(0, min(_DIAMETERS_M) / 2, open_low=True, open_high=True).require(wall_thickness_m=wall_thickness_m)
+    loads = (axial_kn, force_kn, load_height_m, _ANY_MOMENT_KNM)
+    piles = (ScheduledPile(f"D = {d}", d, d - 2 * wall_thickness_m, 0, *loads) for d in _DIAMETERS_M)
+    with quietly():
+        return [_option(pile, layers, driving, basis) for pile in piles]

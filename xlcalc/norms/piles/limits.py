@@ -1,0 +1,17 @@
+"""Plain limits of the calculation and of the split test."""
+
+from typing import Annotated
+
+from xlcalc.core import Keys, NonNegative, Table, procedure, worksheet
+from xlcalc.norms.piles.norm import PILES
+from xlcalc.norms.shared.limits import LimitCheck, check_limit
+
+LIMITS = Table(PILES, "limits")
+
+Rule = Annotated[str, Keys(PILES, "rule")]
+
+
+@worksheet("PILE_LIMIT", example=("dense_soil_step_kpa", 150), gives=(196.13, 0.7648))
+@procedure(PILES, "sec. 1, sec. 2, app. 2")
+def pile_limit(rule: Rule, actual: NonNegative | None = None) -> LimitCheck:
+    return check_limit(LIMITS, rule, actual)

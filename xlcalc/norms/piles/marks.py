@@ -1,0 +1,168 @@
+"""What does not come straight from the print."""
+
+from xlcalc.core import external, inferred, project_rule, supplied
+
+GRADING_SIGN = inferred(
+    "fill or cut moves the reference level only beyond 3 m; the scan has “<” in both branches.",
+    "подсыпка или срезка смещает уровень отсчёта только сверх 3 м; в скане в обоих случаях стоит «<».",
+    "підсипання або зрізання зміщує рівень відліку лише понад 3 м; у скані в обох випадках стоїть «<».",
+)
+CLASS_BORDERS = inferred(
+    "the upper limit of B belongs to its class; the scan does not tell < from ≤.",
+    "верхняя граница B относится к своему классу; в скане < и ≤ неразличимы.",
+    "верхня межа B належить до свого класу; у скані < і ≤ не розрізнити.",
+)
+DENSE_INCREASE = supplied(
+    "the increase of R in dense sand is lost in the scan (30 % is recalled from the parent norm, "
+    "unverified).",
+    "повышение R в плотных песках утрачено в скане (30 % из основного СНиП — по памяти, не проверено).",
+    "підвищення R у щільних пісках втрачено у скані (30 % з основного СНиП — з пам'яті, не перевірено).",
+)
+GRAVELLY_SHAFT = project_rule(
+    "gravelly sand, which table 1.2 omits, takes the column of coarse sand.",
+    "для гравелистого песка, которого нет в табл. 1.2, принята графа крупного песка.",
+    "для гравелистого піску, якого немає в табл. 1.2, прийнято графу крупного піску.",
+)
+SHORT_CORE = project_rule(
+    "a soil core lower than 2D is not counted at all.",
+    "грунтовый сердечник высотой менее 2D не учитывается вовсе.",
+    "ґрунтове осердя заввишки менш ніж 2D не враховується зовсім.",
+)
+CORE_FACTOR = project_rule(
+    "the core's factor is taken slice by slice, and is 0 in mud.",
+    "коэффициент трения сердечника принимается послойно, а в иле равен 0.",
+    "коефіцієнт тертя осердя приймається пошарово, а в мулі дорівнює 0.",
+)
+HAMMER = inferred(
+    "both factors are 1 for hammer driving; the digit is lost in the scan.",
+    "при ударном погружении оба коэффициента равны 1; цифра в скане утрачена.",
+    "за ударного занурення обидва коефіцієнти дорівнюють 1; цифру у скані втрачено.",
+)
+SLICING = project_rule(
+    "each layer is cut from its top into 2 m slices with the remainder last, as in the document's example.",
+    "каждый слой делится сверху на участки по 2 м с остатком внизу, как в примере документа.",
+    "кожен шар ділиться згори на ділянки по 2 м із залишком унизу, як у прикладі документа.",
+)
+OWN_FRICTION = supplied(
+    "a layer's f replaces table 1.2.",
+    "значение f слоя заменяет табл. 1.2.",
+    "значення f шару замінює табл. 1.2.",
+)
+OWN_FACTOR = supplied(
+    "a factor α replaces table 1.3.",
+    "коэффициент α заменяет табл. 1.3.",
+    "коефіцієнт α замінює табл. 1.3.",
+)
+OWN_BED = supplied(
+    "a layer's K1 replaces table 2.2.",
+    "значение K1 слоя заменяет табл. 2.2.",
+    "значення K1 шару замінює табл. 2.2.",
+)
+OWN_RESISTANCE = supplied(
+    "R replaces table 1.1.",
+    "значение R заменяет табл. 1.1.",
+    "значення R замінює табл. 1.1.",
+)
+DEPTH_SCAN = project_rule(
+    "the least tip depth is sought in steps of 0.1 m, passing over depths that the tables do not cover.",
+    "наименьшая глубина подбирается с шагом 0,1 м; глубины, не охваченные таблицами, пропускаются.",
+    "найменша глибина підбирається з кроком 0,1 м; глибини, не охоплені таблицями, пропускаються.",
+)
+REDUCED_LENGTH = external(
+    "the reduced length αh, from the theory of beams on springs, shows where the document's method holds: "
+    "up to 4.",
+    "приведённая длина αh из теории балок на упругом основании показывает, где метод документа верен: до 4.",
+    "зведена довжина αh з теорії балок на пружній основі показує, де метод документа правильний: до 4.",
+)
+CLOSED_FORMS = inferred(
+    "the method “formula” uses the equations that regenerate table 2.1; the document does not print them.",
+    "метод «формула» использует уравнения, воспроизводящие табл. 2.1; в документе они не приведены.",
+    "метод «формула» використовує рівняння, що відтворюють табл. 2.1; у документі їх не наведено.",
+)
+NEAREST_ROW = project_rule(
+    "table 2.1 is read in the row nearest to h/D, as in the document's example.",
+    "в табл. 2.1 принята строка, ближайшая к h/D, как в примере документа.",
+    "у табл. 2.1 прийнято рядок, найближчий до h/D, як у прикладі документа.",
+)
+EXACT = external(
+    "the exact method solves the beam on the reactions of cl. 2.7 with no assumed shape; it is not in the "
+    "document.",
+    "точный метод решает задачу о балке с реакциями по п. 2.7, не задаваясь формой изгиба; в документе "
+    "его нет.",
+    "точний метод розв'язує задачу про балку з реакціями за п. 2.7, не задаючи форми згину; у документі "
+    "його немає.",
+)
+BOTH_METHODS = project_rule(
+    "every lateral check must pass by both the document's method and the exact one, since the former errs "
+    "on the unsafe side for flexible and for short piles.",
+    "каждая проверка на горизонтальную силу должна выполняться и по методу документа, и по точному, так "
+    "как первый для гибких и коротких свай ошибается не в запас.",
+    "кожна перевірка на горизонтальну силу має виконуватися і за методом документа, і за точним, бо "
+    "перший для гнучких і коротких паль помиляється не в запас.",
+)
+RIGID_CANTILEVER = project_rule(
+    "the part of a rigid pile above the ground still bends.",
+    "изгиб части жёсткой сваи над грунтом учитывается.",
+    "згин частини жорсткої палі над ґрунтом враховується.",
+)
+SHEAR_ANGLE = project_rule(
+    "the shear angle is at most 45°; cohesion enters through it, as in the document's example, or through "
+    "your λp and λa.",
+    "угол сдвига не более 45°; сцепление учитывается в нём, как в примере документа, либо в ваших λp и λa.",
+    "кут зсуву не більший за 45°; зчеплення враховується в ньому, як у прикладі документа, або у ваших λp "
+    "і λa.",
+)
+PLACE_OF_BETA = inferred(
+    "in formula (2.1) β multiplies λp alone; this is read from a damaged line of the example.",
+    "в формуле (2.1) β умножается только на λp; это прочитано по повреждённой строке примера.",
+    "у формулі (2.1) β множиться лише на λp; це прочитано з пошкодженого рядка прикладу.",
+)
+EMBEDMENT_SCAN = project_rule(
+    "the least multiple of 0.01 m that passes by the method “formula” and, where αh > 4, by the exact one "
+    "too.",
+    "наименьшая глубина, кратная 0,01 м, проходящая по методу «формула», а при αh > 4 — и по точному.",
+    "найменша глибина, кратна 0,01 м, що проходить за методом «формула», а за αh > 4 — і за точним.",
+)
+MEAN_STRESS = supplied(
+    "formula (2.5) for the mean stress under the tip is lost in the scan.",
+    "формула (2.5) для среднего напряжения под подошвой утрачена в скане.",
+    "формулу (2.5) для середнього напруження під підошвою втрачено у скані.",
+)
+STRESS_AIDS = project_rule(
+    "unless you give the mean stress under the tip, the whole vertical load acts on the full circle, with "
+    "no help from the shaft.",
+    "если среднее напряжение под подошвой не задано, вся вертикальная нагрузка передаётся на полный круг "
+    "без учёта трения.",
+    "якщо середнє напруження під підошвою не задано, усе вертикальне навантаження передається на повний "
+    "круг без урахування тертя.",
+)
+EDGE_STRESS = inferred(
+    "formula (2.6) is unreadable; it is derived from the rotation of the tip.",
+    "формула (2.6) не читается; она выведена из поворота подошвы.",
+    "формула (2.6) не читається; її виведено з повороту підошви.",
+)
+DESIGN_LIMITS = supplied(
+    "the document gives neither the section's moment capacity nor an allowed displacement.",
+    "документ не даёт ни несущей способности сечения по моменту, ни допустимого перемещения.",
+    "документ не дає ні несучої здатності перерізу за моментом, ні допустимого переміщення.",
+)
+STRAIGHT_CURVES = project_rule(
+    "test curves are straight between readings, start from the origin and are never extrapolated.",
+    "графики испытания линейны между отсчётами, начинаются из нуля и не экстраполируются.",
+    "графіки випробування лінійні між відліками, починаються з нуля й не екстраполюються.",
+)
+CRITERION = supplied(
+    "the settlement at which the ultimate load is read; the document leaves it to SNiP II-B.5-67.",
+    "осадка, при которой определяется предельная нагрузка; документ отсылает к СНиП II-Б.5-67.",
+    "осідання, за якого визначають граничне навантаження; документ відсилає до СНиП II-Б.5-67.",
+)
+STEPS_THAT_COUNT = project_rule(
+    "only the steps needed to read a curve at the criterion settlement must have stabilised.",
+    "затухание требуется только на ступенях, нужных для отсчёта по графику при заданной осадке.",
+    "згасання потрібне лише на ступенях, потрібних для відліку за графіком за заданого осідання.",
+)
+JACK = project_rule(
+    "the jacks must reach the greater of the calculated shaft resistance and R over the plate's area.",
+    "домкраты должны развивать большее из расчётного трения по боковой поверхности и R по площади штампа.",
+    "домкрати мають розвивати більше з розрахункового тертя по бічній поверхні та R по площі штампа.",
+)

@@ -1,0 +1,238 @@
+"""The log of a split test, a row a load step: its checks, its curves and the jacks it needs (appendix 2)."""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import Annotated, NamedTuple
+
+from xlcalc.core import (
+    BadValue,
+    CalculationError,
+    NonNegative,
+    Positive,
+    Range,
+    Utilisation,
+    at_least,
+    at_most,
+    exceeds,
+    formula,
+    not_applicable,
+    procedure,
+    quietly,
+    warn,
+    worksheet,
+)
+from xlcalc.core.maths import pi
+from xlcalc.core.units import MM_PER_M
+from xlcalc.norms.piles import marks, remarks, words
+from xlcalc.norms.piles.ground import Soil
+from xlcalc.norms.piles.limits import LIMITS
+from xlcalc.norms.piles.norm import PILES
+from xlcalc.norms.piles.split_test import (
+    CurvePoint,
+    plate_area_m2,
+    plate_settlement_m,
+    split_test_load,
+    stabilisation_utilisation,
+)
+
+Criterion = Annotated[float, Range(0, open_low=True), marks.CRITERION]
+
+_EXAMPLE_STEPS = ((4, 800, 5, 0.05, 200, 4, 0.06), (8, 1400, 20, 0.08, 400, 16, 0.09))
+_EXAMPLE_RIG = (1.2, 2.0)
+
+
+class LoadStep(NamedTuple):
+    """The readings at the end of a step; creep is the movement in its last hour (sand) or two (clay)."""
+
+    time_hours: Positive
+    shaft_load_kn: NonNegative
+    shaft_movement_mm: NonNegative
+    shaft_creep_mm: NonNegative
+    plate_load_kn: NonNegative
+    plate_reading_mm: NonNegative
+    plate_creep_mm: NonNegative
+
+
+class Rig(NamedTuple):
+    plate_diameter_m: Positive
+    base_area_m2: Positive
+    seating_mm: NonNegative = 0
+    column_flexibility_mm_kn: NonNegative = 0
+
+
+class StepCheck(NamedTuple):
+    step_number: int
+    observed_hours: float
+    step_pressure_kpa: float
+    plate_settlement_mm: float
+    shaft_creep_utilisation: Utilisation
+    plate_creep_utilisation: Utilisation
+
+
+class CombinedPoint(NamedTuple):
+    settlement_mm: float
+    total_kn: float
+    shaft_load_kn: float
+    tip_load_kn: float
+
+
+class SplitTestCheck(NamedTuple):
+    shaft_load_kn: float
+    tip_load_kn: float
+    total_kn: float
+    capacity_utilisation: float
+
+
+class JackCheck(NamedTuple):
+    plate_failure_kn: float
+    jack_force_kn: float
+    jack_utilisation: float
+
+
+_START = LoadStep(0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0)
+
+
+def _in_order(steps: Sequence[LoadStep]) -> Iterator[tuple[int, LoadStep, LoadStep]]:
+    if not steps:
+        raise BadValue(words.NO_ROWS)
+    for number, (before, step) in enumerate(pairwise((_START, *steps)), 1):
+        is_unloaded = step.shaft_load_kn < before.shaft_load_kn or step.plate_load_kn < before.plate_load_kn
+        if is_unloaded or at_most(step.time_hours, before.time_hours):
+            raise BadValue(words.STEP.format(number=number) + ": " + words.STEPS_OUT_OF_ORDER)
+        yield number, before, step
+
+
+def _corrections(rig: Rig) -> tuple[float, float]:
+    return rig.seating_mm / MM_PER_M, rig.column_flexibility_mm_kn / MM_PER_M
+
+
+def _settlement_mm(step: LoadStep, rig: Rig) -> float:
+    if step.plate_load_kn == step.plate_reading_mm == 0:
+        return 0.0
+    return (
+        plate_settlement_m(step.plate_reading_mm / MM_PER_M, *_corrections(rig), step.plate_load_kn)
+        * MM_PER_M
+    )
+
+
+def _curves(steps: Sequence[LoadStep]) -> tuple[list[CurvePoint], list[CurvePoint]]:
+    """With kentledge one load may stand through several steps; its last reading counts."""
+    ordered = [step for _, _, step in _in_order(steps)]
+    shaft = {step.shaft_load_kn: step.shaft_movement_mm for step in ordered}
+    plate = {step.plate_load_kn: step.plate_reading_mm for step in ordered}
+    shaft_curve, plate_curve = (
+        [CurvePoint(mm / MM_PER_M, load_kn) for load_kn, mm in readings.items()]
+        for readings in (shaft, plate)
+    )
+    return shaft_curve, plate_curve
+
+
+def _point(settlement_mm: float, steps: Sequence[LoadStep], rig: Rig) -> CombinedPoint:
+    sizes = (rig.plate_diameter_m, rig.base_area_m2)
+    load = split_test_load(settlement_mm / MM_PER_M, *_curves(steps), *sizes, *_corrections(rig))
+    return CombinedPoint(settlement_mm, *load)
+
+
+@formula(PILES, "app. 2, cl. 9")
+def step_pressure_kpa(
+    plate_load_kn: NonNegative, previous_load_kn: NonNegative, plate_area_m2: Positive
+) -> float:
+    return (plate_load_kn - previous_load_kn) / plate_area_m2
+
+
+@worksheet(
+    "PILE_TEST_STEPS",
+    example=(_EXAMPLE_STEPS, _EXAMPLE_RIG, "loam", 10),
+    gives=(1, 4, 176.84, 4, 0.5, 0.6),
+    remark=remarks.STABILISATION,
+)
+@procedure(PILES, "app. 2, cl. 9, cl. 10", marks=[marks.STEPS_THAT_COUNT])
+def load_step_checks(
+    steps: Sequence[LoadStep], rig: Rig, soil: Soil, criterion_mm: Criterion
+) -> list[StepCheck]:
+    area_m2, rows = plate_area_m2(rig.plate_diameter_m), []
+    greatest_step_kpa = LIMITS.read("limit", rule="dense_soil_step_kpa")
+    shaft_mm = plate_mm = 0.0
+    for number, before, step in _in_order(steps):
+        hours = step.time_hours - before.time_hours
+        # Until the load changes, the latest reading is a point that the curve may be read from.
+        shaft_mm = before.shaft_movement_mm if step.shaft_load_kn > before.shaft_load_kn else shaft_mm
+        with quietly():
+            plate_mm = _settlement_mm(before, rig) if step.plate_load_kn > before.plate_load_kn else plate_mm
+        try:
+            shaft, plate = (
+                not_applicable(words.PAST_CRITERION)
+                if at_least(reached_mm, criterion_mm)
+                else stabilisation_utilisation(creep_mm, hours, soil)
+                for reached_mm, creep_mm in ((shaft_mm, step.shaft_creep_mm), (plate_mm, step.plate_creep_mm))
+            )
+        except CalculationError as error:
+            error.prefix(words.STEP.format(number=number))
+            raise
+        pressure_kpa = step_pressure_kpa(step.plate_load_kn, before.plate_load_kn, area_m2)
+        if exceeds(pressure_kpa, greatest_step_kpa):
+            warn(words.STEP_TOO_LARGE)
+        rows.append(StepCheck(number, hours, pressure_kpa, _settlement_mm(step, rig), shaft, plate))
+    return rows
+
+
+@worksheet(
+    "PILE_TEST_CURVE",
+    example=(_EXAMPLE_STEPS, _EXAMPLE_RIG),
+    gives=(0, 0, 0, 0, 4, 993.68, 640, 353.68),
+    remark=remarks.SPLIT,
+)
+@procedure(PILES, "app. 2, cl. 13", governs="total_kn")
+def combined_curve(steps: Sequence[LoadStep], rig: Rig) -> list[CombinedPoint]:
+    """A point at every reading of either curve, as far as both reach."""
+    with quietly():
+        _point(0.0, steps, rig)
+        shaft_mm = [step.shaft_movement_mm for step in steps]
+        plate_mm = [_settlement_mm(step, rig) for step in steps]
+    end_mm = min(shaft_mm[-1], plate_mm[-1])
+    movements_mm = {round(mm, 9): mm for mm in (0.0, *shaft_mm, *plate_mm) if mm >= 0 and at_most(mm, end_mm)}
+    return [_point(mm, steps, rig) for mm in sorted(movements_mm.values())]
+
+
+@formula(PILES, "1.4")
+def capacity_utilisation(ultimate_kn: Positive, total_kn: Positive) -> float:
+    return ultimate_kn / total_kn
+
+
+@worksheet(
+    "PILE_TEST_CHECK",
+    example=(_EXAMPLE_STEPS, _EXAMPLE_RIG, 10, 1500, 1.6, 1.36),
+    gives=(1000, 530.5, 1530.5, 0.9801),
+    remark=remarks.SPLIT,
+)
+@procedure(PILES, "1.4, app. 2, cl. 14")
+def split_test_check(
+    steps: Sequence[LoadStep],
+    rig: Rig,
+    criterion_mm: Criterion,
+    ultimate_kn: Positive,
+    outer_diameter_m: Positive,
+    inner_diameter_m: Positive,
+) -> SplitTestCheck:
+    """The test confirms formula (1.1) when the load at the criterion is no less than the ultimate one."""
+    Range(0, inner_diameter_m, open_low=True, open_high=True).require(plate_diameter_m=rig.plate_diameter_m)
+    # An engineer rounds the full circle, upwards too.
+    Range(0, 1.01 * pi * outer_diameter_m**2 / 4, open_low=True).require(base_area_m2=rig.base_area_m2)
+    if at_most(outer_diameter_m, LIMITS.read("limit", rule="ordinary_test_diameter_m")):
+        warn(words.ORDINARY_TEST)
+    _, total_kn, shaft_kn, tip_kn = _point(criterion_mm, steps, rig)
+    return SplitTestCheck(shaft_kn, tip_kn, total_kn, capacity_utilisation(ultimate_kn, total_kn))
+
+
+@worksheet("PILE_TEST_JACK", example=(2600, 5800, 1.3, 8000), gives=(7698.5, 7698.5, 0.9623))
+@formula(PILES, "app. 2, cl. 4", marks=[marks.JACK])
+def jack_check(
+    shaft_kn: NonNegative,
+    tip_resistance_kpa: Positive,
+    plate_diameter_m: Positive,
+    jack_capacity_kn: Positive,
+) -> JackCheck:
+    plate_failure_kn = tip_resistance_kpa * pi * plate_diameter_m**2 / 4
+    jack_force_kn = max(shaft_kn, plate_failure_kn)
+    jack_utilisation = jack_force_kn / jack_capacity_kn
+    return JackCheck(plate_failure_kn, jack_force_kn, jack_utilisation)

@@ -1,0 +1,263 @@
+"""Refusals and warnings."""
+
+from xlcalc.core import Text
+
+LAYER = Text(
+    "Layer {number}",
+    "Слой {number}",
+    "Шар {number}",
+)
+PILE = Text(
+    "Pile {mark}",
+    "Свая {mark}",
+    "Паля {mark}",
+)
+STEP = Text(
+    "Step {number}",
+    "Ступень {number}",
+    "Ступінь {number}",
+)
+SUPPLY = Text(
+    " Give your own value in {name}.",
+    " Задайте своё значение в {name}.",
+    " Задайте власне значення в {name}.",
+)
+NO_ROWS = Text(
+    "No rows are given.",
+    "Не задано ни одной строки.",
+    "Не задано жодного рядка.",
+)
+NO_SOIL = Text(
+    "The layers hold no soil.",
+    "Среди слоёв нет грунта.",
+    "Серед шарів немає ґрунту.",
+)
+LAYERS_END = Text(
+    "The layers end at a depth of {bottom} m, above the tip at {tip} m; add the soil below.",
+    "Слои заканчиваются на глубине {bottom} м, выше нижнего конца сваи ({tip} м); добавьте нижележащий "
+    "грунт.",
+    "Шари закінчуються на глибині {bottom} м, вище нижнього кінця палі ({tip} м); додайте ґрунт, що "
+    "лежить нижче.",
+)
+NOTHING_UNDER_TIP = Text(
+    "The layers end at a depth of {bottom} m and must go below the tip at {tip} m.",
+    "Слои заканчиваются на глубине {bottom} м, а должны продолжаться ниже конца сваи ({tip} м).",
+    "Шари закінчуються на глибині {bottom} м, а мають тривати нижче кінця палі ({tip} м).",
+)
+TIP_ABOVE_GROUND = Text(
+    "The tip at a depth of {tip} m is not in the ground, which starts at {ground} m.",
+    "Нижний конец сваи на глубине {tip} м не погружён в грунт, который начинается с {ground} м.",
+    "Нижній кінець палі на глибині {tip} м не занурений у ґрунт, що починається з {ground} м.",
+)
+LEVELS_DISAGREE = Text(
+    "By the levels the soil starts {levels} m below the reference level, but by the layers {layers} m. "
+    "The layers are used: correct the row of water or of soil cut away.",
+    "По отметкам грунт начинается на {levels} м ниже уровня отсчёта, а по слоям — на {layers} м. Расчёт "
+    "ведётся по слоям: исправьте строку воды или срезки.",
+    "За позначками ґрунт починається на {levels} м нижче рівня відліку, а за шарами — на {layers} м. "
+    "Розрахунок ведеться за шарами: виправте рядок води або зрізання.",
+)
+INDEX_REQUIRED = Text(
+    "Sandy loam, loam and clay need the liquidity index, liquidity_index.",
+    "Для супеси, суглинка и глины нужно задать показатель консистенции liquidity_index.",
+    "Для супіску, суглинку й глини потрібно задати показник консистенції liquidity_index.",
+)
+STATE_REQUIRED = Text(
+    "Sand under vibro driving needs its state, sand_state: moist or saturated.",
+    "Для песка при вибропогружении нужно задать состояние sand_state: влажный или водонасыщенный.",
+    "Для піску в разі віброзанурення потрібно задати стан sand_state: вологий або водонасичений.",
+)
+DENSITY_REQUIRED = Text(
+    "the sand under the tip needs its state, sand_state: loose, dense or, at medium density, moist or "
+    "saturated.",
+    "для песка под нижним концом сваи нужно задать состояние sand_state: рыхлый, плотный либо, при "
+    "средней плотности, влажный или водонасыщенный.",
+    "для піску під нижнім кінцем палі потрібно задати стан sand_state: пухкий, щільний або, за середньої "
+    "щільності, вологий чи водонасичений.",
+)
+LOOSE_SAND = Text(
+    "Table 1.1 gives no resistance for loose sand: the tip may not bear on it.",
+    "Для рыхлого песка табл. 1.1 не даёт сопротивления: опирать на него сваю нельзя.",
+    "Для пухкого піску табл. 1.1 не дає опору: спирати на нього палю не можна.",
+)
+NOT_IN_TABLE = Text(
+    "The table has no value for this soil: {soil}.",
+    "В таблице нет значения для этого грунта: {soil}.",
+    "У таблиці немає значення для цього ґрунту: {soil}.",
+)
+NO_VIBRO_FACTOR = Text(
+    "The table has no factor for dense sand, or for loam and clay with B < 0.",
+    "В таблице нет коэффициента для плотного песка, а также для суглинка и глины с B < 0.",
+    "У таблиці немає коефіцієнта для щільного піску, а також для суглинку й глини з B < 0.",
+)
+INCREASE_NOT_ALLOWED = Text(
+    "The increase dense_increase_pct is only for dense sand at a depth of 4 m or more.",
+    "Повышение dense_increase_pct допускается только для плотного песка на глубине не менее 4 м.",
+    "Підвищення dense_increase_pct дозволено лише для щільного піску на глибині не менше ніж 4 м.",
+)
+FRICTION_IN_VOID = Text(
+    "water and air give no friction; clear f_kpa.",
+    "вода и воздух не дают трения; очистите f_kpa.",
+    "вода й повітря не дають тертя; очистіть f_kpa.",
+)
+FRICTION_IN_FILL = Text(
+    "Layer {number}: the document allows no friction in peat, and in fill only if it has no organic "
+    "matter and pull-out tests confirm the value.",
+    "Слой {number}: трение в торфе по документу не учитывается, а в насыпном грунте — только без "
+    "органических включений и по данным испытаний на выдёргивание.",
+    "Шар {number}: тертя в торфі за документом не враховують, а в насипному ґрунті — лише без органічних "
+    "домішок і за даними випробувань на висмикування.",
+)
+DEEP_WATER = Text(
+    "The water is deeper than the embedment. The tables are entered with the depth from the water level, "
+    "which may overstate the capacity.",
+    "Глубина воды больше глубины погружения в грунт. Глубина для таблиц отсчитывается от уровня воды, что "
+    "может завысить несущую способность.",
+    "Глибина води більша за глибину занурення в ґрунт. Глибину для таблиць відлічують від рівня води, що "
+    "може завищити несучу здатність.",
+)
+SCANT_PENETRATION = Text(
+    "The tip enters layer {number} by less than {depth} m, yet takes its full resistance; the document "
+    "sets no least penetration.",
+    "Свая заходит в слой {number} менее чем на {depth} м, а его сопротивление учтено полностью; "
+    "наименьшего заглубления документ не устанавливает.",
+    "Паля заходить у шар {number} менш ніж на {depth} м, а його опір ураховано повністю; найменшого "
+    "заглиблення документ не встановлює.",
+)
+NO_TIP_DEPTH = Text(
+    "No tip depth from 3 to 35 m within these layers carries the load; take a wider pile or list deeper "
+    "layers.",
+    "Ни при какой глубине от 3 до 35 м в пределах заданных слоёв свая не несёт нагрузку; увеличьте "
+    "диаметр или задайте более глубокие слои.",
+    "За жодної глибини від 3 до 35 м у межах заданих шарів паля не несе навантаження; збільште діаметр "
+    "або задайте глибші шари.",
+)
+DEPTHS_SKIPPED = Text(
+    " Some depths could not be calculated. {reason}",
+    " Часть глубин рассчитать не удалось. {reason}",
+    " Частину глибин розрахувати не вдалося. {reason}",
+)
+WEAK_TOP = Text(
+    "The upper third of the embedment has K1 = {upper} kN/m⁴, but {used} is used, from the lowest third. "
+    "The top soil governs a long pile, so the displacement is understated: consider giving the lower "
+    "value in k1_kn_m4.",
+    "В верхней трети глубины K1 = {upper} кН/м⁴, а принято {used} по нижней трети. Работу длинной сваи "
+    "определяет верхний грунт, поэтому перемещение занижено: стоит задать меньшее значение в k1_kn_m4.",
+    "У верхній третині глибини K1 = {upper} кН/м⁴, а прийнято {used} за нижньою третиною. Роботу довгої "
+    "палі визначає верхній ґрунт, тому переміщення занижене: варто задати менше значення в k1_kn_m4.",
+)
+UNKNOWN_TOP = Text(
+    "The upper third of the embedment has soil with no K1 in table 2.2. If it is weaker than the lowest "
+    "third, the displacement is understated.",
+    "В верхней трети глубины есть грунт, для которого нет K1 в табл. 2.2. Если он слабее нижней трети, "
+    "перемещение занижено.",
+    "У верхній третині глибини є ґрунт, для якого немає K1 у табл. 2.2. Якщо він слабший за нижню "
+    "третину, переміщення занижене.",
+)
+TOO_FLEXIBLE = Text(
+    "The pile is flexible (αh = {reduced} > 4): the document's method understates its displacement and "
+    "the embedment check, by more than half at worst. Rely on the exact method.",
+    "Свая гибкая (αh = {reduced} > 4): метод документа занижает перемещение и проверку глубины "
+    "погружения, в худшем случае более чем вдвое. Ориентируйтесь на точный метод.",
+    "Паля гнучка (αh = {reduced} > 4): метод документа занижує переміщення й перевірку глибини занурення, "
+    "у найгіршому разі більш ніж удвічі. Орієнтуйтеся на точний метод.",
+)
+SHORT_PILE = Text(
+    "The pile is short (h/D < 4): table 2.1 understates its moment, and rounding h/D to a row shifts the "
+    "displacement by up to 30 %. Compare with the exact method.",
+    "Свая короткая (h/D < 4): табл. 2.1 занижает момент, а округление h/D до строки меняет перемещение на "
+    "величину до 30 %. Сравните с точным методом.",
+    "Паля коротка (h/D < 4): табл. 2.1 занижує момент, а округлення h/D до рядка змінює переміщення на "
+    "величину до 30 %. Порівняйте з точним методом.",
+)
+NO_EMBEDMENT = Text(
+    "No embedment from D to 15D passes; take a wider or stiffer pile.",
+    "Ни одна глубина погружения от D до 15D не проходит; увеличьте диаметр или жёсткость сваи.",
+    "Жодна глибина занурення від D до 15D не проходить; збільште діаметр або жорсткість палі.",
+)
+NO_NET_PRESSURE = Text(
+    "The passive coefficient does not exceed the active one, so this reading leaves no resistance.",
+    "Коэффициент пассивного давления не больше активного, поэтому при таком прочтении отпора нет.",
+    "Коефіцієнт пасивного тиску не більший за активний, тому за такого прочитання відпору немає.",
+)
+OTHER_READING_FAILS = Text(
+    "The embedment passes only if formula (2.1) reads β·λp − λa. The print is damaged; read as β·(λp − "
+    "λa), it fails.",
+    "Глубина погружения достаточна, только если в формуле (2.1) стоит β·λp − λa. Текст повреждён; при "
+    "прочтении β·(λp − λa) условие не выполняется.",
+    "Глибина занурення достатня, лише якщо у формулі (2.1) стоїть β·λp − λa. Текст пошкоджено; за "
+    "прочитання β·(λp − λa) умова не виконується.",
+)
+TIP_LIFTS = Text(
+    "One edge of the tip lifts off the soil, so the stress at the other is understated.",
+    "Край подошвы отрывается от грунта, поэтому напряжение у другого края занижено.",
+    "Край підошви відривається від ґрунту, тому напруження біля іншого краю занижене.",
+)
+NO_FORCE = Text(
+    "There is no horizontal force.",
+    "Горизонтальной силы нет.",
+    "Горизонтальної сили немає.",
+)
+LATERAL_INPUTS_REQUIRED = Text(
+    "a horizontal force needs its height, load_height_m, and the section's moment_capacity_knm.",
+    "при горизонтальной силе нужно задать её высоту load_height_m и несущую способность сечения "
+    "moment_capacity_knm.",
+    "за горизонтальної сили потрібно задати її висоту load_height_m і несучу здатність перерізу "
+    "moment_capacity_knm.",
+)
+SAND_OR_CLAY = Text(
+    "The time of observation is set only for sands and for clayey soils.",
+    "Время наблюдения установлено только для песчаных и глинистых грунтов.",
+    "Час спостереження встановлено лише для піщаних і глинистих ґрунтів.",
+)
+SHAFT_CURVE = Text(
+    "Shaft curve",
+    "График сваи",
+    "Графік палі",
+)
+PLATE_CURVE = Text(
+    "Plate curve",
+    "График штампа",
+    "Графік штампа",
+)
+CURVE_MUST_RISE = Text(
+    "{curve}: corrected movements must be positive and rise from row to row; the one at {load} kN does not.",
+    "{curve}: исправленные перемещения должны быть положительными и возрастать; при нагрузке {load} кН "
+    "это не так.",
+    "{curve}: виправлені переміщення мають бути додатними й зростати; за навантаження {load} кН це не так.",
+)
+BEYOND_CURVE = Text(
+    "{curve} ends at {end} m, before the settlement {settlement} m; it is never extrapolated.",
+    "{curve} заканчивается на {end} м, не доходя до осадки {settlement} м; экстраполяция не выполняется.",
+    "{curve} закінчується на {end} м, не доходячи до осідання {settlement} м; екстраполяція не виконується.",
+)
+STEPS_OUT_OF_ORDER = Text(
+    "time must rise from step to step and loads may not fall; leave unloading out.",
+    "время должно возрастать от ступени к ступени, а нагрузки не убывать; разгрузку не вносите.",
+    "час має зростати від ступеня до ступеня, а навантаження не спадати; розвантаження не вносьте.",
+)
+PAST_CRITERION = Text(
+    "The curve has already passed the criterion settlement.",
+    "График уже прошёл заданную осадку.",
+    "Графік уже пройшов задане осідання.",
+)
+STEP_TOO_LARGE = Text(
+    "A load step on the plate exceeds 196 kPa, the greatest for dense soil (app. 2, cl. 9).",
+    "Ступень нагрузки на штамп больше 196 кПа — наибольшей для плотных грунтов (прил. 2, п. 9).",
+    "Ступінь навантаження на штамп більший за 196 кПа — найбільший для щільних ґрунтів (дод. 2, п. 9).",
+)
+ORDINARY_TEST = Text(
+    "For a diameter up to 1.2 m the document prescribes an ordinary static test (cl. 1.4).",
+    "При диаметре до 1,2 м документ предписывает обычное статическое испытание (п. 1.4).",
+    "За діаметра до 1,2 м документ вимагає звичайного статичного випробування (п. 1.4).",
+)
+DETERMINANTS = Text(
+    "Determinants of the three conditions from which table 2.1 follows, at the actual h/D",
+    "Определители трёх условий, из которых получена табл. 2.1, при фактическом h/D",
+    "Визначники трьох умов, з яких отримано табл. 2.1, за фактичного h/D",
+)
+PEAK_SEARCH = Text(
+    "The greatest of formula (2.10) over 1001 even points",
+    "Наибольшее значение формулы (2.10) по 1001 равноотстоящей точке",
+    "Найбільше значення формули (2.10) за 1001 рівновіддаленою точкою",
+)

@@ -1,6 +1,7 @@
 """Rewriting a workbook's calls of our functions into the plain spelling that every host binds."""
 
 import re
+from collections.abc import Callable
 from html import unescape
 from pathlib import Path
 from typing import NamedTuple
@@ -93,7 +94,7 @@ def _respell_part(text: str, ours: set[int], mended: list[str]) -> str:
 
 def _drop_link(package: Package, main: str, link: str, changes: dict[str, bytes | None]) -> None:
     link_id = next(key for key, target in package.links(main).items() if target.part == link)
-    unwanted = {
+    unwanted: dict[str, Callable[[Element], bool]] = {
         main: lambda item: item.tag.endswith("}externalReference") and _link_id(item) == link_id,
         links_part(main): lambda item: item.get("Id") == link_id,
         _CONTENT_TYPES: lambda item: item.get("PartName") == f"/{link}",

@@ -11,7 +11,8 @@ from xlcalc.core.words import Language
 from xlcalc.functions import add_in
 from xlcalc.functions.reading import as_grid
 from xlcalc.sheet import open_book
-from xlcalc.templates import words
+from xlcalc.templates import styles, words
+from xlcalc.templates.anchors import fix_sizes
 from xlcalc.templates.definition import Template
 from xlcalc.templates.description import describe
 from xlcalc.templates.hidden_sheet import HiddenSheet
@@ -39,7 +40,7 @@ def build(template: Template, language: Language) -> bytes:
 
 def _write(template: Template, language: Language, values: Mapping[Place, Cell]) -> tuple[bytes, Draft]:
     stream = BytesIO()
-    workbook = Workbook(stream, {"in_memory": True})
+    workbook = Workbook(stream, {"in_memory": True, "default_format_properties": styles.WORKBOOK_FONT})
     workbook.set_properties({"title": template.title[language], "author": "xlcalc", "created": _CREATED})
     draft = Draft(workbook, language, values)
     items = (item for group in template.groups for item in group.items)
@@ -58,4 +59,4 @@ def _write(template: Template, language: Language, values: Mapping[Place, Cell])
             row = area.top + (output.source.index or 0)
             draft.define(output.name, area._replace(top=row, bottom=row))
     workbook.close()
-    return stream.getvalue(), draft
+    return fix_sizes(stream.getvalue(), summary_page.chart_sizes + working_page.chart_sizes), draft

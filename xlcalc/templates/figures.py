@@ -36,6 +36,7 @@ def place_pictures(page: Page, hidden: HiddenSheet, pictures: Sequence[Picture])
         for at, picture in enumerate(row):
             chart = page.draft.workbook.add_chart({"type": "scatter", "subtype": "straight"})
             chart.set_size({"width": width, "height": _FIGURE_PIXELS - 4})
+            page.chart_sizes.append((width, _FIGURE_PIXELS - 4))
             chart.set_chartarea({"border": {"color": styles.RULE}})
             title = picture.title[page.draft.language]
             chart.set_title({"name": title, "name_font": _FONT | {"size": 9, "bold": True}})

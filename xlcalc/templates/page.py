@@ -104,6 +104,7 @@ class Page(Sheet):
                     self.widths[at] = _WORD_COLUMN
         self.columns = len(self.widths)
         self.row = 0
+        self.chart_sizes: list[tuple[int, int]] = []
         self._heights: list[int] = []
         self._blocks: list[int] = []
 

@@ -12,6 +12,8 @@ Style = dict[str, Any]
 FONT = "Arial"
 INK, MUTED, RULE, ACCENT = "#1A1A1A", "#666666", "#C8CDD3", "#1F3A5F"
 
+# Column widths count in digits of this font, which LibreOffice has a twin of everywhere.
+WORKBOOK_FONT: Style = {"font_name": FONT, "font_size": 10}
 PLAIN: Style = {"font_name": FONT, "font_size": 9, "font_color": INK, "valign": "vcenter"}
 TEXT = PLAIN | {"text_wrap": True}
 TITLE = TEXT | {"font_size": 15, "bold": True, "font_color": ACCENT}

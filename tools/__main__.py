@@ -1,0 +1,12 @@
+from xlcalc.templates import build
+from xlcalc.workbooks import load_template, template_names
+
+from . import surface
+from .pages import ROOT, pages
+
+for path, text in pages().items():
+    path.parent.mkdir(exist_ok=True)
+    path.write_text(text, encoding="utf-8", newline="\n")
+for name in template_names():
+    (ROOT / "workbooks" / f"{name}.xlsx").write_bytes(build(load_template(name), "en"))
+surface.record()

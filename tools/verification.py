@@ -11,9 +11,9 @@ from .markdown import page, table
 
 _ORIGINS = {"printed": "printed", "outside": "outside value", "own": "our own calculation"}
 _OPENING = (
-    "Each row is a test: `tests/verification/` holds the data. The norms were restored from scans by language "
-    "models, and no engineer has checked them against a printed copy. Where the print is wrong, the test "
-    "asserts the right value, found by another route, and the row says so."
+    "Each row is a test: `tests/verification/` holds the data. The norms were restored from scans by "
+    "language models, and no engineer has checked them against a printed copy. Where the print is wrong, the "
+    "test asserts the right value, found by another route, and the row says so."
 )
 
 

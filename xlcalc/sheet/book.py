@@ -2,8 +2,9 @@
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from datetime import date, time, timedelta
+from decimal import Decimal
 from functools import cached_property
 from io import BytesIO
 from numbers import Real
@@ -168,8 +169,8 @@ class Book:
                 )
             return [Difference(str(slot.area), slot.stored, slot.value) for slot in differing]
 
-    def calls(self, name: str | None = None) -> list[Call]:
-        """The add-in calls in the order of calculation, each once; with a NAME, those that its cells hold."""
+    def calls(self) -> list[Call]:
+        """The add-in calls in the order of calculation. One that several cells hold is listed once."""
         log = self._program.log
         if not self._is_settled or log.entries is None:
             self._settle()
@@ -177,13 +178,16 @@ class Book:
                 self._engine.forget([*self._formulas, *self._program.parts, *self._arrays()])
                 self._is_settled = False
                 self.calculate()
-        within = None if name is None else frozenset(self._slots(self.locate(name)))
         calls = []
         for entry in (log.entries or {}).values():
-            cells = holders(entry.vertex) if within is None else holders(entry.vertex) & within
-            if cells:
-                calls.append(Call(str(min(cells, key=_order).area), entry.function, entry.args, entry.result))
+            if cells := tuple(slot.area for slot in sorted(holders(entry.vertex), key=_order)):
+                calls.append(Call(str(cells[0]), entry.function, entry.args, entry.result, cells))
         return calls
+
+    def taken_from_file(self) -> list[Area]:
+        """The cells whose stored value `use_stored` took."""
+        self.calculate()
+        return [slot.area for slot in self._formulas if slot in self._engine.taken_from_file]
 
     def formula(self, name: str) -> str | None:
         """The formula of the NAME's first cell, with `=` and as the file spells it, or None for an input."""
@@ -304,8 +308,10 @@ class Book:
             return value
         if isinstance(value, str) and len(value) <= limits.TEXT_CHARACTERS:
             return str(value)
-        if isinstance(value, Real) and abs(value) < 1e308 and math.isfinite(value):
-            return float(value)
+        if isinstance(value, Real | Decimal):
+            with suppress(OverflowError, ValueError):
+                if math.isfinite(value):
+                    return float(value)
         if isinstance(value, date | time | timedelta):
             return serial_of(value, self._model.is_1904)
         raise InputError(words.NOT_A_CELL_VALUE, value=repr(value)[:40], name=name)

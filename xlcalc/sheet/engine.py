@@ -33,6 +33,7 @@ class Engine:
     def __init__(self, book: Workbook, compile_vertex: Callable[[Vertex], Run], use_stored: bool) -> None:
         self.book = book
         self.path: list[Vertex] = []
+        self.taken_from_file: set[Vertex] = set()
         # Under iteration: the cells at which a circle was closed, and the values that it was closed with.
         self.guesses: dict[Slot, Any] = {}
         # The rest of a range whose reading was cut short by a long chain, by the formula that reads it.
@@ -134,6 +135,7 @@ class Engine:
                 self.fail(vertex, blocked)
                 raise
             assert isinstance(vertex, Slot)
+            self.taken_from_file.add(vertex)
             value = self.cell_value(vertex, vertex.stored)
         path.pop()
         vertex.state = None
@@ -184,6 +186,8 @@ class Engine:
                     cells.value = STALE
                     vertex.sheet.watchers.remove(cells)
                     pending.append(cells)
+        if self.taken_from_file:
+            self.taken_from_file.difference_update(pending)
 
     def forget(self, vertices: Iterable[Vertex]) -> None:
         """Have these calculated anew, with all that depends on them."""

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from xlcalc.core.cells import Cell, CellError, Value
 from xlcalc.core.words import Text
+from xlcalc.sheet.address import Area
 from xlcalc.sheet.engine import slot_of
 from xlcalc.sheet.model import STALE, Slot, Vertex
 
@@ -31,12 +32,13 @@ class Difference(NamedTuple):
 
 
 class Call(NamedTuple):
-    """One call of an add-in function. `cell` is the first of the cells that hold it."""
+    """One call of an add-in function. `cells` hold it, in sheet order; `cell` is the first."""
 
     cell: str
     function: str
     args: tuple[Value, ...]
     result: Value
+    cells: tuple[Area, ...]
 
 
 def shown(slot: Slot) -> Cell:

@@ -38,7 +38,7 @@ class Blocked(Exception):
         self.unsupported = unsupported
 
 
-def cannot(code: str, text: Text, **values: object) -> Blocked:
+def cannot(code: str, text: Text, /, **values: object) -> Blocked:
     return Blocked(CellError(code, text.format(**values)))
 
 

@@ -1,6 +1,6 @@
 """Excel's built-in functions. Importing a module declares the functions in it."""
 
-from xlcalc.sheet.library import (
+from xlcalc.sheet.library import (  # noqa: F401
     aggregates,
     arrays,
     calendar,
@@ -10,6 +10,7 @@ from xlcalc.sheet.library import (
     logic,
     lookups,
     maths,
+    normal,
     places,
     text,
 )

@@ -23,6 +23,7 @@ from xlcalc.sheet.values import (
 )
 
 _MANY = (Range, tuple, Union)
+_LEAST_SPREAD = 0.01
 
 
 def numbers(args: Sequence[Any]) -> list[float]:
@@ -60,9 +61,14 @@ def mean(values: Sequence[float]) -> float:
     return total(values) / len(values)
 
 
-def _squared_deviations(values: Sequence[float]) -> float:
-    centre = math.fsum(values) / len(values)
-    return math.fsum((value - centre) ** 2 for value in values)
+def _variance(values: Sequence[float], lost: int) -> float:
+    """In one pass, as Excel's last digits show that it does, unless that would cancel too much."""
+    count, squares = len(values), total([value * value for value in values])
+    spread = count * squares - total(values) ** 2
+    if spread > count * squares * _LEAST_SPREAD:
+        return spread / (count * (count - lost))
+    centre = math.fsum(values) / count
+    return math.fsum((value - centre) ** 2 for value in values) / (count - lost)
 
 
 def _modes(values: Sequence[float]) -> list[float]:
@@ -109,10 +115,10 @@ STATISTICS: dict[str, Callable[[Sequence[float]], Any]] = {
     "MEDIAN": lambda values: _percentile(values, 0.5),
     "MODE MODE.SNGL": lambda values: _modes(values)[0],
     "MODE.MULT": lambda values: tuple((value,) for value in _modes(values)),
-    "VAR VAR.S": lambda values: _squared_deviations(values) / (len(values) - 1),
-    "VARP VAR.P": lambda values: _squared_deviations(values) / len(values),
-    "STDEV STDEV.S": lambda values: math.sqrt(_squared_deviations(values) / (len(values) - 1)),
-    "STDEVP STDEV.P": lambda values: math.sqrt(_squared_deviations(values) / len(values)),
+    "VAR VAR.S": lambda values: _variance(values, 1),
+    "VARP VAR.P": lambda values: _variance(values, 0),
+    "STDEV STDEV.S": lambda values: math.sqrt(_variance(values, 1)),
+    "STDEVP STDEV.P": lambda values: math.sqrt(_variance(values, 0)),
 }
 ORDER_STATISTICS: dict[str, Callable[[Sequence[float], float], float]] = {
     "LARGE": lambda values, k: _kth(values, k, largest=True),

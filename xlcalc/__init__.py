@@ -4,6 +4,7 @@ The norms' functions are in `xlcalc.norms`. The names here load on first use, so
 answering one cell costs neither the evaluator nor pandas.
 """
 
+import os
 from importlib import import_module
 from typing import TYPE_CHECKING
 
@@ -12,6 +13,10 @@ from xlcalc.version import VERSION
 if TYPE_CHECKING:
     from xlcalc.api import batch, explain, read_table, recalc, report, size
     from xlcalc.core.errors import XlcalcError
+
+# In a checkout, `tables`, `udfs` and `workbooks` stand beside this package; in a wheel, inside it.
+if not os.path.isdir(os.path.join(__path__[0], "tables")):
+    __path__.append(os.path.dirname(__path__[0]))
 
 __version__ = VERSION
 __all__ = ["XlcalcError", "batch", "explain", "read_table", "recalc", "report", "size"]

@@ -11,12 +11,10 @@ from xlcalc.core.words import Language, spell
 from xlcalc.sheet import nodes
 from xlcalc.sheet.parser import function_name
 from xlcalc.steps.algebra import Expression, Operand, Operation
-from xlcalc.steps.rounding import rounded
 
 _OPERATORS = {"+": "+", "-": "-", "*": "*", "/": "/", "^": "**"}
 _SAME_NAMES = ("sqrt", "abs", "exp", "sin", "cos", "tan", "sinh", "cosh", "tanh", "log10")
 _OF_ONE = {"LN": "log", **{name.upper(): name for name in _SAME_NAMES}}
-_SUBSTITUTED_DIGITS = 6
 
 
 class NotArithmetic(Exception):
@@ -24,7 +22,7 @@ class NotArithmetic(Exception):
 
 
 Operands = Callable[[nodes.Node], list[Operand]]
-"""The numbers that a reference, a name or a call of xlcalc stands for; raises `NotArithmetic` for the rest."""
+"""The numbers that a reference, a name or a call of xlcalc stands for; else raises `NotArithmetic`."""
 
 
 def expression_of(node: nodes.Node, operands: Operands) -> Expression:
@@ -98,7 +96,7 @@ def formula_text(formula: str, language: Language, value_of: Callable[[str], Cel
 
 def _literal(value: Cell, language: Language) -> str:
     if isinstance(value, float):
-        number = spell(float(rounded(value, _SUBSTITUTED_DIGITS)), language)
+        number = spell(value, language)
         return f"({number})" if value < 0 else number
     if isinstance(value, CellError):
         return value.code

@@ -45,17 +45,18 @@ class CellGraph:
         return list(_depth_first((cell for cell in self.cells if cell in wanted), self.precedents))
 
     def runs(self, ordered: list[Area]) -> list[list[Area]]:
-        """The same cells, a long run of one formula filled down a column standing together at its last."""
-        alike: dict[object, list[Area]] = {}
+        """The same cells, those of one array or of a long filled-down run standing together at their last."""
+        twins: dict[object, list[Area]] = {}
         for cell in ordered:
+            twins.setdefault((cell.sheet, self.reader.formula(cell)), []).append(cell)
+        runs = [cells for cells in twins.values() if len(cells) > 1]
+        alike: dict[object, list[Area]] = {}
+        for cell in (cells[0] for cells in twins.values() if len(cells) == 1):
             tree = self.reader.parsed(self.reader.formula(cell))
             shape = tuple(_relative(node, cell.top) for node in walk(tree)) if tree else cell
             alike.setdefault((cell.sheet, cell.left, shape), []).append(cell)
-        runs = [
-            part
-            for run in alike.values()
-            for part in ([run] if len(run) > _MOST_WORKED_ALIKE else ([c] for c in run))
-        ]
+        for run in alike.values():
+            runs += [run] if len(run) > _MOST_WORKED_ALIKE else ([cell] for cell in run)
         places = {cell: n for n, cell in enumerate(ordered)}
         return sorted(runs, key=lambda run: places[run[-1]])
 

@@ -19,7 +19,7 @@ from xlcalc.steps.rounding import number_node, rounded_in_table
 
 _DOTS_PER_INCH = 200
 _MM_PER_INCH = 25.4
-_FONT: dict[str, Any] = {"family": "DejaVu Serif", "size": 8, "parse_math": False}
+_FONT: dict[str, Any] = {"family": ["DejaVu Serif", "DejaVu Sans"], "size": 8, "parse_math": False}
 _COLOURS = ("#1F5FA8", "#C8501E", "#2E7D32", "#7B3FA0", "#8D6E00", "#00838F", "#555555")
 _LINES: dict[LineStyle, dict[str, Any]] = {
     "solid": {"linewidth": 1.4},

@@ -78,10 +78,14 @@ class OwnCells:
 
     def write_working(self) -> None:
         for run in self.runs:
-            worked = max(run, key=self._utilisation) if len(run) > 1 else run[0]
-            if len(run) > 1:
+            if len(run) == 1:
+                self._write_cell(run[0])
+            elif self.reader.formula(run[0]) == self.reader.formula(run[1]):
+                self._write_array(sorted(run, key=lambda cell: (cell.top, cell.left)))
+            else:
+                worked = max(run, key=self._utilisation)
                 self._tabulate(run, worked)
-            self._write_cell(worked)
+                self._write_cell(worked)
 
     def findings(self) -> Iterator[Finding]:
         """Each call's checks, and each cell of the user's that is named as a utilisation."""
@@ -139,27 +143,35 @@ class OwnCells:
         title = words.FILLED_DOWN.format(cells=f"{address(run[0])}…{address(run[-1])}", cell=address(worked))
         self.out.table(title, header, rows, [run.index(worked)])
 
-    def _write_cell(self, cell: Area) -> None:
-        out, value, formula = self.out, self.reader.value(cell), self.reader.formula(cell) or ""
-        calls, quantity = self.reader.calls.get(cell, []), self.names.quantity(cell)
-        is_whole_call = self._is_whole_call(cell)
-        expression = None if is_whole_call else self._arithmetic(cell, value)
-        if calls or expression is None:
-            label = self.names.label(cell)
-            opening = words.CELL + f" {self.names.address(cell)}" + (" — " + out.say(label) if label else "")
-            out.add(
-                Paragraph(
-                    (out.say(opening), ": ", formula_text(formula, out.language)), "caption", leads=True
-                )
-            )
-        for call in (call for call in calls if call not in self._written or is_whole_call):
+    def _write_array(self, cells: list[Area]) -> None:
+        """Cells that hold the very same formula."""
+        addresses = f"{self.names.address(cells[0])}…{self.names.address(cells[-1])}"
+        self._write_calls(words.CELLS + f" {addresses}", cells[0])
+        if not self._is_whole_call(cells[0]):
+            self._list(words.CELLS + f" {addresses}", cells)
+
+    def _write_calls(self, title: Text, cell: Area) -> None:
+        out, formula = self.out, formula_text(self.reader.formula(cell) or "", self.out.language)
+        out.add(Paragraph((out.say(title), ": ", formula), "caption", leads=True))
+        for call in self.reader.calls.get(cell, ()):
+            if call in self._written and not self._is_whole_call(cell):
+                continue
             if call.recorded and call not in self._written:
                 out.write_given(call.recorded)
             self._written.add(call)
             out.write_call(call, of_field(call.function.clause.result))
+
+    def _write_cell(self, cell: Area) -> None:
+        out, value, formula = self.out, self.reader.value(cell), self.reader.formula(cell) or ""
+        quantity, label = self.names.quantity(cell), self.names.label(cell)
+        is_whole_call = self._is_whole_call(cell)
+        expression = None if is_whole_call else self._arithmetic(cell, value)
+        if cell in self.reader.calls or expression is None:
+            title = words.CELL + f" {self.names.address(cell)}"
+            self._write_calls(title + " — " + label if label else title, cell)
         if expression and isinstance(value, float):
             place = words.IN_CELL.format(cell=self.names.address(cell))
-            out.derive(quantity, expression, value, Source(place if self.names.label(cell) else same("")))
+            out.derive(quantity, expression, value, Source(place if label else same("")))
         elif not is_whole_call:
             self._write_text(cell, formula, value)
         out.define(quantity, value)

@@ -3,6 +3,7 @@
 import json
 import sys
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 from xlcalc.core.errors import InputError
@@ -40,7 +41,10 @@ def pdf_bytes(note: Note, *, framed: bool) -> bytes:
         "blocks": [_block(block, files) for block in note.blocks],
     }
     files["note.json"] = json.dumps(content, ensure_ascii=False).encode()
-    pdf: bytes = require_typst().compile(files, ignore_system_fonts=True)
+    with TemporaryDirectory() as folder:
+        for name, data in files.items():
+            Path(folder, name).write_bytes(data)
+        pdf: bytes = require_typst().compile(str(Path(folder, "main.typ")), ignore_system_fonts=True)
     return pdf
 
 

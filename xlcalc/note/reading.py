@@ -66,15 +66,19 @@ class Reader:
         self.calls: dict[Area, list[SheetCall]] = {}
         self._parser = Parser()
         made: dict[tuple[str, tuple[Value, ...]], SheetCall] = {}
-        self.stored: list[Area] = []
-        for cell, call in (
-            (c, k) for c in book.cells() if "_" in (book.formula(str(c)) or "") for k in book.calls(str(c))
-        ):
+        self.stored = book.taken_from_file()
+        for call in book.calls():
             function = find(call.function)
             if function and function.clause.norm is not GENERAL:
                 key = (function.name, tuple(call.args))
                 same = made.setdefault(key, SheetCall(function, key[1], call.result))
-                self.calls.setdefault(cell, []).append(same)
+                for cell in call.cells:
+                    self.calls.setdefault(cell, []).append(same)
+        # Only the first cell of an array formula is said to hold its calls.
+        firsts = {(cell.sheet, self.formula(cell)): calls for cell, calls in self.calls.items()}
+        for cell in book.cells():
+            if calls := firsts.get((cell.sheet, self.formula(cell))):
+                self.calls.setdefault(cell, calls)
 
     def value(self, cell: Area) -> Cell:
         return as_grid(self.book.value(str(cell)))[0][0]

@@ -15,6 +15,7 @@ SYMBOL = Text("Symbol", "Обозначение", "Позначення")
 VALUE = Text("Value", "Значение", "Значення")
 UNIT = Text("Unit", "Ед. изм.", "Од. вим.")
 CELL = Text("Cell", "Ячейка", "Клітинка")
+CELLS = Text("Cells", "Ячейки", "Клітинки")
 IN_CELL = Text("cell {cell}", "ячейка {cell}", "клітинка {cell}")
 ROW = Text("Row", "Строка", "Рядок")
 CELL_VALUES = Text(

@@ -2,7 +2,7 @@
 
 import ast
 import operator
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import TYPE_CHECKING, Any
@@ -104,20 +104,43 @@ def _circumstances(reading: "Reading", nodes: list[ast.expr]) -> Iterator[Fact]:
             yield Circumstance(quantity, reading.value(node))
 
 
-def write_facts(out: Transcript, opening: Text, facts: list[Fact], closing: str) -> None:
-    """One sentence; a comparison that needs arithmetic stands on a line of its own."""
-    facts = [fact for n, fact in enumerate(facts) if fact not in facts[:n]]
+def write_facts(out: Transcript, facts: Sequence[Fact], *, are_limits: bool = False) -> None:
+    """One sentence: the reasons for what follows, or the limits that the clause's inputs meet.
+
+    A comparison that needs arithmetic stands on a line of its own.
+    """
+    facts = _tightest([fact for n, fact in enumerate(facts) if fact not in facts[:n]])
     comparisons = [fact for fact in facts if isinstance(fact, Comparison)]
     displayed = [c for c in comparisons if not all(isinstance(side, Operand) for side in c.sides)]
-    sentence = listed([_in_words(out, fact) for fact in facts if fact not in displayed])
-    ending = closing if not displayed else ";" if sentence else ""
-    if ending == ":":
-        out.add_premise((out.say(opening), *sentence))
+    phrases = [_in_words(out, fact) for fact in facts if fact not in displayed]
+    if are_limits or displayed:
+        ending = "." if not displayed else ";" if phrases else ""
+        opening = out.say(words.APPLIES if are_limits else words.SINCE)
+        out.add(Paragraph((opening, *listed(phrases), ending), leads=bool(displayed)))
     else:
-        out.add(Paragraph((out.say(opening), *sentence, ending), leads=bool(displayed)))
+        out.add_premise(phrases)
     out.add(*(Equation(_comparison_node(out, comparison)) for comparison in displayed))
     used = (part for comparison in displayed for side in comparison.sides for part in operands_in(side))
     out.explain_symbols((part.quantity, part.value) for part in used)
+
+
+def _tightest(facts: list[Fact]) -> list[Fact]:
+    """A ladder of tests of one value against constants, as the two rungs that it lies between."""
+    ladders: dict[Expression, list[Comparison]] = {}
+    for fact in facts:
+        match fact:
+            case Comparison((side, Operand(is_constant=True)), ("<" | "≤" | ">" | "≥",)):
+                ladders.setdefault(side, []).append(fact)
+    for side, rungs in ladders.items():
+        rungs_by_limit = sorted(rungs, key=lambda rung: value_of(rung.sides[1]))
+        lower = [rung for rung in rungs_by_limit if rung.signs[0] in ">≥"][-1:]
+        upper = [rung for rung in rungs_by_limit if rung.signs[0] in "<≤"][:1]
+        kept = (*lower, *upper)[0]
+        if lower and upper:
+            signs = ("<" if lower[0].signs == (">",) else "≤", upper[0].signs[0])
+            kept = Comparison((lower[0].sides[1], side, upper[0].sides[1]), signs)
+        facts = [kept if fact is rungs[0] else fact for fact in facts if fact not in rungs[1:]]
+    return facts
 
 
 def _in_words(out: Transcript, fact: Fact) -> Line:

@@ -107,7 +107,7 @@ class FormulaWriter:
         facts = list(facts_of(reading, branch.test))
         if is_refusal and not taken:
             if limits := [fact for fact in facts if isinstance(fact, Comparison)]:
-                write_facts(self.out, words.APPLIES, list(limits), ".")
+                write_facts(self.out, limits, are_limits=True)
         else:
             self.reasons += facts
 
@@ -115,7 +115,7 @@ class FormulaWriter:
         """Write the branches taken since the last line; False if there were none."""
         reasons, self.reasons = self.reasons, []
         if reasons:
-            write_facts(self.out, words.SINCE, reasons, ":")
+            write_facts(self.out, reasons)
         return bool(reasons)
 
     def _define(self, reading: Reading, quantity: Quantity, node: ast.expr, source: Source) -> Quantity:

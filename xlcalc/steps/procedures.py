@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import islice
 from typing import TYPE_CHECKING, Any
 
 from xlcalc.core.checks import NotApplicable
@@ -103,11 +104,12 @@ class ProcedureWriter:
         write_table(out, out.label(self.result.description, self.source), columns, rows, marked, most_rows)
         if rows:
             phrase = words.SAMPLE_ROW if governing is None else words.GOVERNING_ROW
-            self._row(phrase, at, chosen[first_of_row:], with_lookups=False)
+            self._row(phrase, at, chosen[first_of_row:])
             self._other_checks(rows, at)
 
     def _other_checks(self, rows: Sequence[Any], worked: int) -> None:
         """A check that is at its worst in another row is worked for that row too."""
+        checks: dict[int, list[Call]] = {}
         for column in self.call.clause.result.columns:
             at = greatest_row(rows, column.name) if of_field(column).is_check else None
             if at is not None and getattr(rows[at], column.name) != getattr(rows[worked], column.name):
@@ -115,10 +117,11 @@ class ProcedureWriter:
                 found = (
                     c for giver in self.siblings.givers(value) for c in giver.walk() if c.result is value
                 )
-                if check := next(found, None):
-                    self._row(words.OTHER_ROW, at, [check], with_lookups=False)
+                checks.setdefault(at, []).extend(islice(found, 1))
+        for at, calls in checks.items():
+            self._row(words.OTHER_ROW, at, calls)
 
-    def _row(self, phrase: Text, at: int, calls: list[Call], *, with_lookups: bool) -> None:
+    def _row(self, phrase: Text, at: int, calls: list[Call]) -> None:
         out = self.out
         if all(map(out.has_worked, calls)):
             return

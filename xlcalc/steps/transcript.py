@@ -45,6 +45,7 @@ class Transcript:
         self.marks: dict[Mark, int] = {}
         self._meanings: dict[str, tuple[Text, Any]] = {}
         self._premise: Paragraph | None = None
+        self._premise_facts: list[Line] = []
         self._equations = 0
         self._tables = 0
 
@@ -63,9 +64,13 @@ class Transcript:
                 case _:
                     self.blocks.append(block)
 
-    def add_premise(self, spans: Line) -> None:
-        """`Since …`, which the next step's phrase continues."""
-        self._premise = Paragraph((*spans, ":"), leads=True)
+    def add_premise(self, facts: list[Line]) -> None:
+        """`Since …`, which the next step's phrase continues; one that follows another joins it."""
+        if self.blocks and self.blocks[-1] is self._premise:
+            self.blocks.pop()
+            facts = self._premise_facts + [fact for fact in facts if fact not in self._premise_facts]
+        self._premise_facts = facts
+        self._premise = Paragraph((self.say(words.SINCE), *listed(facts), ":"), leads=True)
         self.blocks.append(self._premise)
 
     def star(self, mark: Mark) -> Star:
@@ -131,7 +136,7 @@ class Transcript:
     def label(self, description: Text, source: Source, *remarks: Line) -> Line:
         """A step's phrase, its clause in brackets, and a star for each mark."""
         inside = listed([part for part in ((self.say(source.citation),), *remarks) if any(part)])
-        stars = [self.star(mark) for mark in dict.fromkeys(source.marks)]
+        stars = sorted(map(self.star, dict.fromkeys(source.marks)), key=lambda star: star.number)
         source.marks.clear()
         return (self.say(description), *((" (", *inside, ")") if inside else ()), *stars)
 

@@ -7,7 +7,6 @@ NO = Text("no", "нет", "ні")
 SINCE = Text("Since ", "Так как ", "Оскільки ")
 APPLIES = Text("Condition of use: ", "Условие применимости: ", "Умова застосовності: ")
 WHERE = Text("where ", "где ", "де ")
-AT = Text("at ", "при ", "при ")
 NOT_GIVEN = Text("not given", "не задано", "не задано")
 GIVEN = Text("given", "задано", "задано")
 HOLDS = Text("The condition is met.", "Условие выполняется.", "Умова виконується.")
@@ -39,16 +38,11 @@ SAMPLE_ROW = Text(
     "Наведено розрахунок рядка {row}; решту обчислено так само",
 )
 OTHER_ROW = Text(
-    "In the next check row {row} governs",
-    "В следующей проверке определяющей является строка {row}",
-    "У наступній перевірці визначальним є рядок {row}",
+    "In what follows row {row} governs",
+    "Далее определяющей является строка {row}",
+    "Далі визначальним є рядок {row}",
 )
 EACH_PASS = Text("Row by row", "Расчёт по строкам", "Розрахунок за рядками")
-ONE_OF_MANY = Text(
-    "Case {row} of {count}, which follow in a table",
-    "Случай {row} из {count}, сведённых далее в таблицу",
-    "Випадок {row} із {count}, зведених далі в таблицю",
-)
 
 METHOD = Text("Method: ", "Метод: ", "Метод: ")
 GIVEN_INPUTS = Text("Given: ", "Дано: ", "Дано: ")

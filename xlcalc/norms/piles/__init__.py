@@ -2,11 +2,12 @@
 
 from xlcalc.norms.piles.axial import AxialCapacity, RequiredTests, axial_capacity, required_tests
 from xlcalc.norms.piles.axial_design import (
-    AxialCheck,
     CapacityAtDepth,
+    DrivenCapacity,
     Driving,
-    axial_check,
+    axial_utilisation,
     capacity_profile,
+    driven_capacity,
     min_tip_depth_m,
 )
 from xlcalc.norms.piles.bed import bed_coefficient_at_tip_kn_m3, bed_coefficient_kn_m4, bending_stiffness_knm2
@@ -77,7 +78,6 @@ from xlcalc.norms.shared.limits import LimitCheck
 __all__ = [
     "NORM",
     "AxialCapacity",
-    "AxialCheck",
     "BCoefficients",
     "CapacityAtDepth",
     "Coefficients",
@@ -85,6 +85,7 @@ __all__ = [
     "CurvePoint",
     "DiameterOption",
     "Displacement",
+    "DrivenCapacity",
     "Driving",
     "EdgeStress",
     "EmbedmentCheck",
@@ -111,7 +112,7 @@ __all__ = [
     "SplitTestCheck",
     "StepCheck",
     "axial_capacity",
-    "axial_check",
+    "axial_utilisation",
     "b_coefficients",
     "bed_coefficient_at_tip_kn_m3",
     "bed_coefficient_kn_m4",
@@ -119,6 +120,7 @@ __all__ = [
     "capacity_profile",
     "combined_curve",
     "depth_by_diameter",
+    "driven_capacity",
     "embedment_check",
     "flexibility",
     "friction_slices",

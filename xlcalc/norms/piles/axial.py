@@ -26,13 +26,14 @@ from xlcalc.norms.piles.ground import (
     SANDS,
     Layer,
     Stratum,
+    TipDepth,
     bearing_stratum,
     in_layer,
     or_ask_for,
     surface_depth_m,
 )
 from xlcalc.norms.piles.norm import PILES
-from xlcalc.norms.piles.resistance import DenseIncrease, TipDepth, tip_resistance_kpa, vibro_factor
+from xlcalc.norms.piles.resistance import DenseIncrease, tip_resistance_kpa, vibro_factor
 from xlcalc.norms.piles.slices import AxialDiameter, Installation, friction_slices, hammer_factor
 
 LoadTestKind = Annotated[str, Keys(PILES, "test_kind")]

@@ -23,7 +23,6 @@ from xlcalc.core import (
 )
 from xlcalc.norms.piles import marks, remarks, words
 from xlcalc.norms.piles.axial import (
-    AxialCapacity,
     axial_capacity,
     bearing_resistance_kpa,
     require_sand_density,
@@ -33,13 +32,14 @@ from xlcalc.norms.piles.ground import (
     EXAMPLE_LAYERS,
     SANDS,
     Layer,
+    TipDepth,
     bearing_stratum,
     logged_depth_m,
     strata,
     surface_depth_m,
 )
 from xlcalc.norms.piles.norm import PILES
-from xlcalc.norms.piles.resistance import DenseIncrease, TipDepth, vibro_factor
+from xlcalc.norms.piles.resistance import DenseIncrease, vibro_factor
 from xlcalc.norms.piles.slices import AxialDiameter, Installation
 
 EXAMPLE_DRIVING = ("vibro", True)
@@ -57,35 +57,40 @@ class Driving(NamedTuple):
     alpha_tip: Positive | None = None
 
 
-class AxialCheck(NamedTuple):
+class DrivenCapacity(NamedTuple):
     tip_resistance_kpa: float
     shaft_kn: float
     core_kn: float
     ring_kn: float
     ultimate_kn: float
     design_kn: float
-    axial_utilisation: float
 
 
 class CapacityAtDepth(NamedTuple):
     """None where the tables give no capacity."""
 
     tip_depth_m: float
-    design_kn: float | None = None
-    ultimate_kn: float | None = None
     shaft_kn: float | None = None
     core_kn: float | None = None
     ring_kn: float | None = None
+    ultimate_kn: float | None = None
+    design_kn: float | None = None
 
 
+@worksheet(
+    "PILE_DRIVEN_CAPACITY",
+    example=(1.6, 1.36, 17.6, EXAMPLE_LAYERS, EXAMPLE_DRIVING),
+    gives=(5797.7, 2603.5, 885.7, 3234.8, 6724.0, 4706.8),
+    remark=remarks.DRIVING,
+)
+@procedure(PILES, "1.1", "(1.1)")
 def driven_capacity(
-    outer_diameter_m: float,
-    inner_diameter_m: float,
-    tip_depth_m: float,
+    outer_diameter_m: AxialDiameter,
+    inner_diameter_m: Positive,
+    tip_depth_m: TipDepth,
     layers: Sequence[Layer],
     driving: Driving,
-) -> tuple[AxialCapacity, float]:
-    """The capacity, and the tip resistance R that it rests on."""
+) -> DrivenCapacity:
     bearing = bearing_stratum(layers, tip_depth_m)
     require_sand_density(bearing)
     layer = bearing.layer
@@ -94,7 +99,7 @@ def driven_capacity(
     with quietly():
         tabulated = attempt(vibro_factor, "tip", layer.soil, layer.liquidity_index, layer.sand_state)
     needs_factor = driving.installation == "vibro" and isinstance(tabulated, CalculationError)
-    capacity = axial_capacity(
+    design, ultimate, shaft, core, ring = axial_capacity(
         outer_diameter_m,
         inner_diameter_m,
         tip_depth_m,
@@ -105,39 +110,16 @@ def driven_capacity(
         increase_pct,
         driving.alpha_tip if needs_factor else None,
     )
-    return capacity, bearing_resistance_kpa(bearing, tip_depth_m, increase_pct)
+    if below(tip_depth_m, bearing.top_m + _SCANT_PENETRATION_M):
+        warn(words.SCANT_PENETRATION, depth=_SCANT_PENETRATION_M, number=bearing.number)
+    resistance_kpa = bearing_resistance_kpa(bearing, tip_depth_m, increase_pct)
+    return DrivenCapacity(resistance_kpa, shaft, core, ring, ultimate, design)
 
 
+@worksheet("PILE_AXIAL_UTILISATION", example=(4500, 5000), gives=0.9)
 @formula(PILES, "1.1")
 def axial_utilisation(axial_kn: NonNegative, design_kn: Positive) -> float:
     return axial_kn / design_kn
-
-
-@worksheet(
-    "PILE_AXIAL_CHECK",
-    example=(4500, 1.6, 1.36, 17.6, EXAMPLE_LAYERS, EXAMPLE_DRIVING),
-    gives=(5797.7, 2603.5, 885.7, 3234.8, 6724.0, 4706.8, 0.9561),
-    remark=remarks.DRIVING,
-)
-@procedure(PILES, "1.1", "(1.1)")
-def axial_check(
-    axial_kn: NonNegative,
-    outer_diameter_m: AxialDiameter,
-    inner_diameter_m: Positive,
-    tip_depth_m: TipDepth,
-    layers: Sequence[Layer],
-    driving: Driving,
-) -> AxialCheck:
-    capacity, resistance_kpa = driven_capacity(
-        outer_diameter_m, inner_diameter_m, tip_depth_m, layers, driving
-    )
-    bearing = bearing_stratum(layers, tip_depth_m)
-    if below(tip_depth_m, bearing.top_m + _SCANT_PENETRATION_M):
-        warn(words.SCANT_PENETRATION, depth=_SCANT_PENETRATION_M, number=bearing.number)
-    design, ultimate, shaft, core, ring = capacity
-    return AxialCheck(
-        resistance_kpa, shaft, core, ring, ultimate, design, axial_utilisation(axial_kn, design)
-    )
 
 
 def trial_depths_m(layers: Sequence[Layer], per_m: int = _TRIALS_PER_M) -> Iterator[float]:
@@ -165,15 +147,15 @@ def min_tip_depth_m(
     ring_area_m2(outer_diameter_m, inner_diameter_m)
     refusal = words.NO_TIP_DEPTH
     for depth_m in trial_depths_m(layers):
-        trial = (axial_kn, outer_diameter_m, inner_diameter_m, depth_m, layers, driving)
+        trial = (outer_diameter_m, inner_diameter_m, depth_m, layers, driving)
         with quietly():
-            check = attempt(axial_check, *trial)
-        if isinstance(check, OutsideNorm):
-            refusal = words.NO_TIP_DEPTH + words.DEPTHS_SKIPPED.format(reason=check.text)
-        elif isinstance(check, CalculationError):
-            raise check
-        elif at_most(check.axial_utilisation, 1):
-            axial_check(*trial)
+            capacity = attempt(driven_capacity, *trial)
+        if isinstance(capacity, OutsideNorm):
+            refusal = words.NO_TIP_DEPTH + words.DEPTHS_SKIPPED.format(reason=capacity.text)
+        elif isinstance(capacity, CalculationError):
+            raise capacity
+        elif at_most(axial_kn, capacity.design_kn):
+            axial_utilisation(axial_kn, driven_capacity(*trial).design_kn)  # for the note and the warnings
             return depth_m
     raise OutsideNorm(refusal)
 
@@ -182,7 +164,7 @@ def min_tip_depth_m(
     "PILE_CAPACITY_PROFILE",
     # The first row by table 1.2 (f = 3.5 tf/m² at 1 m, 4.5 at 2.5 m): π·1·(3.5·2 + 4.5·1) tf on the shaft.
     example=(1, 0.8, ((10, "loam", 0.2),), ("hammer",)),
-    gives=(3, None, None, 354.3),
+    gives=(3, 354.3),
     remark=remarks.DRIVING,
 )
 @procedure(PILES, "1.1", "(1.1)")
@@ -197,5 +179,5 @@ def capacity_profile(
     for depth_m in sorted({*even_m, *(m for m in borders_m if even_m and even_m[0] < m < even_m[-1])}):
         with quietly():
             found = attempt(driven_capacity, outer_diameter_m, inner_diameter_m, depth_m, layers, driving)
-        rows.append(CapacityAtDepth(depth_m, *(() if isinstance(found, CalculationError) else found[0])))
+        rows.append(CapacityAtDepth(depth_m, *(() if isinstance(found, CalculationError) else found[1:])))
     return rows

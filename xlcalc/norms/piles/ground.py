@@ -26,6 +26,7 @@ from xlcalc.norms.piles.norm import PILES
 SOILS = Keys(PILES, "soil")
 Soil = Annotated[str, SOILS]
 SandState = Annotated[str, Keys(PILES, "sand_state")]
+TipDepth = Annotated[float, Range(3, 35)]
 Consistency = Annotated[str, Keys(PILES, "consistency")]
 
 GRADED_SANDS = ("gravelly_sand", "coarse_sand", "medium_sand", "fine_sand", "silty_sand")
@@ -153,7 +154,7 @@ def tip_level_m(reference_level_m: float, tip_depth_m: Positive) -> float:
 @worksheet("PILE_LEVELS", example=(17.6, EXAMPLE_LAYERS, -4.44, 0, 0), gives=(0, 4.44, 13.16, -17.6))
 @procedure(PILES, "1.2")
 def pile_levels(
-    tip_depth_m: Positive,
+    tip_depth_m: TipDepth,
     layers: Sequence[Layer],
     ground_level_m: float,
     grading_m: float = 0,

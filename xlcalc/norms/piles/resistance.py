@@ -16,7 +16,16 @@ from xlcalc.core import (
 )
 from xlcalc.core.units import KN_PER_TF, PERCENT
 from xlcalc.norms.piles import marks, remarks, words
-from xlcalc.norms.piles.ground import CLAYEY, GRADED_SANDS, SANDS, SOILS, SandState, Soil, soil_consistency
+from xlcalc.norms.piles.ground import (
+    CLAYEY,
+    GRADED_SANDS,
+    SANDS,
+    SOILS,
+    SandState,
+    Soil,
+    TipDepth,
+    soil_consistency,
+)
 from xlcalc.norms.piles.norm import PILES
 
 TIP_IN_SAND = Table(PILES, "t1_1_tip_sand", linear=("depth_m",))
@@ -27,7 +36,6 @@ SHAFT = Table(PILES, "t1_2_shaft", linear=("depth_m", "column_index"), across=("
 VIBRO_IN_SAND = Table(PILES, "t1_3_vibro_sand")
 VIBRO_IN_CLAYEY = Table(PILES, "t1_3_vibro_clayey")
 
-TipDepth = Annotated[float, Range(3, 35)]
 DenseIncrease = Annotated[float, Range(0, 100), marks.DENSE_INCREASE]
 Part = Annotated[str, Keys(PILES, "part")]
 

@@ -19,15 +19,14 @@ from xlcalc.core import (
     worksheet,
 )
 from xlcalc.norms.piles import remarks, words
-from xlcalc.norms.piles.axial_design import EXAMPLE_DRIVING, Driving, axial_check
+from xlcalc.norms.piles.axial_design import EXAMPLE_DRIVING, Driving, axial_utilisation, driven_capacity
 from xlcalc.norms.piles.bed import bed_coefficient_at_tip_kn_m3, bending_stiffness_knm2
 from xlcalc.norms.piles.embedment import ShearAngle
-from xlcalc.norms.piles.ground import EXAMPLE_LAYERS, Layer, embedment_in_ground_m, surface_depth_m
+from xlcalc.norms.piles.ground import EXAMPLE_LAYERS, Layer, TipDepth, embedment_in_ground_m, surface_depth_m
 from xlcalc.norms.piles.lateral import max_moment
 from xlcalc.norms.piles.lateral_design import AllowedDisplacement, MomentCapacity, lateral_checks
 from xlcalc.norms.piles.norm import PILES
 from xlcalc.norms.piles.records import LoadedPile
-from xlcalc.norms.piles.resistance import TipDepth
 from xlcalc.norms.piles.slices import AxialDiameter
 from xlcalc.norms.piles.tip_stress import MeanStress, mean_tip_stress
 
@@ -122,18 +121,17 @@ def schedule_row(
     pile: ScheduledPile, layers: Sequence[Layer], driving: Driving, basis: LateralBasis
 ) -> ScheduleRow:
     section = (pile.outer_diameter_m, pile.inner_diameter_m)
-    axial = attempt(axial_check, pile.axial_kn, *section, pile.tip_depth_m, layers, driving)
+    axial = attempt(driven_capacity, *section, pile.tip_depth_m, layers, driving)
     if isinstance(axial, CalculationError):
         axial.prefix(words.PILE.format(mark=pile.mark))
         return ScheduleRow._make((pile.mark, *[axial] * 9))
+    bearing = axial_utilisation(pile.axial_kn, axial.design_kn)
     lateral = attempt(_lateral, pile, layers, basis, axial.tip_resistance_kpa)
     if isinstance(lateral, CalculationError):
         lateral.prefix(words.PILE.format(mark=pile.mark))
-        return ScheduleRow._make(
-            (pile.mark, lateral, axial.design_kn, lateral, axial.axial_utilisation, *[lateral] * 5)
-        )
+        return ScheduleRow._make((pile.mark, lateral, axial.design_kn, lateral, bearing, *[lateral] * 5))
     moment_knm, *utilisations = lateral
-    utilisations.insert(0, axial.axial_utilisation)
+    utilisations.insert(0, bearing)
     worst = governing(utilisations)
     check = _CHECKS[utilisations.index(worst)]
     return ScheduleRow._make((pile.mark, check, axial.design_kn, moment_knm, *utilisations, worst))

@@ -26,6 +26,7 @@ from xlcalc.norms.piles.ground import (
     Layer,
     Soil,
     Stratum,
+    TipDepth,
     embedment_in_ground_m,
     in_layer,
     or_ask_for,
@@ -33,7 +34,7 @@ from xlcalc.norms.piles.ground import (
     surface_depth_m,
 )
 from xlcalc.norms.piles.norm import PILES
-from xlcalc.norms.piles.resistance import TipDepth, shaft_resistance_kpa, vibro_factor
+from xlcalc.norms.piles.resistance import shaft_resistance_kpa, vibro_factor
 
 AxialDiameter = Annotated[float, Range(0.8, 1.6)]
 Installation = Annotated[str, Keys(PILES, "installation")]

@@ -1,0 +1,149 @@
+"""One pile under a horizontal force. It opens with appendix 1, example B; N and the two limits are ours."""
+
+from xlcalc.core import Text
+from xlcalc.core.units import MM_PER_M
+from xlcalc.norms import piles
+from xlcalc.templates import Shape, Template, curve, dimension, label, ladder, line
+from xlcalc.workbooks import _pile
+
+DOCUMENT = Text("document", "по документу", "за документом")
+EXACT = Text("exact", "точный", "точний")
+
+TEMPLATE = t = Template(
+    piles.NORM,
+    Text(
+        "Tubular pile: horizontal load",
+        "Трубчатая свая: горизонтальная нагрузка",
+        "Трубчаста паля: горизонтальне навантаження",
+    ),
+)
+
+t.group(_pile.PILE)
+outer = t.input("outer_diameter_m", 1.2)
+inner = t.input("inner_diameter_m", 1.0)
+embedment = t.input("embedment_m", 9.25)
+modulus = t.input("modulus_mpa", 26478)
+moment_capacity = t.input("moment_capacity_knm", 400)
+allowed = t.input("allowed_displacement_mm", 10)
+method = t.input("method", "table", Text("The document's method", "Метод документа", "Метод документа"))
+t.group(_pile.LOADS)
+force = t.input("force_kn", 89.24)
+height = t.input("load_height_m", 1.5)
+axial = t.input("axial_kn", 600)
+t.group(_pile.GROUND)
+unit_weight = t.input("unit_weight_kn_m3", 9.807)
+phi = t.input("phi_deg", 24)
+layers = _pile.layers_block(
+    t,
+    Text(
+        "Layers from the surface to below the tip, with any water and the whole of any fill",
+        "Слои от поверхности и ниже конца сваи, включая воду и всю подсыпку",
+        "Шари від поверхні й нижче кінця палі, разом із водою та всім підсипанням",
+    ),
+    [(1.5, "water"), (19, "loam", 0.4)],
+)
+t.group(Text("Own values (optional)", "Свои значения (необязательно)", "Власні значення (необов'язково)"))
+passive = t.input("passive_coefficient", None)
+active = t.input("active_coefficient", None)
+own_stress = t.input("own_stress_kpa", None)
+own_resistance = t.input("own_resistance_kpa", None)
+
+t.section(Text("Pile and bed", "Свая и основание", "Паля й основа"))
+stiffness = t.step(piles.bending_stiffness_knm2, outer, inner, modulus, name="stiffness_knm2")
+bed = t.step(piles.bed_coefficient_at_tip_kn_m3, embedment, layers, name="bed_kn_m3")
+pile = (force, height, outer, embedment, stiffness, bed)
+flexibility = t.record(piles.flexibility, *pile[1:], name="flexibility")
+limit = t.record(piles.limit_pressure, outer, unit_weight, phi, passive, active, name="earth")
+
+t.section(Text("Displacements and forces", "Перемещения и усилия", "Переміщення та зусилля"))
+response = t.table(piles.lateral_comparison, *pile, method, name="response", rows=2)
+t.table(piles.lateral_profile, *pile, method, 6, name="profile", rows=6)
+document = t.table(piles.lateral_profile, *pile, method, 31, name="document_curve", rows=31, hidden=True)
+exact = t.table(piles.lateral_profile, *pile, "exact", 31, name="exact_curve", rows=31, hidden=True)
+
+
+def diagram(title: Text, axis: Text, column: str, *more: Shape, scale: float | None = None) -> None:
+    by_document, by_exact = (table.parts[column] for table in (document, exact))
+    curves = (
+        curve(by_document * scale if scale else by_document, document.depth_m, DOCUMENT),
+        curve(by_exact * scale if scale else by_exact, exact.depth_m, EXACT, "dashed"),
+    )
+    t.chart(title, curves, *more, x=axis, y=_pile.DEPTH_AXIS, y_down=True)
+
+
+diagram(
+    Text("Displacement", "Перемещения", "Переміщення"),
+    Text("x, mm", "x, мм", "x, мм"),
+    "displacement_m",
+    scale=MM_PER_M,
+)
+diagram(
+    Text("Bending moment", "Изгибающие моменты", "Згинальні моменти"),
+    Text("M, kN·m", "M, кН·м", "M, кН·м"),
+    "moment_knm",
+)
+diagram(Text("Shear force", "Поперечные силы", "Поперечні сили"), Text("Q, kN", "Q, кН", "Q, кН"), "shear_kn")
+diagram(
+    Text("Soil pressure", "Давление на грунт", "Тиск на ґрунт"),
+    Text("σ, kPa", "σ, кПа", "σ, кПа"),
+    "pressure_kpa",
+    line(
+        (0, 0),
+        (limit.limit_gradient_kn_m3 * embedment / 6, embedment / 6),
+        label=Text("limit", "предельное", "граничний"),
+    ),
+)
+
+t.section(Text("Checks", "Проверки", "Перевірки"))
+resistance = t.step(piles.resistance_at_tip_kpa, embedment, layers, own_resistance, name="tip_resistance_kpa")
+stress = t.record(piles.mean_tip_stress, axial, outer, embedment, own_stress, name="tip")
+checks = t.table(
+    piles.lateral_checks,
+    *pile,
+    unit_weight,
+    phi,
+    stress.mean_stress_kpa,
+    resistance,
+    allowed,
+    moment_capacity,
+    method,
+    passive,
+    active,
+    name="checks",
+    rows=2,
+)
+_pile.lateral_checks(t, checks)
+
+reach, size = embedment * 0.45, embedment / 4
+tail, head = -outer / 2 - size, -outer / 2
+barbs = ((head - size / 4, height + size / 8), (head, height), (head - size / 4, height - size / 8))
+t.drawing(
+    _pile.IN_THE_GROUND,
+    line((-reach, 0), (reach, 0), style="ground"),
+    _pile.tube(outer, inner, height, -embedment),
+    line((tail, height), (head, height), *barbs, style="load"),
+    label(tail, height, value=force, side="left"),
+    dimension((reach, 0), (reach, height), height, "right"),
+    dimension((reach, 0), (reach, -embedment), embedment, "right"),
+    label(-outer / 2, -embedment / 2, value=outer, side="left"),
+)
+t.stage(Text("Embedment", "Глубина погружения", "Глибина занурення"), embedment, ladder(1, 45, 0.1))
+
+t.output(flexibility.reduced_length)
+for row, (way, words) in enumerate((("document", DOCUMENT), ("exact", EXACT))):
+    for column, name in (
+        (response.load_displacement_mm, "displacement_mm"),
+        (response.max_moment_knm, "moment_knm"),
+    ):
+        t.output(column[row], f"{way}_{name}", column.label + " (" + words + ")")
+
+t.assumptions += [_pile.FREE_HEAD, _pile.SAND_UNDER_TIP]
+t.not_checked += [
+    Text(
+        "Capacity under the vertical load: use the template pile-axial.",
+        "Несущая способность на вертикальную нагрузку: см. шаблон pile-axial.",
+        "Несуча здатність на вертикальне навантаження: див. шаблон pile-axial.",
+    ),
+    _pile.LATERAL_OMISSIONS,
+    _pile.SECTION_DESIGN,
+]

@@ -1,0 +1,126 @@
+"""The piles or load cases of a berth or trestle. It opens with the ground of appendix 1, example A."""
+
+from xlcalc.core import Text
+from xlcalc.core.words import same
+from xlcalc.norms import piles
+from xlcalc.templates import Expression, Shape, Template, label, ladder, line, rectangle
+from xlcalc.workbooks import _pile
+
+ROWS = 12
+DEPTH_OF_ROW = Text(
+    "Tip depth, row {row}", "Глубина конца сваи, строка {row}", "Глибина кінця палі, рядок {row}"
+)
+
+TEMPLATE = t = Template(
+    piles.NORM, Text("Schedule of tubular piles", "Ведомость трубчатых свай", "Відомість трубчастих паль")
+)
+
+t.group(Text("Piles and loads", "Сваи и нагрузки", "Палі й навантаження"))
+schedule = t.block(
+    "piles",
+    piles.ScheduledPile,
+    Text(
+        "A row a pile or load case", "По строке на сваю или загружение", "По рядку на палю або завантаження"
+    ),
+    [
+        ("P1", 1.6, 1.36, 17.6, 4500, 110, 1.5, 900),
+        ("P2", 1.6, 1.36, 16, 3600, 90, 5, 900),
+        ("P3", 1.2, 1.0, 15.5, 2500, 60, 3, 400),
+        ("P4", 1.0, 0.8, 15, 2000),
+    ],
+    rows=ROWS,
+)
+t.group(_pile.DRIVING)
+driving = t.inputs("driving", piles.Driving, installation="vibro", jetted=True)
+t.group(Text("Horizontal force", "Расчёт на горизонтальную силу", "Розрахунок на горизонтальну силу"))
+basis = t.inputs(
+    "basis",
+    piles.LateralBasis,
+    modulus_mpa=26478,
+    unit_weight_kn_m3=9.807,
+    phi_deg=24,
+    allowed_displacement_mm=15,
+)
+t.group(_pile.GROUND)
+layers = _pile.layers_block(t, _pile.FROM_REFERENCE_LEVEL, (*_pile.BERTH_LAYERS[:-1], (12, "loam", 0.2)))
+
+t.section(Text("Checks", "Проверки", "Перевірки"))
+checks = t.table(piles.schedule_checks, schedule, layers, driving, basis, name="checks", rows=ROWS)
+t.chart(
+    Text("Utilisation by row", "Использование по строкам", "Використання за рядками"),
+    [
+        line(*((row + 1, column[row]) for row in range(ROWS)), label=words, style="points")
+        for column, words in (
+            (checks.axial_utilisation, Text("axial", "вертикальная", "вертикальне")),
+            (checks.embedment_utilisation, Text("embedment", "глубина", "глибина")),
+            (checks.tip_stress_utilisation, Text("tip stress", "подошва", "підошва")),
+            (checks.displacement_utilisation, Text("displacement", "перемещение", "переміщення")),
+            (checks.moment_utilisation, Text("moment", "момент", "момент")),
+        )
+    ],
+    line((0, 1), (ROWS, 1), style="load"),
+    x=Text("Row", "Строка", "Рядок"),
+    y=Text("Utilisation", "Коэффициент использования", "Коефіцієнт використання"),
+)
+
+t.section(Text("Totals and other diameters", "Итоги и другие диаметры", "Підсумки та інші діаметри"))
+totals = t.record(piles.schedule_totals, schedule, layers, name="totals")
+t.table(
+    piles.depth_by_diameter,
+    totals.greatest_axial_kn,
+    totals.greatest_force_kn,
+    totals.greatest_height_m,
+    totals.thinnest_wall_m,
+    layers,
+    driving,
+    basis,
+    name="options",
+    rows=4,
+    label=Text(
+        "One pile for all the greatest loads at once; its moment is not checked",
+        "Одна свая на все наибольшие нагрузки сразу; её момент не проверяется",
+        "Одна паля на всі найбільші навантаження одразу; її момент не перевіряється",
+    ),
+)
+
+t.check(checks.axial_utilisation, by=piles.axial_utilisation, name="check_axial")
+_pile.lateral_checks(t, checks)
+pitch = totals.deepest_tip_m / 4
+filled_rows = Expression(lambda _: f"COUNT({schedule.tip_depth_m.name})")
+
+
+def pile_in_row(row: int) -> Shape:
+    x, half, depth = pitch * (row + 1), schedule.outer_diameter_m[row] / 2, schedule.tip_depth_m[row]
+    return rectangle(x - half, -depth, x + half, 0), label(x, -depth, same(f"{row + 1}:"), depth, "below")
+
+
+t.drawing(
+    Text("The piles in the ground, by row", "Сваи в грунте, по строкам", "Палі в ґрунті, за рядками"),
+    _pile.soil_column(layers, pitch * 0.3, pitch * (filled_rows + 0.7)),
+    [pile_in_row(row) for row in range(ROWS)],
+)
+for row in range(ROWS):
+    t.stage(
+        DEPTH_OF_ROW.format(row=row + 1),
+        schedule.tip_depth_m[row],
+        ladder(3, 35, 0.1),
+        checks.utilisation[row],
+        when=schedule.outer_diameter_m[row],
+    )
+t.output(totals.total_embedment_m)
+t.output(totals.deepest_tip_m)
+
+t.assumptions += [
+    _pile.REFERENCE_LEVEL,
+    _pile.SAND_UNDER_TIP,
+    _pile.DENSE_SAND,
+    _pile.FREE_HEAD,
+    Text(
+        "The height of a force is measured from the top of the first soil listed. Fill the rows from the "
+        "top, with no gaps.",
+        "Высота силы отсчитывается от верха первого указанного грунта. Заполняйте строки сверху, без "
+        "пропусков.",
+        "Висоту сили відлічують від верху першого вказаного ґрунту. Заповнюйте рядки згори, без пропусків.",
+    ),
+]
+t.not_checked += [_pile.AXIAL_OMISSIONS, _pile.LATERAL_OMISSIONS, _pile.SECTION_DESIGN]

@@ -1,14 +1,123 @@
-"""Refusals, warnings and marks."""
+"""Refusals, warnings, and the reasons why a check does not apply."""
 
-from xlcalc.core import Text, project_rule
+from xlcalc.core import Text
 
 HEIGHT_REQUIRED = Text(
     "Flour and bran need the wall height, height_m.",
     "Для муки и отрубей нужно задать высоту стены height_m.",
     "Для борошна й висівок потрібно задати висоту стіни height_m.",
 )
-NOMINAL_DIAMETER_IN_TABLE_1 = project_rule(
-    "table 1 is entered with the nominal diameter, as in the manual's examples.",
-    "в табл. 1 принят номинальный диаметр, как в примерах Пособия.",
-    "у табл. 1 прийнято номінальний діаметр, як у прикладах Посібника.",
+A3_REQUIRED = Text(
+    "A cell wider than 4 m needs a3 from tests, at least 0.2.",
+    "Для силоса со стороной более 4 м нужно задать a3 по опытным данным, не менее 0,2.",
+    "Для силосу зі стороною понад 4 м потрібно задати a3 за дослідними даними, не менше ніж 0,2.",
+)
+BEYOND_GRAPHS = Text(
+    "t/t_nom lies outside 0.33 to 1.1, the span of figures 12 and 13; their formulas are extended.",
+    "t/t_nom вне пределов 0,33–1,1, охваченных черт. 12 и 13; формулы применены за этими пределами.",
+    "t/t_nom поза межами 0,33–1,1, охопленими рис. 12 і 13; формули застосовано за цими межами.",
+)
+SHELL_ANALYSIS_DUE = Text(
+    "Clause 5.8 covers diameters of 6 to 12 m. The end zones are checked by both [12] and [10], [11]; "
+    "a shell analysis (5.6) is still due.",
+    "П. 5.8 относится к диаметрам 6–12 м. Крайние зоны проверены и по [12], и по [10], [11]; "
+    "требуется также расчёт оболочки (п. 5.6).",
+    "П. 5.8 стосується діаметрів 6–12 м. Крайні зони перевірено і за [12], і за [10], [11]; "
+    "потрібен також розрахунок оболонки (п. 5.6).",
+)
+JOINT_WIDTH_REQUIRED = Text(
+    "Filled star cells need the width of the joint between silos, joint_width_m.",
+    "Для загружаемых звёздочек нужно задать ширину стыка между силосами joint_width_m.",
+    "Для завантажуваних зірочок потрібно задати ширину стику між силосами joint_width_m.",
+)
+C_VAR_REQUIRED = Text(
+    "The bar stress {stress} MPa is above 270 MPa, where the manual gives no c_var: add steel, "
+    "or give high_stress_c_var.",
+    "Напряжение в арматуре {stress} МПа выше 270 МПа, где Пособие не даёт c_var: увеличьте "
+    "армирование или задайте high_stress_c_var.",
+    "Напруження в арматурі {stress} МПа вище за 270 МПа, де Посібник не дає c_var: збільште "
+    "армування або задайте high_stress_c_var.",
+)
+FOUR_ZONES = Text(
+    "Give one row for each zone, in order from the top: top, second, middle, bottom.",
+    "Задайте по одной строке на зону, сверху вниз: верхняя, вторая, средняя, нижняя.",
+    "Задайте по одному рядку на зону, згори вниз: верхня, друга, середня, нижня.",
+)
+NO_CRACK_CHECK_IN_STARS = Text(
+    "star cells are checked for strength only (5.10).",
+    "звёздочки проверяются только по прочности (п. 5.10).",
+    "зірочки перевіряються лише за міцністю (п. 5.10).",
+)
+NO_COMPRESSED_ZONE = Text(
+    "The section has no compressed zone, so the curvature formula does not hold; add steel.",
+    "В сечении нет сжатой зоны, формула кривизны неприменима; увеличьте армирование.",
+    "У перерізі немає стиснутої зони, формула кривини незастосовна; збільште армування.",
+)
+SQUAT_CELL = Text(
+    "A cell no higher than 1.5 times its side is a bunker; use SILO_BUNKER_PRESSURE.",
+    "Ячейка высотой не более 1,5 стороны является бункером; используйте SILO_BUNKER_PRESSURE.",
+    "Комірка заввишки не більше ніж 1,5 сторони є бункером; скористайтеся SILO_BUNKER_PRESSURE.",
+)
+ONLY_MONOLITHIC = Text(
+    "the rule is for monolithic walls.",
+    "требование относится к монолитным стенам.",
+    "вимога стосується монолітних стін.",
+)
+ONLY_SLIPFORMED = Text(
+    "the rule is for slipformed walls.",
+    "требование относится к стенам в скользящей опалубке.",
+    "вимога стосується стін у ковзній опалубці.",
+)
+ONLY_LARGE_OUTER = Text(
+    "the rule is for monolithic outer silos from 6 m across.",
+    "требование относится к монолитным наружным силосам диаметром от 6 м.",
+    "вимога стосується монолітних зовнішніх силосів діаметром від 6 м.",
+)
+ONLY_BLOCKS = Text("the silo stands alone.", "силос отдельно стоящий.", "силос стоїть окремо.")
+ON_ROCK = Text("the base is rock.", "основание скальное.", "основа скельна.")
+BLOCK_SIZE_REQUIRED = Text(
+    "A silo in a block needs block_length_m and block_width_m.",
+    "Для силоса в корпусе нужно задать block_length_m и block_width_m.",
+    "Для силосу в корпусі потрібно задати block_length_m і block_width_m.",
+)
+NO_BOLTS = Text(
+    "monolithic walls have no bolted joints.",
+    "в монолитных стенах нет болтовых стыков.",
+    "у монолітних стінах немає болтових стиків.",
+)
+JOINT_REQUIRED = Text(
+    "Precast cells need the course height and all the data of the bolted joint.",
+    "Для сборных силосов нужно задать высоту ряда и все данные болтового стыка.",
+    "Для збірних силосів потрібно задати висоту ряду й усі дані болтового стику.",
+)
+NOT_A_BUNKER = Text(
+    "the wall is higher than 1.5·√A.", "высота стены более 1,5·√A.", "висота стіни понад 1,5·√A."
+)
+NO_HOPPER = Text(
+    "no hopper slope is given: the bottom is flat.",
+    "угол воронки не задан: днище плоское.",
+    "кут воронки не задано: днище плоске.",
+)
+HOPPER_REQUIRED = Text(
+    "A hopper needs its thickness, a4 and γc. Appendix 8 is lost in the scan: take a4 and γc from "
+    "appendix 3 of SNiP 2.10.05-85 or from the norm in force.",
+    "Для воронки нужно задать толщину, a4 и γc. Прил. 8 утрачено в скане: возьмите a4 и γc из "
+    "прил. 3 СНиП 2.10.05-85 или из действующих норм.",
+    "Для воронки потрібно задати товщину, a4 і γc. Дод. 8 втрачено у скані: візьміть a4 і γc з "
+    "дод. 3 СНиП 2.10.05-85 або з чинних норм.",
+)
+NO_TILT_LIMIT = Text(
+    "a steel silo is limited by the relative difference of settlements.",
+    "для стального силоса ограничена относительная разность осадок.",
+    "для сталевого силосу обмежено відносну різницю осідань.",
+)
+LIQUIDITY_REQUIRED = Text(
+    "A clay soil needs its liquidity index, liquidity_index.",
+    "Для глинистого грунта нужно задать показатель текучести liquidity_index.",
+    "Для глинистого ґрунту потрібно задати показник текучості liquidity_index.",
+)
+NO_LAYER_SCHEME = Text(
+    "formula (34) is for rafts over 10 m wide on sand or clay with E above 10 MPa, at 100 to 600 kPa.",
+    "формула (34) дана для плит шире 10 м на песках и глинах с E более 10 МПа при давлении 100–600 кПа.",
+    "формулу (34) дано для плит, ширших за 10 м, на пісках і глинах з E понад 10 МПа за тиску 100–600 кПа.",
 )

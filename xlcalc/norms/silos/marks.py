@@ -1,0 +1,183 @@
+"""What does not come straight from the print."""
+
+from xlcalc.core import corrected, external, inferred, project_rule, supplied
+
+NOMINAL_DIAMETER_IN_TABLE_1 = project_rule(
+    "table 1 is entered with the nominal diameter, as in the manual's examples.",
+    "в табл. 1 принят номинальный диаметр, как в примерах Пособия.",
+    "у табл. 1 прийнято номінальний діаметр, як у прикладах Посібника.",
+)
+TABLE_2_LINEAR = project_rule(
+    "table 2 is interpolated linearly.",
+    "табл. 2 интерполируется линейно.",
+    "табл. 2 інтерполюється лінійно.",
+)
+TABLE_3_LINEAR = project_rule(
+    "table 3 is interpolated in height and angle as well as in diameter.",
+    "табл. 3 интерполируется не только по диаметру, но и по высоте и углу.",
+    "табл. 3 інтерполюється не лише за діаметром, а й за висотою та кутом.",
+)
+LINEAR_BETWEEN_NODES = project_rule(
+    "the tables of appendices 5 and 9 are interpolated linearly.",
+    "таблицы прил. 5 и 9 интерполируются линейно.",
+    "таблиці дод. 5 і 9 інтерполюються лінійно.",
+)
+SMALL_CELLS = project_rule(
+    "the a3 of 3 to 4 m cells serves any clear side up to 4 m.",
+    "a3 для силосов со стороной 3–4 м принят для любой стороны в свету до 4 м.",
+    "a3 для силосів зі стороною 3–4 м прийнято для будь-якої сторони у просвіті до 4 м.",
+)
+PATCH_SIZE = inferred(
+    "the side of a patch is read as πd/12.",
+    "сторона площадки прочитана как πd/12.",
+    "сторону ділянки прочитано як πd/12.",
+)
+APPENDIX_8 = supplied(
+    "appendix 8 is lost in the scan; take a4 and γc from appendix 3 of SNiP 2.10.05-85 or the norm in force.",
+    "прил. 8 утрачено в скане; a4 и γc принимают по прил. 3 СНиП 2.10.05-85 или действующим нормам.",
+    "дод. 8 втрачено у скані; a4 і γc приймають за дод. 3 СНиП 2.10.05-85 або чинними нормами.",
+)
+CYCLE_RATIO_CAP = project_rule(
+    "the cycle ratio is at most 1.",
+    "коэффициент асимметрии цикла не более 1.",
+    "коефіцієнт асиметрії циклу не більший за 1.",
+)
+PLUS_IN_10A = inferred(
+    "the sign in [10a] is unclear; plus is taken.",
+    "знак в [10а] неясен; принят плюс.",
+    "знак у [10а] неясний; прийнято плюс.",
+)
+DIVISOR_128 = inferred(
+    "the divisor 128 of formula (2) is lost and restored by integrating the pressure.",
+    "делитель 128 в формуле (2) утрачен и восстановлен интегрированием давления.",
+    "дільник 128 у формулі (2) втрачено й відновлено інтегруванням тиску.",
+)
+SHELL_THEORY = external(
+    "figures 16 and 17 are replaced by the functions of shell theory that they plot.",
+    "черт. 16 и 17 заменены функциями теории оболочек, по которым они построены.",
+    "рис. 16 і 17 замінено функціями теорії оболонок, за якими їх побудовано.",
+)
+CONCRETE_NORM = external(
+    "sections are designed to SNiP 2.03.01-84, as examples 1 to 4 apply it.",
+    "сечения рассчитаны по СНиП 2.03.01-84, как в примерах 1–4.",
+    "перерізи розраховано за СНиП 2.03.01-84, як у прикладах 1–4.",
+)
+STEEL_RATIO_CAP = inferred(
+    "μ is at most 0.02 in the crack width.",
+    "в ширине раскрытия трещин μ принимается не более 0,02.",
+    "у ширині розкриття тріщин μ приймається не більшим за 0,02.",
+)
+LEVER_ARM_CAP = project_rule(
+    "the lever arm of a cracked section is at most h0.",
+    "плечо внутренней пары в сечении с трещиной не более h0.",
+    "плече внутрішньої пари в перерізі з тріщиною не більше за h0.",
+)
+LOW_STRESS_C_VAR = project_rule(
+    "c_var is 1.1 below 200 MPa.",
+    "c_var равен 1,1 при напряжении ниже 200 МПа.",
+    "c_var дорівнює 1,1 за напруження, нижчого за 200 МПа.",
+)
+FATIGUE_BY_STATICS = corrected(
+    "fatigue stresses come from the equilibrium of the cracked section; examples 1 and 3 take the moment "
+    "about the wrong axis and understate them.",
+    "напряжения при расчёте на выносливость найдены из равновесия сечения с трещиной; в примерах 1 и 3 "
+    "момент взят относительно другой оси, и напряжения занижены.",
+    "напруження в розрахунку на витривалість знайдено з рівноваги перерізу з тріщиною; у прикладах 1 і 3 "
+    "момент узято відносно іншої осі, і напруження занижено.",
+)
+FATIGUE_FACTOR = supplied(
+    "γs3 is 0.81 for A-III bars at a cycle ratio of 0.7; otherwise see SNiP 2.03.01-84, table 25.",
+    "γs3 равен 0,81 для арматуры A-III при ρ = 0,7; в иных случаях — по табл. 25 СНиП 2.03.01-84.",
+    "γs3 дорівнює 0,81 для арматури A-III за ρ = 0,7; в інших випадках — за табл. 25 СНиП 2.03.01-84.",
+)
+FATIGUE_AT_ANY_SIZE = project_rule(
+    "fatigue is checked at every size (5.4), not only at those that 4.13 names.",
+    "выносливость проверяется при любых размерах (п. 5.4), а не только при названных в п. 4.13.",
+    "витривалість перевіряється за будь-яких розмірів (п. 5.4), а не лише за названих у п. 4.13.",
+)
+STARS_IN_MIDDLE_ZONE = project_rule(
+    "star cells are checked at their supports at the foot of the middle zone, as in example 3.",
+    "звёздочки проверяются на опорах в низу средней зоны, как в примере 3.",
+    "зірочки перевіряються на опорах у низу середньої зони, як у прикладі 3.",
+)
+STAR_FRICTION = project_rule(
+    "a filled star cell loads the wall by [21] with 0.4 of the silo's hydraulic radius.",
+    "трение в загруженной звёздочке найдено по [21] при 0,4 гидравлического радиуса силоса.",
+    "тертя в завантаженій зірочці знайдено за [21] за 0,4 гідравлічного радіуса силосу.",
+)
+BUNKER_TEMPERATURE = project_rule(
+    "the bunker case takes the temperature pressure but no local pressure.",
+    "в расчёте как бункера учтено температурное давление, местные давления не учтены.",
+    "у розрахунку як бункера враховано температурний тиск, місцеві тиски не враховано.",
+)
+SELF_WEIGHT = external(
+    "self weight is 25 kN/m³ for concrete and 78.5 kN/m³ for steel, with a load factor of 1.1.",
+    "собственный вес: железобетон 25 кН/м³, сталь 78,5 кН/м³, коэффициент надёжности 1,1.",
+    "власна вага: залізобетон 25 кН/м³, сталь 78,5 кН/м³, коефіцієнт надійності 1,1.",
+)
+STEEL_NORM = external(
+    "strength and buckling of the shell follow SNiP II-23-81, as example 5 applies it.",
+    "прочность и устойчивость оболочки — по СНиП II-23-81, как в примере 5.",
+    "міцність і стійкість оболонки — за СНиП II-23-81, як у прикладі 5.",
+)
+SIGNS_OF_STRESS = corrected(
+    "hoop tension and vertical compression enter the combined stress with opposite signs; example 5 "
+    "gives them one sign and understates it.",
+    "кольцевое растяжение и вертикальное сжатие входят в приведённое напряжение с разными знаками; "
+    "в примере 5 знаки одинаковы, и оно занижено.",
+    "кільцевий розтяг і вертикальний стиск входять у зведене напруження з різними знаками; "
+    "у прикладі 5 знаки однакові, і його занижено.",
+)
+FILL_SUPPORT = project_rule(
+    "support from the fill rests on model tests and is allowed only in a full silo with r/t above 300; "
+    "it can be several times the steel norm's value.",
+    "учёт заполнения основан на испытаниях моделей и допущен лишь для полного силоса при r/t более 300; "
+    "результат может в несколько раз превышать значение по нормам стальных конструкций.",
+    "урахування заповнення спирається на випробування моделей і допущене лише для повного силосу за r/t "
+    "понад 300; результат може в кілька разів перевищувати значення за нормами сталевих конструкцій.",
+)
+PANEL_RATIO = inferred(
+    "the ratio b²/(r·t) is restored from the steel norm.",
+    "отношение b²/(r·t) восстановлено по нормам стальных конструкций.",
+    "відношення b²/(r·t) відновлено за нормами сталевих конструкцій.",
+)
+CRITICAL_SHEAR = supplied(
+    "formula (33) for the critical shear stress is lost in the scan.",
+    "формула (33) для критического касательного напряжения утрачена в скане.",
+    "формулу (33) для критичного дотичного напруження втрачено у скані.",
+)
+OWN_THICKNESS = project_rule(
+    "each course is checked at its foot, as if the whole shell had its thickness.",
+    "каждый пояс проверен по низу так, как если бы вся оболочка имела его толщину.",
+    "кожен пояс перевірено по низу так, ніби вся оболонка має його товщину.",
+)
+BUNKER_BUCKLING = project_rule(
+    "in the bunker case the critical stress still takes the pressure of [1].",
+    "в расчёте как бункера критическое напряжение определено при давлении по [1].",
+    "у розрахунку як бункера критичне напруження визначено за тиску за [1].",
+)
+LOST_FIGURE = supplied(
+    "this size was shown only in a figure that is lost in the scan.",
+    "этот размер был показан только на чертеже, утраченном в скане.",
+    "цей розмір було показано лише на кресленні, втраченому у скані.",
+)
+FORMULA_27 = inferred(
+    "formula [27] is damaged and read as l1/2 + l_an.",
+    "формула [27] повреждена и прочитана как l1/2 + l_an.",
+    "формула [27] пошкоджена й прочитана як l1/2 + l_an.",
+)
+ONE_SIDED_OFFSET = supplied(
+    "the eccentricity of one-sided filling is not printed; it is at least 1/6 of the block's size.",
+    "эксцентриситет односторонней загрузки не указан; он не менее 1/6 размера корпуса.",
+    "ексцентриситет однобічного завантаження не вказано; він не менший за 1/6 розміру корпусу.",
+)
+BASE_NORM = external(
+    "the mean pressure is held to R and the edge pressure to 1.2R (SNiP 2.02.01-83), with no lift-off.",
+    "среднее давление не более R, краевое — не более 1,2R (СНиП 2.02.01-83), без отрыва подошвы.",
+    "середній тиск не більший за R, крайовий — за 1,2R (СНиП 2.02.01-83), без відриву підошви.",
+)
+LARGE_PSI = project_rule(
+    "ψ = 0.75 and 0.5 are kept as printed; they look five times too large beside SNiP 2.02.01-83.",
+    "ψ = 0,75 и 0,5 приняты как напечатано; по сравнению со СНиП 2.02.01-83 они кажутся завышенными впятеро.",
+    "ψ = 0,75 і 0,5 прийнято як надруковано; порівняно зі СНиП 2.02.01-83 вони здаються завищеними вп'ятеро.",
+)

@@ -1,0 +1,103 @@
+"""Numeric rules of planning, venting, fire and detailing (sections 1-3, appendices 1-3, 11, 12)."""
+
+from typing import Annotated
+
+from xlcalc.core import (
+    Keys,
+    NonNegative,
+    Positive,
+    Table,
+    Text,
+    Utilisation,
+    formula,
+    not_applicable,
+    procedure,
+    worksheet,
+)
+from xlcalc.core.units import CM_PER_M, MM_PER_M
+from xlcalc.norms.shared.limits import LimitCheck, check_limit
+from xlcalc.norms.silos import words
+from xlcalc.norms.silos.keys import ConcreteWallType
+from xlcalc.norms.silos.norm import SILOS
+
+LIMITS = Table(SILOS, "limits")
+VENTS = Table(SILOS, "vent_ratios")
+TOLERANCES = Table(SILOS, "app3_tolerances")
+
+Rule = Annotated[str, Keys(SILOS, "rule")]
+Room = Annotated[str, Keys(SILOS, "room")]
+
+_UNIT_IN_KEY = Text(
+    "The limit and the actual value are plain numbers in the unit that the rule's name ends in.",
+    "Предел и фактическое значение — числа в единицах, указанных в названии требования.",
+    "Межа й фактичне значення — числа в одиницях, указаних у назві вимоги.",
+)
+
+
+@worksheet("SILO_LIMIT", example=("slipformed_wall_mm", 180), gives=(150, 0.8333), remark=_UNIT_IN_KEY)
+@procedure(SILOS, "sec. 1-5")
+def planning_limit(rule: Rule, actual: Positive | None = None) -> LimitCheck:
+    return check_limit(LIMITS, rule, actual)
+
+
+def limit_utilisation(rule: str, actual: float) -> float:
+    utilisation = check_limit(LIMITS, rule, actual).utilisation
+    assert utilisation is not None
+    return utilisation
+
+
+@worksheet("SILO_VENT_AREA", example=("silo_floor", 2000), gives=60)
+@formula(SILOS, "3.3, 3.11, 3.108")
+def required_vent_area_m2(room: Room, room_volume_m3: Positive) -> float:
+    """Blow-out area, where no explosion calculation is made."""
+    vent_ratio_m2_m3 = VENTS.read("vent_ratio_m2_m3", room=room)
+    return vent_ratio_m2_m3 * room_volume_m3
+
+
+@worksheet("SILO_BLOCK_PROPORTIONS", example=(36, 24, 30), gives=0.75)
+@formula(SILOS, "3.24")
+def block_proportions_utilisation(
+    block_length_m: Positive,
+    block_width_m: Positive,
+    height_m: Positive,
+    one_row: bool = False,
+    on_rock: bool = False,
+) -> Utilisation:
+    """Within these proportions the bending of the block as a whole may be ignored (5.19)."""
+    if on_rock:
+        return not_applicable(words.ON_ROCK)
+    if one_row:
+        greatest_proportion = 3.0
+    else:
+        greatest_proportion = 2.0
+    block_proportion = max(block_length_m, block_width_m) / min(block_length_m, block_width_m, height_m)
+    return block_proportion / greatest_proportion
+
+
+@worksheet("SILO_ADVISED_THICKNESS", example=(6, "slipformed"), gives=0.15)
+@formula(SILOS, "3.42, 3.51")
+def advised_thickness_m(outer_diameter_m: Positive, wall_type: ConcreteWallType) -> float:
+    if wall_type in ("slipformed", "monolithic"):
+        return (12 + outer_diameter_m / 2) / CM_PER_M
+    return (6 + outer_diameter_m / 2) / CM_PER_M
+
+
+@worksheet("SILO_TRIMMER_LENGTH", example=(12, 0.8), gives=1.2)
+@formula(SILOS, "3.61")
+def trimmer_extension_m(bar_diameter_mm: Positive, opening_height_m: NonNegative) -> float:
+    """How far the bars over and under an opening run past it; their area equals that of the cut hoops."""
+    return max((60 * bar_diameter_mm + 200) / MM_PER_M, 1.5 * opening_height_m)
+
+
+@worksheet("SILO_FILLING_TIER", example=(36,), gives=10)
+@formula(SILOS, "app. 2")
+def first_filling_tier_m(height_m: Positive) -> float:
+    return min(height_m / 3, 10.0)
+
+
+@worksheet("SILO_TOLERANCE", example=("clear_size", "round_6m"), gives=15)
+@formula(SILOS, "3.40, app. 3")
+def precast_tolerance_mm(
+    deviation: Annotated[str, Keys(SILOS, "deviation")], cell_type: Annotated[str, Keys(SILOS, "cell_type")]
+) -> float:
+    return TOLERANCES.read(cell_type, deviation=deviation)

@@ -1,13 +1,12 @@
 """Calls of add-in functions: made once for all the cells that hold them, and logged on request."""
 
-import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from xlcalc.core.cells import AddIn, CellError, Value
+from xlcalc.core.cells import CellError, Value
 from xlcalc.sheet.model import Run, Vertex
-from xlcalc.sheet.nodes import FunctionCall
+from xlcalc.sheet.nodes import Constant, FunctionCall, Node, Operation
 from xlcalc.sheet.ranges import Range, flat, to_value
 from xlcalc.sheet.values import CALC, NUM, VALUE, is_same
 
@@ -42,29 +41,40 @@ class CallLog:
             self.open = None
 
 
-def compile_add_in(compiler: "Compiler", node: FunctionCall, add_in: AddIn) -> Run:
+def compile_add_in(compiler: "Compiler", node: FunctionCall) -> Run:
+    def build() -> Run:
+        arguments = [argument_of(compiler, arg) for arg in node.args]
+        return calling(compiler, node, lambda: [argument() for argument in arguments])
+
     if compiler.variables:
-        # Inside LET or LAMBDA the same text may stand for other values each time.
-        return _call(compiler, node, add_in)
-    return compiler.reader(compiler.part(compiler.call_key(node), lambda: _call(compiler, node, add_in)))
+        return build()  # Inside LET or LAMBDA the same text may stand for other values each time.
+    return compiler.reader(compiler.part(compiler.call_key(node), build))
 
 
-def _call(compiler: "Compiler", node: FunctionCall, add_in: AddIn) -> Run:
-    arguments = []
-    for arg in node.args:
-        cells = compiler.fixed_range(arg)
-        is_long = cells is not None and cells.height > _ROWS_PASSED_WHOLE
-        arguments.append(_shortened(cells) if cells and is_long else compiler.value(arg, True))
+def argument_of(compiler: "Compiler", arg: Node) -> Run:
+    cells = compiler.fixed_range(arg)
+    return _shortened(cells) if cells and cells.height > _ROWS_PASSED_WHOLE else compiler.value(arg, True)
+
+
+def calling(compiler: "Compiler", node: FunctionCall, arguments: Callable[[], list[Any]]) -> Run:
+    add_in = compiler.program.add_ins(node.name)
+    assert add_in is not None
     log, path = compiler.program.log, compiler.engine.path
     is_repeatable = bool(compiler.variables)
+    may_get_lambda = not all(
+        isinstance(a, Constant | Operation) or compiler.fixed_range(a) for a in node.args
+    )
     last_args: Sequence[Any] | None = None
-    last_result: Value = None
+    last_result: Any = None
 
-    def run() -> Value:
+    def run() -> Any:
         nonlocal last_args, last_result
-        args = [argument() for argument in arguments]
+        args = arguments()
         if last_args is None or args != last_args or not all(map(is_same, args, last_args)):
-            last_result = VALUE if any(map(callable, args)) else _checked(add_in(tuple(args)), args)
+            result = VALUE if may_get_lambda and any(map(callable, args)) else add_in(args)
+            last_result = (
+                result if type(result) is float and result - result == 0.0 else _checked(result, args)
+            )
             last_args = args
         if log.open is not None:
             # A call may be made again when a long chain interrupts its cell; the last one counts.
@@ -87,7 +97,7 @@ def _shortened(cells: Range) -> Run:
 
 def _checked(result: Any, args: Sequence[Any]) -> Any:
     if type(result) is float:
-        return result if math.isfinite(result) else NUM
+        return NUM
     if type(result) is tuple:
         return result if result and result[0] else CALC
     if type(result) is int:

@@ -1,5 +1,6 @@
 """An open workbook: set inputs, read results, save."""
 
+import gc
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
@@ -55,7 +56,8 @@ class Book:
 
     def __init__(self, package: Package, add_ins: AddIns, use_stored: bool) -> None:
         self._package = package
-        self._model = model = read_workbook(package)
+        with _collector_paused():
+            self._model = model = read_workbook(package)
         self._program = Program(model, add_ins, use_stored)
         self._engine = self._program.engine
         self._conventions = Conventions(model.is_1904, model.decimal)
@@ -144,7 +146,8 @@ class Book:
     def calculate(self) -> list[Problem]:
         """Calculate every formula, and list those in error in the order of sheets and rows."""
         self._settle()
-        self._complete(self._formulas)
+        with _collector_paused():
+            self._complete(self._formulas)
         return problems_among(self._formulas)
 
     def compare(self, outputs: Iterable[str] | None = None) -> list[Difference]:
@@ -175,7 +178,7 @@ class Book:
         if not self._is_settled or log.entries is None:
             self._settle()
             with log.recording():
-                self._engine.forget([*self._formulas, *self._program.parts, *self._arrays()])
+                self._engine.forget([*self._formulas, *self._program.parts.values(), *self._arrays()])
                 self._is_settled = False
                 self.calculate()
         calls = []
@@ -219,8 +222,8 @@ class Book:
     def _settle(self) -> None:
         if self._is_settled:
             return
-        given, engine = self._given, self._engine
-        changed: list[Any] = []
+        given = self._given
+        changed = []
         wanted = {slot: slot.stored for slot in self._applied if slot not in given}
         for slot, value in (wanted | given).items():
             if slot.array is not None:
@@ -230,8 +233,8 @@ class Book:
                 changed.append(slot)
         self._applied = given.copy()
         if changed:
-            self._program.log.entries = None
-            engine.invalidate([*changed, self._program.clock])
+            with self._own_conventions():
+                self._program.inputs_changed(changed)
         if self._spills.arrays or self._circles:
             with self._own_conventions():
                 if self._circles:
@@ -315,6 +318,18 @@ class Book:
         if isinstance(value, date | time | timedelta):
             return serial_of(value, self._model.is_1904)
         raise InputError(words.NOT_A_CELL_VALUE, value=repr(value)[:40], name=name)
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Reading and compiling make millions of lasting objects, which Python would search for garbage."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 def _order(slot: Slot) -> tuple[int, int, int]:

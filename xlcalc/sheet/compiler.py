@@ -1,6 +1,7 @@
 """Turns a formula's tree into nested closures that are bound to the cells they read."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
@@ -72,13 +73,26 @@ class Compiler:
         return self._slot
 
     def formula(self, owner: Vertex, source: Source, array: bool) -> Run:
-        node = self.program.parse(source.text)
+        tree = self.tree(source)
         self.is_array_formula = array
+        return self.bind(owner, lambda: self.value(tree, array))
+
+    def tree(self, source: Source) -> Node:
+        """The formula that this compiler is to work on."""
+        node = self.program.parse(source.text)
         if source.is_shared:
             self._offset = (self._slot.row - source.row, self._slot.column - source.column)
         if isinstance(node, Operation) and node.operators[-1] in ("+", "-"):
-            node = Operation(node.operands, (*node.operators[:-1], "last" + node.operators[-1]))
-        return self.bind(owner, lambda: self.value(node, array))
+            return Operation(node.operands, (*node.operators[:-1], "last" + node.operators[-1]))
+        return node
+
+    @contextmanager
+    def as_array_formula(self) -> Iterator[None]:
+        was_array_formula, self.is_array_formula = self.is_array_formula, True
+        try:
+            yield
+        finally:
+            self.is_array_formula = was_array_formula
 
     def bind(self, owner: Vertex, build: Callable[[], Run]) -> Run:
         """Compile the expression of `owner`, and list `owner` as a reader of what that names."""
@@ -111,7 +125,7 @@ class Compiler:
         if isinstance(node, FunctionCall) and (form := library.VALUE_FORMS.get(node.name)):
             return self._nested(form, node, array)
         run = self.any(node, array)
-        return run if self._gives_value(node) else self.dereferenced(run, array)
+        return run if self.gives_value(node) else self.dereferenced(run, array)
 
     def dereferenced(self, run: Run, array: bool) -> Run:
         if array:
@@ -156,22 +170,27 @@ class Compiler:
 
     def part(self, key: object, build: Callable[[], Run], vertex: Vertex | None = None) -> Vertex:
         """An expression with a value of its own, shared between cells unless it depends on its place."""
-        common = self.program.common.get(key)
-        if common is not None:
-            return common
+        if made := self._made(key):
+            return made
         vertex = vertex or Vertex()
         outer, self._unit = self._unit, _Unit()
-        was_array_formula, self.is_array_formula = self.is_array_formula, True
         try:
-            vertex.run = self.bind(vertex, build)
-            if self._unit.is_positional:
-                outer.is_positional = True
-            else:
-                self.program.common[key] = vertex
+            with self.as_array_formula():
+                vertex.run = self.bind(vertex, build)
+            outer.is_positional |= self._unit.is_positional
+            self.program.parts[(key, self._slot, self._offset) if self._unit.is_positional else key] = vertex
         finally:
-            self._unit, self.is_array_formula = outer, was_array_formula
-        self.program.parts.append(vertex)
+            self._unit = outer
         return vertex
+
+    def made_call(self, node: FunctionCall) -> Vertex | None:
+        """An add-in call that is compiled already."""
+        return self._made(self.call_key(node))
+
+    def _made(self, key: object) -> Vertex | None:
+        own = self.program.parts.get((key, self._slot, self._offset))
+        self._unit.is_positional |= own is not None
+        return own or self.program.parts.get(key)
 
     def clock(self) -> Run:
         """Makes the expression its own cell's, to be calculated anew in each case."""
@@ -230,7 +249,7 @@ class Compiler:
             case External():
                 raise cannot("#REF!", words.EXTERNAL_LINK, link=node.text)
 
-    def _gives_value(self, node: Node) -> bool:
+    def gives_value(self, node: Node) -> bool:
         if isinstance(node, Operation):
             return node.operators[0] in BINARY
         if isinstance(node, FunctionCall):
@@ -284,7 +303,7 @@ class Compiler:
     def _named_formula(self, defined: DefinedName) -> Vertex:
         if defined in self._names:
             # Met again, perhaps inside itself, before it is known whether it depends on its place.
-            self._unit.is_positional |= (defined, self.sheet) not in self.program.common
+            self._unit.is_positional |= (defined, self.sheet) not in self.program.parts
             return self._names[defined]
         tree = self.program.parse(defined.text)
         vertex = self._names[defined] = Vertex()
@@ -308,8 +327,8 @@ class Compiler:
             return form(self, node, array)
         if node.name.lower() in self.variables:
             return compile_invocation(self, self._name(Name(node.name)), node.args)
-        if add_in := self.program.add_ins(node.name):
-            return compile_add_in(self, node, add_in)
+        if self.program.add_ins(node.name):
+            return compile_add_in(self, node)
         if self._is_own_function(node.name):
             return compile_invocation(self, self._name(Name(node.name)), node.args)
         raise cannot("#NAME?", words.UNKNOWN_FUNCTION, name=node.name)

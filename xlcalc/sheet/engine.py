@@ -122,10 +122,7 @@ class Engine:
         if len(path) > self._limit:
             raise Deeper
         try:
-            run = vertex.run
-            if run is None:
-                run = vertex.run = self._compile(vertex)
-            value = run()
+            value = (vertex.run or self._compiled(vertex))()
             if type(value) is not float and type(value) is not str and type(vertex) is Slot:
                 value = self.cell_value(vertex, value)
         except Blocked as blocked:
@@ -169,8 +166,8 @@ class Engine:
         if isinstance(vertex, Slot):
             vertex.stamp = next(self._stamps)
 
-    def invalidate(self, changed: Iterable[Vertex]) -> None:
-        """Mark as stale whatever was calculated from these."""
+    def invalidate(self, changed: Iterable[Vertex]) -> list[Vertex]:
+        """Mark as stale whatever was calculated from these, and list it."""
         pending = list(changed)
         for vertex in pending:
             for reader in vertex.readers:
@@ -188,6 +185,7 @@ class Engine:
                     pending.append(cells)
         if self.taken_from_file:
             self.taken_from_file.difference_update(pending)
+        return pending
 
     def forget(self, vertices: Iterable[Vertex]) -> None:
         """Have these calculated anew, with all that depends on them."""
@@ -195,6 +193,10 @@ class Engine:
         for vertex in vertices:
             vertex.value, vertex.state = STALE, None
         self.invalidate(vertices)
+
+    def _compiled(self, vertex: Vertex) -> Run:
+        vertex.run = self._compile(vertex)
+        return vertex.run
 
     def _revisit(self, vertex: Vertex) -> Any:
         if vertex.state is not ACTIVE:

@@ -12,9 +12,11 @@ from xlcalc.sheet.model import STALE, ArrayFormula, Run, Slot, Vertex, Workbook
 from xlcalc.sheet.nodes import Node
 from xlcalc.sheet.parser import Parser, TooComplex, Unreadable
 from xlcalc.sheet.ranges import to_grid
+from xlcalc.sheet.shortcuts import shortened
 from xlcalc.sheet.values import NA, SPILL, VALUE, Fault, cannot
 
 _FORMULA_SHOWN = 80
+_CHANGES_OF_A_BATCH = 16
 
 
 class Program:
@@ -26,13 +28,34 @@ class Program:
         self.parser = Parser()
         self.engine = Engine(book, self._compile, use_stored)
         self.log = CallLog()
-        # Add-in calls and named formulas that mean the same in every cell, and so are calculated once.
-        self.common: dict[object, Vertex] = {}
-        self.parts: list[Vertex] = []
+        # Add-in calls and named formulas; one that means the same in every cell is calculated once.
+        self.parts: dict[object, Vertex] = {}
+        self._changes = 0
+        self._shortened: set[Vertex] = set()
         # Read by every call of NOW, RAND and their like, so that each case calculates them anew.
         self.clock = Vertex()
         self.clock.value = None
         self.is_clock_stopped = False
+
+    def inputs_changed(self, slots: list[Slot]) -> None:
+        self.log.entries = None
+        stale = self.engine.invalidate([*slots, self.clock])
+        self._changes += 1
+        if self._changes >= _CHANGES_OF_A_BATCH and self._changes.bit_count() == 1:
+            self._shorten(stale)
+
+    def _shorten(self, vertices: list[Vertex]) -> None:
+        """What one case of a batch makes stale, the next ones are likely to need as well."""
+        for slot in vertices:
+            if (
+                isinstance(slot, Slot)
+                and slot.source
+                and slot.run
+                and not (slot.array or slot in self._shortened)
+            ):
+                self._shortened.add(slot)
+                compiler = Compiler(self, slot)
+                slot.run = shortened(compiler, compiler.tree(slot.source), slot.run, self._shortened)
 
     def stop_clock(self, is_stopped: bool) -> None:
         """While it is stopped, a cell that reads the time or a random number keeps its stored value."""

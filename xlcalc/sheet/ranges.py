@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from itertools import chain, repeat
 from operator import is_
-from typing import TYPE_CHECKING, Any, TypeVar, cast
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from xlcalc.core.cells import Cell, Grid
 from xlcalc.sheet.address import Area
@@ -25,6 +25,7 @@ class Range(Vertex):
         "_derived",
         "_filled",
         "_grid",
+        "_members",
         "_rows",
         "_used",
         "bottom",
@@ -43,6 +44,7 @@ class Range(Vertex):
         self.top, self.left, self.bottom, self.right = top, left, bottom, right
         self.height, self.width = bottom - top + 1, right - left + 1
         self._rows: list[list[Slot]] | None = None
+        self._members: list[Slot]
         self._grid: Grid | None = None
         self._used: Grid | None = None
         self._filled: list[Cell] | None = None
@@ -102,16 +104,19 @@ class Range(Vertex):
         self._attach()
         if self._filled is not None:
             return self._filled
-        filled = [value for value in self.engine.values(self._slots()) if value is not None]
+        filled = self.engine.values(self._slots())
+        if not all(filled):
+            filled = [value for value in filled if value is not None]
         self._filled = filled if self._rows is not None or self.engine.may_keep(self) else None
         return filled
 
-    def derived(self, key: str, build: Callable[[], _Derived]) -> _Derived:
+    def derived(self, key: str, build: Callable[["Range"], _Derived]) -> _Derived:
         """Something made from the values, such as an index, and kept for as long as they are."""
         self._attach()
         if self._derived is not None and key in self._derived:
-            return cast(_Derived, self._derived[key])
-        made = build()
+            kept: _Derived = self._derived[key]
+            return kept
+        made = build(self)
         if self.engine.may_keep(self):
             self._derived = {**(self._derived or {}), key: made}
         return made
@@ -123,11 +128,12 @@ class Range(Vertex):
 
     def _slots(self) -> list[Slot]:
         if self._rows is not None:
-            return list(chain.from_iterable(self._rows))
+            return self._members
         return self.sheet.slots_in(self.top, self.left, self.bottom, self.right)
 
     def _attach(self) -> None:
-        self.add_reader(self.engine.path[-1])
+        if (reader := self.engine.path[-1]) not in self.readers:
+            self.add_reader(reader)
         if self.value is not STALE:
             return
         # Marked fresh before any cell is read, so that a change reaches a reader that failed half-way.
@@ -137,7 +143,8 @@ class Range(Vertex):
         if self.height * self.width <= _SMALL_CELLS and self.engine.may_keep(self):
             columns = range(self.left, self.right + 1)
             self._rows = [[self.sheet.slot(r, c) for c in columns] for r in range(self.top, self.bottom + 1)]
-            for slot in self._slots():
+            self._members = list(chain.from_iterable(self._rows))
+            for slot in self._members:
                 slot.add_reader(self)
         else:
             self.sheet.watchers.add(self)

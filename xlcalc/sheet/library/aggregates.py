@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Callable, Sequence
 from functools import reduce
 from operator import add
-from typing import Any
+from typing import Any, cast
 
 from xlcalc.core.cells import CellError
 from xlcalc.sheet.library.declaring import function
@@ -28,6 +28,8 @@ _LEAST_SPREAD = 0.01
 
 def numbers(args: Sequence[Any]) -> list[float]:
     """In a range only numbers count; a value typed as an argument is converted."""
+    if len(args) == 1 and type(args[0]) is Range and {*map(type, cells := args[0].filled())} == {float}:
+        return cast("list[float]", cells)
     found = []
     for arg in args:
         if type(arg) is float:

@@ -43,6 +43,8 @@ FORMS: dict[str, Form] = {}
 VALUE_FORMS: dict[str, Form] = {}
 """Quicker forms, for a place where a range would be read at once."""
 MAY_GIVE_RANGE: set[str] = set()
+SIGNATURES: dict[str, "Signature"] = {}
+"""The functions whose result depends on nothing but their arguments."""
 
 _Body = TypeVar("_Body", bound=Callable[..., Any])
 _SINGLE = "nitbve"
@@ -63,6 +65,10 @@ class Signature:
     required: int
     defaults: tuple[Any, ...] = ()
 
+    @property
+    def takes_numbers(self) -> bool:
+        return bool(self.kinds) and set(self.kinds) <= {"n", "i"}
+
     def compile(self, compiler: "Compiler", node: FunctionCall, array: bool) -> Run:
         fixed, _, repeated = self.kinds.partition("*")
         extra = len(node.args) - len(fixed)
@@ -76,7 +82,7 @@ class Signature:
                 runs.append(constant(self.defaults[at - len(fixed)]))
             else:
                 runs.append(_argument(compiler, arg, kind.lower(), array))
-        return _call(self.body, kinds, runs)
+        return compile_call(self.body, kinds, runs)
 
 
 def function(names: str, kinds: str, *, gives_range: bool = False) -> Callable[[_Body], _Body]:
@@ -86,18 +92,20 @@ def function(names: str, kinds: str, *, gives_range: bool = False) -> Callable[[
         fixed, _, repeated = kinds.partition("*")
         defaults = getattr(body, "__defaults__", None) or ()
         required = len(fixed) - len(defaults) + (0 if defaults else len(repeated))
-        form(names, gives_range=gives_range)(Signature(body, kinds, required, defaults).compile)
+        signature = Signature(body, kinds, required, defaults)
+        SIGNATURES.update(dict.fromkeys(names.split(), signature))
+        form(names, gives_range=gives_range)(signature.compile)
         return body
 
     return declare
 
 
 def form(names: str, *, gives_range: bool = False) -> Callable[[Form], Form]:
-    def declare(compile_call: Form) -> Form:
-        FORMS.update(dict.fromkeys(names.split(), compile_call))
+    def declare(compile_form: Form) -> Form:
+        FORMS.update(dict.fromkeys(names.split(), compile_form))
         if gives_range:
             MAY_GIVE_RANGE.update(names.split())
-        return compile_call
+        return compile_form
 
     return declare
 
@@ -116,7 +124,7 @@ def _argument(compiler: "Compiler", arg: Node, kind: str, array: bool) -> Run:
     return compiler.any(arg, array or kind in "ag")
 
 
-def _call(body: Callable[..., Any], kinds: Sequence[str], runs: Sequence[Run]) -> Run:
+def compile_call(body: Callable[..., Any], kinds: Sequence[str], runs: Sequence[Run]) -> Run:
     converters = [(at, _CONVERTERS[kind]) for at, kind in enumerate(kinds) if kind in _CONVERTERS]
     singles = [at for at, kind in enumerate(kinds) if kind in _SINGLE]
 

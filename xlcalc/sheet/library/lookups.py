@@ -1,5 +1,6 @@
 """Finding a value in a row or a column. Numbers match only when they are the same to the last bit."""
 
+from bisect import bisect_right
 from collections.abc import Sequence
 from typing import Any
 
@@ -21,7 +22,7 @@ def _line(cells: Any) -> list[Any]:
     if 1 not in shape(to_scalar(cells)):
         raise Fault(NA)
     if type(cells) is Range:
-        return cells.derived("line", lambda: flat(cells.used()))
+        return cells.derived("line", lambda line: flat(line.used()))
     return flat(used_grid(cells))
 
 
@@ -36,12 +37,21 @@ def _exact(wanted: Any, cells: Any) -> int | None:
     if type(wanted) is str and has_wildcards(wanted):
         matches = Pattern(wanted).matches
         return next((at for at, value in enumerate(values) if type(value) is str and matches(value)), None)
-    places = cells.derived("places", lambda: _places(values)) if type(cells) is Range else _places(values)
+    places = cells.derived("places", lambda _: _places(values)) if type(cells) is Range else _places(values)
     return places.get(_key(wanted))
+
+
+def _rising(cells: Range) -> list[float]:
+    """The values, if they are all numbers and in order."""
+    values = _line(cells)
+    return values if all(type(value) is float for value in values) and values == sorted(values) else []
 
 
 def _bisect(wanted: Any, cells: Any, descending: bool = False) -> int | None:
     """Excel's own halving, which passes over values of other kinds and so answers on unsorted data too."""
+    is_plain = type(cells) is Range and type(wanted) is float and not descending
+    if is_plain and (rising := cells.derived("rising", _rising)):
+        return count - 1 if (count := bisect_right(rising, wanted)) else None
     values, kind = _line(cells), type(wanted)
     if wanted is None:
         kind, wanted = float, 0.0

@@ -14,7 +14,18 @@ _LARGEST_FACTORIAL = 170
 
 
 def _rounding(mode: str) -> Callable[[float, int], float]:
-    return lambda number, digits: float(round_decimal(number, digits, mode)) + 0.0
+    shift = {ROUND_HALF_UP: 0.5, ROUND_DOWN: 0.0, ROUND_UP: 1.0}[mode]
+
+    def rounded(number: float, digits: int) -> float:
+        if 0 <= digits <= 9 and abs(number) < 1e9:
+            # Well clear of a step, binary arithmetic decides as decimal does, and much sooner.
+            scale = 10.0**digits
+            whole, rest = divmod(abs(number) * scale + shift, 1.0)
+            if whole < 1e9 and 1e-4 < rest < 1 - 1e-4:
+                return math.copysign(whole / scale, number) + 0.0
+        return float(round_decimal(number, digits, mode)) + 0.0
+
+    return rounded
 
 
 def _floor(number: float) -> float:
@@ -122,8 +133,8 @@ function("POWER", "nn")(power)
 function("QUOTIENT", "nn")(lambda number, divisor: math.trunc(significant(number / divisor)))
 function("ROUND", "ni")(_rounding(ROUND_HALF_UP))
 function("ROUNDUP", "ni")(_rounding(ROUND_UP))
-function("ROUNDDOWN", "ni")(_rounding(ROUND_DOWN))
-function("TRUNC", "ni")(lambda number, digits=0: _rounding(ROUND_DOWN)(number, digits))
+_round_down = function("ROUNDDOWN", "ni")(_rounding(ROUND_DOWN))
+function("TRUNC", "ni")(lambda number, digits=0: _round_down(number, digits))
 function("CEILING.PRECISE ISO.CEILING", "nN")(lambda number, step=1.0: _ceiling_math(number, step))
 function("FLOOR.PRECISE", "nN")(lambda number, step=1.0: _floor_math(number, step))
 function("ISEVEN", "v")(lambda value: _whole(value) % 2 == 0)

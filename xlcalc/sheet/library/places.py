@@ -4,9 +4,18 @@ import re
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
+from xlcalc.core.cells import CellError
 from xlcalc.sheet import words
 from xlcalc.sheet.address import LAST_COLUMN, LAST_ROW, column_letters, quote_sheet
-from xlcalc.sheet.library.declaring import FORMS, VALUE_FORMS, Signature, check_count, form, function
+from xlcalc.sheet.library.declaring import (
+    FORMS,
+    VALUE_FORMS,
+    Signature,
+    check_count,
+    compile_call,
+    form,
+    function,
+)
 from xlcalc.sheet.model import Run, constant
 from xlcalc.sheet.nodes import Constant, External, FunctionCall, Name, Reference, TableReference
 from xlcalc.sheet.ranges import Range, Union, first_cell, section, shape, to_range
@@ -39,23 +48,41 @@ def _index(table: Any, row: int, column: int | None = None, area: int = 1) -> An
 
 
 def _index_value(compiler: "Compiler", node: FunctionCall, array: bool) -> Run:
-    """`INDEX(F(...),i,j)` with plain numbers, which is how a template shows an array."""
     match node.args:
         case (FunctionCall() as call, Constant(float(row)), Constant(float(column))) if (
             row >= 1 and column >= 1 and compiler.is_add_in(call.name)
         ):
-            table, down, across = compiler.any(call, True), int(row) - 1, int(column) - 1
-        case _:
-            return compiler.dereferenced(FORMS["INDEX"](compiler, node, array), array)
+            return _cell_of_call(compiler.any(call, True), int(row) - 1, int(column) - 1)
+        case (table, place) if (cells := compiler.fixed_range(table)) and 1 in shape(cells):
+            return _cell_of_line(compiler, cells, compiler.value(place, array), array)
+    return compiler.dereferenced(FORMS["INDEX"](compiler, node, array), array)
+
+
+def _cell_of_call(table: Run, down: int, across: int) -> Run:
+    """`INDEX(F(...),i,j)` with plain numbers, which is how a template shows an array."""
 
     def run() -> Any:
         grid = table()
         if type(grid) is not tuple:
-            return grid if type(grid) is type(REF) or down == across == 0 else REF
+            return grid if type(grid) is CellError or down == across == 0 else REF
         try:
             return grid[down][across]
         except IndexError:
             return REF
+
+    return run
+
+
+def _cell_of_line(compiler: "Compiler", cells: Range, place: Run, array: bool) -> Run:
+    """`INDEX(column,MATCH(...))`, the usual look-up."""
+    general = compiler.dereferenced(compile_call(_index, "ai", [constant(cells), place]), array)
+    count, is_column = cells.height * cells.width, cells.width == 1
+
+    def run() -> Any:
+        number = place()
+        if type(number) is not float or not (1 <= number <= count and number.is_integer()):
+            return general()
+        return cells.cell(int(number) - 1) if is_column else cells.cell(0, int(number) - 1)
 
     return run
 

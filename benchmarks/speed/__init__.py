@@ -1,0 +1,1 @@
+"""Speed against the other headless routes: `python -m benchmarks.speed`."""

@@ -17,6 +17,7 @@ from xlcalc.cases.batch import Cases, prepare_batch
 from xlcalc.cases.casefile import open_cases
 from xlcalc.cases.inputs import set_inputs
 from xlcalc.cases.opening import GivenBook, book_source
+from xlcalc.cases.stored import taken_from_file
 from xlcalc.core.cells import CellError
 from xlcalc.core.clause import Clause
 from xlcalc.core.data import TABLES, read_rows
@@ -214,7 +215,10 @@ def _printed(text: str) -> float | str:
 def _open(given: GivenBook, use_stored: bool, language: Language | None) -> tuple[Book, Path | bytes]:
     _one_of(language or "en", LANGUAGES)
     source = book_source(given, language or "en")
-    return open_book(source, add_in, use_stored=use_stored), source
+    opened = open_book(source, add_in, use_stored=use_stored)
+    for warning in taken_from_file(opened) if use_stored else ():
+        warnings.warn(warning[language or "en"], stacklevel=3)
+    return opened, source
 
 
 def _one_of(word: str, valid: Sequence[str]) -> str:

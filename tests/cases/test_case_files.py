@@ -1,6 +1,8 @@
 """Text case files as people save them give the results of a clean one, or a message that names the cause."""
 
 import codecs
+import re
+from pathlib import Path
 
 import pytest
 from pytest import approx
@@ -184,6 +186,7 @@ def test_the_files_other_numbers_settle_a_comma(run):
         ("force_kn,1,2\nwidth_m,3,4\n", "run down a column"),
         ('force_kn,comment\n1,"open\n2,x\n3,y\n', "quotation mark"),
         (codecs.BOM_UTF8 + b"force_kn,note\n1,\xe0\xe1\n", "one encoding"),
+        ("Сила;Ширина подошвы\n1;2".encode() + b"\xff", "one encoding (utf-8)"),
         (b"\xd0\xcf\x11\xe0" + bytes(600), "old .xls"),
         (b"PK\x03\x04" + bytes(600), "damaged"),
         (b"\x89PNG\r\n\x1a\n\0\0\0" + bytes(range(1, 256)) * 4, "not a table"),
@@ -205,3 +208,19 @@ def test_a_unit_is_never_guessed_for_an_address(run, tmp_path):
     book = write_book(tmp_path / "own.xlsx", {"A1": 1, "B1": "=A1*2"})
     rows = run("Calc!A1\n3\n3 tf\n", "--output", "Calc!B1", book=book, status=1)
     assert column(rows, "Calc!B1") == [6, None]
+
+
+def test_rows_that_may_be_no_cases_are_pointed_out(run):
+    assert column(run("mark,force_kn\nas stored,\nF-1,800\nИтого:,1200\n* a footnote\n")) == [
+        100,
+        200,
+        300,
+        100,
+    ]
+    assert "own results: 2, 5." in run.said and "run as cases: 4." in run.said
+
+
+def test_the_two_files_of_the_manual_agree(run):
+    page = (Path(__file__).parents[2] / "docs" / "case-files.md").read_text(encoding="utf-8")
+    pressures = [column(run(text))[0] for text in re.findall(r"```csv\n(.*?)```", page, re.DOTALL)]
+    assert pressures == approx([98.0665 / 1.5**2] * 2)

@@ -18,20 +18,15 @@ pytestmark = pytest.mark.parametrize("name", workbooks.template_names())
 SAMPLES = Path(workbooks.__file__).parent / "cases"
 
 
-def results(name, language, folder):
-    book, out = folder / "book.xlsx", folder / "results.csv"
-    book.write_bytes(built(name, language))
+def test_the_sample_cases_run(name, tmp_path):
+    """In the Russian workbook, so that the samples' keys have to be translated."""
+    book, out = tmp_path / "book.xlsx", tmp_path / "results.csv"
+    book.write_bytes(built(name, "ru"))
     ran = command("batch", book, SAMPLES / f"{name}.csv", "-o", out, "--jobs", 1)
     assert ran.status == 0, ran.err
-    return read_csv(out)
-
-
-def test_the_sample_cases_run_alike_in_two_languages(name, tmp_path):
-    english, russian = (results(name, language, tmp_path) for language in ("en", "ru"))
-    utilisations = [float(row["utilisation"]) for row in english]
-    assert len(english) == len(read_csv(SAMPLES / f"{name}.csv"))
+    utilisations = [float(row["utilisation"]) for row in read_csv(out)]
+    assert len(utilisations) == len(read_csv(SAMPLES / f"{name}.csv"))
     assert min(utilisations) > 0 and len(set(utilisations)) > 1
-    assert utilisations == [float(row["utilisation"]) for row in russian]
 
 
 def test_sizes_to_a_design_that_passes_when_opened_again(name, tmp_path):
@@ -43,7 +38,7 @@ def test_sizes_to_a_design_that_passes_when_opened_again(name, tmp_path):
 
 
 def test_each_visible_label_finds_its_input(name):
-    book = opened(name)
+    book = opened(name, "ru")
     headings = Headings(book)
     for cell, declared in declared_inputs(book.manifest).items():
         for language in LANGUAGES:

@@ -128,6 +128,7 @@ def test_a_macros_cell_spoils_only_what_depends_on_it(run, tmp_path):
     (row,) = run("size\n5\n", book=book, status=1)
     assert (row["scaled"], row["twice"]) == (None, 10) and "MY_MACRO" in row["error"]
     assert run("size\n5\n", "--use-stored", book=book)[0]["scaled"] == 50
+    assert "whatever the inputs: Calc!A2." in run.said
 
 
 def test_bad_destinations_and_outputs(footing, cases, tmp_path):

@@ -13,6 +13,7 @@ from xlcalc.cases.entries import Entry, Row, Source, Unreadable, as_text, is_emp
 from xlcalc.cases.headings import Headings
 from xlcalc.cases.layout import Layout, no_inputs, read_header, units_row, without_blank_columns
 from xlcalc.cases.notation import Dialect, Notation
+from xlcalc.cases.odd_rows import OddRows
 from xlcalc.core.errors import InputError
 from xlcalc.core.numbers import DecimalMark
 from xlcalc.sheet import Book
@@ -162,15 +163,16 @@ def _survey(table: _Table, layout: Layout, path: Path) -> CaseFile:
     numeric = [column.position for column in layout.inputs if column.cell and column.cell.kind != "text"]
     unheaded = {position for position, entry in enumerate(table.header) if is_empty(entry)}
     width = len(table.header)
-    notation = Notation()
+    notation, odd_rows = Notation(), OddRows(layout)
     used: set[int] = set()
     lengths: set[int] = set()
     count = 0
-    for count, (_, cells) in enumerate(table.cases(), 1):
+    for count, (number, cells) in enumerate(table.cases(), 1):
         if count > MOST_CASES:
             raise InputError(words.TOO_MANY_CASES, path=path, limit=MOST_CASES)
         length = len(cells)
         lengths.add(length)
+        odd_rows.see(number, cells)
         notation.see(cells[position] for position in numeric if position < length)
         if unheaded or length > width:
             spare = (*unheaded, *range(width, length))
@@ -178,6 +180,7 @@ def _survey(table: _Table, layout: Layout, path: Path) -> CaseFile:
     if not count:
         raise InputError(words.NO_CASES, path=path)
     layout = without_blank_columns(layout, used, width)
+    layout = replace(layout, notices=(*layout.notices, *odd_rows.notices()))
     if source is None:
         return CaseFile(layout, count, notation.decimal(), None, table)
     delimiter = source.delimiter if width > 1 else None

@@ -58,6 +58,9 @@ def detect_encoding(path: Path) -> str:
     if _is_utf8(path):
         return "utf-8"
     sample = _words_beyond_ascii(path)
+    # Words in a code page are almost never valid UTF-8 too, so this is UTF-8 with a flaw.
+    if sum("\ufffd" not in word.decode("utf-8", "replace") for word in sample) > max(1, len(sample) / 2):
+        raise InputError(words.BROKEN_ENCODING, path=path, encoding="utf-8")
 
     def likelihood(page: str) -> float:
         return math.log(CODE_PAGES[page]) + sum(_likelihood(word.decode(page, "replace")) for word in sample)

@@ -68,3 +68,7 @@ def as_entry(value: Any) -> Entry:
     if isinstance(value, Real | Decimal):
         return float(value)
     return str(value)
+
+
+def listed(items: Sequence[object], most: int) -> str:
+    return ", ".join(map(str, items[:most])) + (", …" if len(items) > most else "")

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from xlcalc.cases import words
-from xlcalc.cases.entries import Entry, as_text, is_empty, tidy
+from xlcalc.cases.entries import Entry, as_text, is_empty, listed, tidy
 from xlcalc.cases.headings import Heading, Headings
 from xlcalc.cases.inputs import DASHES, InputCell
 from xlcalc.cases.names import base_name
@@ -84,7 +84,7 @@ def no_inputs(headings: Headings) -> InputError:
     names = headings.inputs
     if not names:
         return InputError(words.NO_INPUT_COLUMN + words.USE_ADDRESSES)
-    shown = ", ".join(names[:_MOST_NAMES_SHOWN]) + (", …" if len(names) > _MOST_NAMES_SHOWN else "")
+    shown = listed(names, _MOST_NAMES_SHOWN)
     return InputError(words.NO_INPUT_COLUMN + words.INPUTS_ARE.format(names=shown))
 
 

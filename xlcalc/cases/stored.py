@@ -1,14 +1,15 @@
-"""Where our values differ from those that Excel stored."""
+"""The values that Excel stored: where ours differ from them, and where they stand in for ours."""
 
 from collections.abc import Sequence
 
 from xlcalc.cases import words
-from xlcalc.cases.entries import as_text
+from xlcalc.cases.entries import as_text, listed
 from xlcalc.core.cells import Cell, CellError
 from xlcalc.core.words import Text, join, same
 from xlcalc.sheet import Book, Difference
 
 _MOST_SHOWN = 5
+_MOST_CELLS = 20
 _LONGEST_TEXT = 60
 
 
@@ -24,6 +25,12 @@ def differences_reaching(book: Book, outputs: Sequence[str]) -> list[Text]:
         return []
     shown = [same("  ") + spell_difference(difference) for difference in differences[:_MOST_SHOWN]]
     return [join("\n", (words.DIFFERS_FROM_EXCEL.format(count=len(differences)), *shown))]
+
+
+def taken_from_file(book: Book) -> list[Text]:
+    """A warning, if `use_stored` has frozen any cells: they no longer follow the inputs."""
+    cells = book.taken_from_file()
+    return [words.TAKEN_FROM_FILE.format(cells=listed(cells, _MOST_CELLS))] if cells else []
 
 
 def _shown(cell: Cell) -> Text:

@@ -69,6 +69,16 @@ SHEET_READ = Text(
     "Варианты прочитаны только с листа «{sheet}».",
     "Варіанти прочитано лише з аркуша «{sheet}».",
 )
+NOTHING_FILLED = Text(
+    "These rows fill no input, so they give the workbook's own results: {rows}.",
+    "В этих строках не заданы исходные данные, поэтому в них результаты самой книги: {rows}.",
+    "У цих рядках не задано вихідних даних, тому в них результати самої книги: {rows}.",
+)
+LIKE_TOTALS = Text(
+    "These rows look like totals, but are run as cases: {rows}.",
+    "Эти строки похожи на итоговые, но рассчитаны как варианты: {rows}.",
+    "Ці рядки схожі на підсумкові, але розраховані як варіанти: {rows}.",
+)
 
 # Headings
 IN_COLUMN = Text(
@@ -205,6 +215,11 @@ DIFFERS_FROM_EXCEL = Text(
     "({count}), поэтому результаты могут быть неверны; см. xlcalc check.",
     "Увага: за вихідних даних самої книги xlcalc розходиться з Excel у клітинках, що впливають на результати "
     "({count}), тому результати можуть бути хибні; див. xlcalc check.",
+)
+TAKEN_FROM_FILE = Text(
+    "These cells keep their stored values, whatever the inputs: {cells}.",
+    "В этих ячейках остаются сохранённые значения при любых исходных данных: {cells}.",
+    "У цих клітинках лишаються збережені значення за будь-яких вихідних даних: {cells}.",
 )
 
 # Writing results

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from xlcalc.cases.entries import listed
 from xlcalc.cli import words
 from xlcalc.cli.console import DONE, FLAWED, Console
 from xlcalc.cli.parser import Parser
@@ -34,6 +35,7 @@ def load_book(args: Namespace, console: Console) -> Book:
 
 def load_with_source(args: Namespace, console: Console) -> tuple[Book, Path | bytes]:
     from xlcalc.cases.opening import book_source
+    from xlcalc.cases.stored import taken_from_file
     from xlcalc.functions import add_in
     from xlcalc.sheet import open_book
 
@@ -41,6 +43,8 @@ def load_with_source(args: Namespace, console: Console) -> tuple[Book, Path | by
     book = open_book(source, add_in, use_stored=args.use_stored)
     if book.manifest:
         console.prefer(book.manifest.language)
+    for warning in taken_from_file(book) if args.use_stored else ():
+        console.warn(warning)
     return book, source
 
 
@@ -52,7 +56,7 @@ def list_problems(problems: Sequence[Problem], console: Console) -> int:
     if len(origins) > MOST_LISTED:
         console.warn(words.AND_MORE.format(count=len(origins) - MOST_LISTED))
     if followers := [problem.address for problem in problems if not problem.is_origin]:
-        cells = ", ".join(followers[:_MOST_FOLLOWERS]) + (", …" if len(followers) > _MOST_FOLLOWERS else "")
+        cells = listed(followers, _MOST_FOLLOWERS)
         console.warn(words.FOLLOWING_ERRORS.format(count=len(followers), cells=cells))
     if any(problem.unsupported for problem in problems):
         console.warn(words.TRY_USE_STORED)

@@ -58,7 +58,7 @@ def test_word_gets_real_equations_on_a4_in_the_notes_language(book, tmp_path):
     assert found("//w:pgSz/@w:w") == ["11906"]
     assert len(found("//m:oMathPara")) == 3
     assert found("//m:f[m:den//m:t='0,4']/m:num//m:r[m:rPr/m:nor]/m:t/text()") == ["8", "1,41"]
-    assert found("//m:rad[m:radPr/m:degHide]//m:d/m:dPr/m:begChr/@m:val") == ["|", "|"]
+    assert found("//m:rad[m:radPr/m:degHide]/m:e/m:d/m:dPr/m:begChr/@m:val") == ["|", "|"]
 
 
 def test_the_pdf_has_the_working_and_the_frame_counts_its_sheets(book, tmp_path):

@@ -59,7 +59,7 @@ def test_a_cell_named_as_a_utilisation_is_a_check():
         note_text(workbook(*PRESSURE, ("Wall", f"=B3/{r}"), utilisation="B5")) for r in (30, 20)
     )
     assert "All checks pass.\nThe greatest utilisation is 0.8985" in passing
-    assert "These checks FAIL:\n–\u2002Wall (B5) — 1.348." in failing and "All checks pass" not in failing
+    assert "These checks FAIL:\n– Wall (B5) — 1.348." in failing and "All checks pass" not in failing
 
 
 def test_an_error_is_given_with_its_reason_and_leaves_the_calculation_incomplete():

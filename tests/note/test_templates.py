@@ -27,8 +27,11 @@ def test_every_template_gives_a_true_note_that_fits_the_page(name):
     note = compose(book, "ru")
     text = "\n".join(lines_of(note.blocks))
     assert check_blocks(note.blocks) > 5
-    assert ENGLISH.findall(text) == [] and PYTHON_NAME.findall(text) == []
-    assert "Все проверки выполняются." in text
+    assert (
+        ENGLISH.findall(re.sub("|".join(template_names()), "", text)) == []
+        and PYTHON_NAME.findall(text) == []
+    )
+    assert "Все проверки выполняются." in text and "добавленные к шаблону" not in text
     greatest = re.search(r"использования равен ([\d,]+)", text)[1]
     assert float(greatest.replace(",", ".")) == pytest.approx(book.value("utilisation"), abs=5e-4)
     assert all(section.title.ru in text for section in book.manifest.sections)
@@ -49,8 +52,7 @@ def test_the_silo_note_has_its_parts_in_order_in_pdf():
         "не перевіряється",
         "Що взято не прямо",
     )
-    places = [text.index(part) for part in parts]
-    assert places == sorted(places)
+    assert re.search(".*".join(parts), text)
 
 
 def test_the_short_note_keeps_inputs_checks_and_marks_and_has_no_working():

@@ -43,7 +43,7 @@ def compose(book: Book, language: Language, *, short: bool = False) -> Note:
     norms = dict.fromkeys(call.function.clause.norm for calls in reader.calls.values() for call in calls)
     out = Draft(language, list(norms))
     cells = OwnCells(reader, out, list(reader.calls))
-    out.open(words.NOTE, reader.signatures())
+    out.open(reader.signatures(), words.NOTE)
     out.section(phrases.INPUTS)
     cells.write_inputs()
     out.drop_empty_section()

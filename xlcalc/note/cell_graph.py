@@ -8,7 +8,6 @@ from xlcalc.note.reading import Reader
 from xlcalc.sheet.address import Area
 from xlcalc.sheet.nodes import FunctionCall, Group, Invocation, Node, Operation, Reference, Unary, walk
 
-_COMMENTS = ("XLCALC_WHY", "XLCALC_STEPS")
 _MOST_WORKED_ALIKE = 3
 
 
@@ -17,7 +16,7 @@ class CellGraph:
 
     def __init__(self, reader: Reader, cells: Iterable[Area]) -> None:
         self.reader = reader
-        self.cells = [cell for cell in cells if not self._comments(cell)]
+        self.cells = [cell for cell in cells if not reader.is_comment(cell)]
         self._rows: dict[str, dict[int, list[int]]] = {}
         for cell in sorted(self.cells, key=lambda cell: cell.top):
             self._rows.setdefault(cell.sheet, {}).setdefault(cell.left, []).append(cell.top)
@@ -59,10 +58,6 @@ class CellGraph:
             runs += [run] if len(run) > _MOST_WORKED_ALIKE else ([cell] for cell in run)
         places = {cell: n for n, cell in enumerate(ordered)}
         return sorted(runs, key=lambda run: places[run[-1]])
-
-    def _comments(self, cell: Area) -> bool:
-        formula = (self.reader.formula(cell) or "").upper()
-        return any(f"{name}(" in formula for name in _COMMENTS) and cell not in self.reader.calls
 
 
 def _depth_first(starts: Iterable[Area], onward: Callable[[Area], Iterator[Area]]) -> Iterator[Area]:

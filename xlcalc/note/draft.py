@@ -22,6 +22,7 @@ from xlcalc.steps.transcript import lowered, passes, result_digits
 from xlcalc.version import VERSION
 
 _MOST_LISTED = 30
+_NAMING = (words.QUANTITY, words.CHECK)
 _UTILISATION = Quantity("utilisation", "", words.UTILISATION)
 
 
@@ -40,8 +41,8 @@ class Draft(Working):
         self.norms = norms
         self._sections = 0
 
-    def open(self, title: Text, signatures: Signatures) -> None:
-        self.add(Heading(self.say(title), 0))
+    def open(self, signatures: Signatures, *titles: Text) -> None:
+        self.add(*(Heading(self.say(title), 0) for title in titles))
         people = (signatures.project, signatures.author, signatures.checker)
         lines: list[tuple[Text, Text | str]] = [
             *zip((words.PROJECT, words.AUTHOR, words.CHECKER), people, strict=True)
@@ -69,7 +70,7 @@ class Draft(Working):
 
     def items(self, texts: Iterable[Text]) -> None:
         distinct = list(dict.fromkeys(texts))
-        self.add(*(Paragraph((f"–\u2002{self.say(text)}",), "item") for text in distinct[:_MOST_LISTED]))
+        self.add(*(Paragraph(("– ", self.say(text)), "item") for text in distinct[:_MOST_LISTED]))
         if len(distinct) > _MOST_LISTED:
             self.paragraph(phrases.AND_MORE.format(count=len(distinct) - _MOST_LISTED))
 
@@ -86,7 +87,15 @@ class Draft(Working):
             kept = [n for n in range(len(header)) if any(any(cells[n]) for cells in rows)]
             titles = tuple((self.say(header[n]),) for n in kept)
             body = tuple(tuple(cells[n] for n in kept) for cells in rows)
-            self.add(Table((self.table_number(), self.say(title)), titles, body, frozenset(marked)))
+            self.add(
+                Table(
+                    (self.table_number(), self.say(title)),
+                    titles,
+                    body,
+                    frozenset(marked),
+                    is_listing=header[kept[0]] in _NAMING,
+                )
+            )
 
     def cell(self, value: Cell, quantity: Quantity | None = None) -> Line:
         if isinstance(value, CellError):
@@ -158,9 +167,7 @@ class Draft(Working):
     def close(self, title: Text, signatures: Signatures) -> Note:
         self.section(words.MARKS)
         self.paragraph(words.RESTORED)
-        self.add(
-            *(Paragraph((f"*{n}\u2002{self.say(mark.text)}",), "item") for mark, n in self.marks.items())
-        )
+        self.add(*(Paragraph((f"*{n} ", self.say(mark.text)), "item") for mark, n in self.marks.items()))
         return Note(self.say(title), self.language, signatures, tuple(self.blocks))
 
     def _outcome(self, utilisation: float | NotApplicable | None) -> tuple[Line, Line]:

@@ -43,6 +43,8 @@ _TABLE_POINTS = (10, 9, 8, 7, 6)
 _PROSE_LETTERS = 16
 _LONGEST_WORD_EMS = 11
 _NARROWEST_TABLE_MM = 110
+_LISTING_COLUMN_MM = 22
+_LISTING_SHARE = 0.56  # of the width, at most, for all columns but the first
 
 
 def text_width(text: str) -> float:
@@ -155,6 +157,11 @@ def fitted(table: Table) -> TableFit:
         if sum(lows) <= TEXT_WIDTH:
             break
     is_prose = [any(prose for _, _, prose in column[1:]) for column in columns]
+    if table.is_listing:
+        is_prose = [True, *[False] * (len(columns) - 1)]
+        others = [max(width, _LISTING_COLUMN_MM) for width in highs[1:]]
+        if sum(others) <= TEXT_WIDTH * _LISTING_SHARE:
+            return TableFit(points, [TEXT_WIDTH - sum(others), *others], is_prose)
     if sum(highs) <= TEXT_WIDTH:
         whole = TEXT_WIDTH if any(is_prose) else min(max(1.15 * sum(highs), _NARROWEST_TABLE_MM), TEXT_WIDTH)
         return TableFit(points, [width * whole / sum(highs) for width in highs], is_prose)

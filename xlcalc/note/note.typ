@@ -23,9 +23,10 @@
   else if type(run) == dictionary { math.equation(formula(run.node)) }
   else {
     let (letters, italic, place) = run
-    if place == "sub" { sub(typographic: false, size: 0.72em, baseline: 0.22em, letters) }
+    let slanted = text(style: if italic { "italic" } else { "normal" }, letters)
+    if place == "sub" { sub(typographic: false, size: 0.72em, baseline: 0.22em, slanted) }
     else if place == "super" { super(typographic: false, size: 0.72em, letters) }
-    else { text(style: "italic", letters) }
+    else { slanted }
   }
 }
 
@@ -71,7 +72,7 @@
 #let paragraph(runs, style, leads) = {
   let body = phrase(runs)
   if style == "legend" { block(above: 0.55em, text(11pt, par(hanging-indent: 7.5mm, body))) }
-  else if style == "item" { block(above: 0.7em, sticky: leads, par(hanging-indent: 7.5mm, body)) }
+  else if style == "item" { block(above: 0.7em, grid(columns: (8.5mm, 1fr), runs.first(), phrase(runs.slice(1)))) }
   else if style == "caption" { block(above: 1.2em, sticky: leads, text(style: "italic", body)) }
   else if style == "strong" { block(sticky: leads, strong(body)) }
   else if style == "alert" { block(sticky: leads, strong(text(rgb("A61C00"), body))) }
@@ -104,7 +105,7 @@
 }))
 
 #let titled(words, level) = if level == 0 {
-  block(width: 100%, below: 1.2em, sticky: true, align(center, text(16pt, strong(words))))
+  block(width: 100%, below: 1em, sticky: true, align(center, text(16pt, strong(words))))
 } else { heading(level: level, words) }
 
 // The first sheet's title block is the taller one.

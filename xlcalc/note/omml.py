@@ -21,8 +21,6 @@ from xlcalc.steps.tree import (
 )
 
 _MATH_FONT = '<w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/></w:rPr>'
-# LibreOffice sets a fraction flush left if its part opens with upright text; a run of no width prevents that.
-_LEAD = "<m:r><m:t>\u200b</m:t></m:r>"
 _SIGNS = {"·": "⋅"}
 
 
@@ -43,7 +41,7 @@ def _markup(node: Node) -> str:
         case Fraction(top, bottom):
             return _tag("f", _tag("num", _centred(top)), _tag("den", _centred(bottom)))
         case Power(Symbol(base, index, ""), exponent) if index:
-            return _scripted(_letters(base), _upright(index), _markup(exponent))
+            return _scripted(_letters(base), _letters(index), _markup(exponent))
         case Power(base, exponent):
             return _scripted(_markup(base), "", _markup(exponent))
         case Root(body, 2):
@@ -51,20 +49,22 @@ def _markup(node: Node) -> str:
         case Root(body, degree):
             return _tag("rad", _tag("deg", _upright(str(degree))), _tag("e", _markup(body)))
         case Brackets(body, pair):
-            ends = f'<m:begChr m:val="{pair[0]}"/><m:endChr m:val="{pair[1]}"/>'
-            return _tag("d", _tag("dPr", ends), _tag("e", _markup(body)))
+            return _between(pair[0], pair[1], _markup(body))
         case Function(name, argument):
-            return (
-                _markup(name)
-                + ("" if isinstance(argument, Brackets) else _upright("\u2009"))
-                + _markup(argument)
-            )
+            return _tag("func", _tag("fName", _markup(name)), _tag("e", _markup(argument)))
     raise TypeError(node)
 
 
 def _centred(part: Node) -> str:
+    """LibreOffice sets a fraction's part flush left if it opens with upright text; blank brackets stop it."""
     markup = _markup(part)
-    return _LEAD + markup if markup.partition("</m:r>")[0].count("<m:nor/>") else markup
+    return _between("", "", markup) if "<m:nor/>" in markup.partition("</m:r>")[0] else markup
+
+
+def _between(opening: str, closing: str, body: str) -> str:
+    return _tag(
+        "d", _tag("dPr", f'<m:begChr m:val="{opening}"/><m:endChr m:val="{closing}"/>'), _tag("e", body)
+    )
 
 
 def _row(items: tuple[Node, ...]) -> str:
@@ -80,7 +80,7 @@ def _row(items: tuple[Node, ...]) -> str:
 
 
 def _symbol(symbol: Symbol) -> str:
-    lower, upper = (text and _upright(text) for text in (symbol.index, symbol.upper))
+    lower, upper = (text and _letters(text) for text in (symbol.index, symbol.upper))
     return _scripted(_letters(symbol.base), lower, upper)
 
 

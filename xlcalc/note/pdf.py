@@ -85,9 +85,7 @@ def _node(node: Node) -> list[Any]:
         case Sign(text):
             return ["sign", "⋅" if text == "·" else text]
         case Symbol(base, index, upper):
-            letters = [["letter" if letter.isalpha() else "text", letter] for letter in base]
-            head = ["row", *letters] if is_variable(base) else _node(Word(base))
-            return ["scripts", head, *(_node(Word(text)) if text else None for text in (index, upper))]
+            return ["scripts", _letters(base), *(_letters(text) if text else None for text in (index, upper))]
         case Row(items):
             return ["row", *map(_node, items)]
         case Fraction(top, bottom):
@@ -103,3 +101,9 @@ def _node(node: Node) -> list[Any]:
         case Function(name, argument):
             return ["function", _node(name), _node(argument), isinstance(argument, Brackets)]
     raise TypeError(node)
+
+
+def _letters(text: str) -> list[Any]:
+    if not is_variable(text):
+        return _node(Word(text))
+    return ["row", *(["letter" if letter.isalpha() else "text", letter] for letter in text)]

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, fields
 from functools import cached_property
+from itertools import filterfalse
 
 from xlcalc.core.cells import Cell, CellError, Value
 from xlcalc.core.errors import CalculationError, InputError
@@ -72,7 +73,7 @@ class Reader:
             if function and function.clause.norm is not GENERAL:
                 key = (function.name, tuple(call.args))
                 same = made.setdefault(key, SheetCall(function, key[1], call.result))
-                for cell in call.cells:
+                for cell in filterfalse(self.is_comment, call.cells):
                     self.calls.setdefault(cell, []).append(same)
         # Only the first cell of an array formula is said to hold its calls.
         firsts = {(cell.sheet, self.formula(cell)): calls for cell, calls in self.calls.items()}
@@ -85,6 +86,11 @@ class Reader:
 
     def formula(self, cell: Area) -> str | None:
         return self.book.formula(str(cell))
+
+    def is_comment(self, cell: Area) -> bool:
+        """Whether the cell only puts another call into words."""
+        formula = (self.formula(cell) or "").upper()
+        return "XLCALC_WHY(" in formula or "XLCALC_STEPS(" in formula
 
     def signatures(self) -> Signatures:
         """From the cells named `project`, `author` and `checker`, where there are such."""

@@ -10,6 +10,8 @@ from xlcalc.steps.tree import SPACE, Digits, Node, Power, Row, Sign, Symbol, Wor
 
 # XML cannot hold these, and a line break in a cell is not one in a sentence.
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+# A clause keeps to the line of its number, and a number's thousands to one another.
+_TIED = re.compile(r"(\b(?:п|табл|прил|дод|рис|cl|app)\.|\d(?= 000\b)) (?=\d)")
 _VARIABLE = re.compile("[A-Za-zΑ-ωϑϕ]{1,2}[′″*]*")
 
 
@@ -35,7 +37,7 @@ def runs_of(line: Line) -> Iterator[Run | Node]:
         if isinstance(span, Star):
             yield Run(f"{', ' if after_star else SPACE}*{span.number}", place="super")
         elif isinstance(span, str):
-            yield Run(printable(span))
+            yield Run(_TIED.sub(rf"\1{SPACE}", printable(span)))
         elif all(map(_is_simple, items_of(span))):
             yield from _node_runs(span)
         else:
@@ -56,7 +58,7 @@ def _node_runs(node: Node) -> Iterator[Run]:
         case Symbol(base, index, upper):
             yield Run(printable(base), is_variable(base))
             if index:
-                yield Run(printable(index), place="sub")
+                yield Run(printable(index), is_variable(index), "sub")
             if upper:
                 yield Run(printable(upper), place="super")
         case Power(base, exponent):

@@ -13,7 +13,7 @@ from xlcalc.note.reading import cells_in
 from xlcalc.sheet import Book
 from xlcalc.steps import words as phrases
 from xlcalc.steps.blocks import Line, Table
-from xlcalc.steps.quantities import Quantity
+from xlcalc.steps.quantities import Quantity, without_hint
 from xlcalc.steps.rounding import number_node, rounded
 from xlcalc.steps.tabulation import heading
 from xlcalc.steps.tree import symbol_node
@@ -32,7 +32,12 @@ def write_group(out: Draft, book: Book, group: InputGroup) -> None:
         symbol = (symbol_node(item.symbol),) if item.symbol else ()
         shown = (out.say(phrases.NOT_GIVEN),) if value is None else _shown(out, item, value)
         rows.append(
-            ((out.say(item.label),), symbol, shown, (out.say(quantity.unit.label),) if quantity.unit else ())
+            (
+                (out.say(quantity.description),),
+                symbol,
+                shown,
+                (out.say(quantity.unit.label),) if quantity.unit else (),
+            )
         )
     out.table(group.title, (words.QUANTITY, words.SYMBOL, words.VALUE, words.UNIT), rows)
     for block in group.blocks:
@@ -58,7 +63,12 @@ def _write_block(out: Draft, book: Book, block: Block) -> None:
 
 
 def _quantity(item: Input) -> Quantity:
-    return Quantity(item.name, item.symbol, item.label, unit_of(item.name) if item.kind == "number" else None)
+    return Quantity(
+        item.name,
+        item.symbol,
+        without_hint(item.label),
+        unit_of(item.name) if item.kind == "number" else None,
+    )
 
 
 def _understood(item: Input, cell: Cell) -> Cell:

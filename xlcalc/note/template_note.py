@@ -32,7 +32,7 @@ class TemplateNote:
     def write(self, *, short: bool) -> Note:
         out, manifest, reader = self.out, self.manifest, self.reader
         title = join(". ", (manifest.title, words.NOTE))
-        out.open(title, reader.signatures())
+        out.open(reader.signatures(), manifest.title, words.NOTE)
         out.section(phrases.INPUTS)
         self._draw([manifest.drawing] if manifest.drawing else [])
         for group in manifest.groups:
@@ -66,8 +66,11 @@ class TemplateNote:
     def _working(self, additions: OwnCells) -> None:
         for section in self.manifest.sections:
             self.out.section(section.title)
+            is_titled = False
             for step in section.steps:
-                self._step(step, self.steps.found[step.cell], is_titled=len(section.steps) > 1)
+                # Once a step has a heading, each later one needs its own.
+                is_titled |= len(section.steps) > 1 and len(step.results) > 1
+                self._step(step, self.steps.found[step.cell], is_titled=is_titled)
             self._draw(section.figures)
         if additions.cells:
             self.out.section(words.ADDITIONS)
@@ -80,7 +83,7 @@ class TemplateNote:
             result = of_field(found.call.function.clause.result)
             is_single = not found.call.function.clause.result.columns
             label = step.results[0].label if is_single else step.caption or result.description
-            if is_titled and not is_single:
+            if is_titled:
                 out.add(Heading(out.say(label), 2))
             out.write_call(found.call, replace(result, description=label))
         elif not found.alterations:

@@ -47,7 +47,7 @@ def first_sheet(note: Note) -> TitleBlock:
 
 def next_sheets(note: Note) -> TitleBlock:
     sheet = words.SHEETS[note.language].split("|")[1]
-    boxes = [*_changes(note), Box(5, 0, note.signatures.project or note.title, 1, 3, 12), Box(6, 0, sheet)]
+    boxes = [*_changes(note), Box(5, 0, note.signatures.project or note.title, 1, 3, 11), Box(6, 0, sheet)]
     return _filled((7, 10, 23, 15, 10, 110, 10), 3, [*boxes, Box(6, 1, rows=2, points=10, counter="page")])
 
 

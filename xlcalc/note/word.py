@@ -12,6 +12,7 @@ from xlcalc.note.word_markup import KEEP_WITH_NEXT
 from xlcalc.note.word_page import blank_document
 from xlcalc.steps.blocks import Block, Equation, Heading, Paragraph, Picture, Table
 
+_TAB = "<w:r><w:tab/></w:r>"
 _GAP = markup.paragraph("", "NoteGap")
 
 
@@ -34,6 +35,8 @@ def _block(block: Block) -> str:
     match block:
         case Heading(text, level):
             return markup.paragraph(markup.text((text,)), f"Heading{level}" if level else "Title")
+        case Paragraph(spans, "item"):
+            return markup.paragraph(markup.text(spans[:1]) + _TAB + markup.text(spans[1:]), "NoteItem")
         case Paragraph(spans, style, leads):
             return markup.paragraph(markup.text(spans), f"Note{style.title()}", KEEP_WITH_NEXT * leads)
         case Equation():

@@ -37,7 +37,7 @@ _STYLES = {
     "Heading 2": _heading(2, 12),
     "Note Text": (_spaced(4, 0), ""),
     "Note Legend": ('<w:ind w:left="425" w:hanging="425"/>', '<w:sz w:val="22"/>'),
-    "Note Item": (f'{_spaced(2, 0)}<w:ind w:left="425" w:hanging="425"/>', ""),
+    "Note Item": (f'{_spaced(2, 0)}<w:ind w:left="480" w:hanging="480"/>', ""),
     "Note Caption": (_spaced(8, 2), "<w:i/>"),
     "Note Strong": (_spaced(4, 0), "<w:b/>"),
     "Note Alert": (_spaced(4, 0), '<w:b/><w:color w:val="A61C00"/>'),

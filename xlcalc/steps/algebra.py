@@ -224,18 +224,20 @@ class Layout:
 
 
 def _quotient(top: Node, bottom: Node) -> Node:
-    """`a/b·c/d` becomes two fractions side by side and `a/b/c` one, rather than a stack of them."""
-    factors = items_of(top)
+    """Fractions are never stacked, as they would shrink: `a/b·c/d` is two side by side, `a/b/c` is one,
+    and any other inner one gets a stroke."""
+    factors, bottom = items_of(top), unstacked(bottom)
     stacked = [n for n, factor in enumerate(factors) if isinstance(factor, Fraction)]
     if is_sum(top) or not stacked:
-        return Fraction(top, bottom)
+        return Fraction(unstacked(top), bottom)
     if isinstance(last := factors[-1], Fraction):
         product = row(as_factor(last.bottom), Sign(TIMES), as_factor(bottom))
         return row(*factors[:-1], Fraction(last.top, product))
     after = stacked[-1] + 2
-    rest = row(*factors[after:])
-    is_bracketed = isinstance(rest, Brackets) and rest.pair == "()"
-    return row(*factors[:after], Fraction(rest.body if is_bracketed else rest, bottom))  # type: ignore[union-attr]
+    rest = unstacked(row(*factors[after:]))
+    if isinstance(rest, Brackets) and rest.pair == "()":
+        rest = rest.body
+    return row(*factors[:after], Fraction(rest, bottom))
 
 
 def _power(base: Node, exponent: Node) -> Node:

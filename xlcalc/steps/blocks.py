@@ -27,7 +27,7 @@ class Heading:
 
 @dataclass(frozen=True)
 class Paragraph:
-    """One that `leads` stays on the page of the next block."""
+    """One that `leads` stays on the page of the next block. An item's first span is its marker."""
 
     spans: Line
     style: Literal["text", "legend", "item", "caption", "strong", "alert"] = "text"
@@ -42,12 +42,13 @@ class Equation:
 
 @dataclass(frozen=True)
 class Table:
-    """`marked` are the rows to set in bold, counted from 0."""
+    """`marked` are the rows to set in bold, counted from 0. In a listing the first column names each row."""
 
     caption: Line
     header: tuple[Line, ...]
     rows: tuple[tuple[Line, ...], ...]
     marked: frozenset[int] = frozenset()
+    is_listing: bool = False
 
 
 @dataclass(frozen=True)

@@ -12,10 +12,11 @@ from xlcalc.core.words import Text
 from xlcalc.steps import words
 from xlcalc.steps.algebra import Expression, Layout, Operand, digits_to_give, operands_in, value_of
 from xlcalc.steps.blocks import Equation, Line, Paragraph
+from xlcalc.steps.plain import text_of
 from xlcalc.steps.quantities import Quantity, is_number
 from xlcalc.steps.rounding import LEAST_DIGITS, MOST_DIGITS, number_node, rounded
 from xlcalc.steps.transcript import Transcript, listed, lowered
-from xlcalc.steps.tree import Node, Sign, chain, row
+from xlcalc.steps.tree import Node, Sign, chain, row, symbol_node, unstacked
 
 if TYPE_CHECKING:
     from xlcalc.steps.reading import Reading
@@ -33,6 +34,7 @@ _SIGNS: dict[Any, str] = {
     ranges.at_least: "≥",
     ranges.equal: "=",
 }
+_LONGEST_IN_SENTENCE = 64
 _OPPOSITES = {"<": "≥", "≥": "<", ">": "≤", "≤": ">", "=": "≠", "≠": "="}
 _TESTS: dict[str, Callable[[Any, Any], bool]] = {
     "<": operator.lt,
@@ -107,11 +109,11 @@ def _circumstances(reading: "Reading", nodes: list[ast.expr]) -> Iterator[Fact]:
 def write_facts(out: Transcript, facts: Sequence[Fact], *, are_limits: bool = False) -> None:
     """One sentence: the reasons for what follows, or the limits that the clause's inputs meet.
 
-    A comparison that needs arithmetic stands on a line of its own.
+    A long comparison stands on a line of its own.
     """
     facts = _tightest([fact for n, fact in enumerate(facts) if fact not in facts[:n]])
     comparisons = [fact for fact in facts if isinstance(fact, Comparison)]
-    displayed = [c for c in comparisons if not all(isinstance(side, Operand) for side in c.sides)]
+    displayed = [c for c in comparisons if len(text_of(_comparison_node(out, c))) > _LONGEST_IN_SENTENCE]
     phrases = [_in_words(out, fact) for fact in facts if fact not in displayed]
     if are_limits or displayed:
         ending = "." if not displayed else ";" if phrases else ""
@@ -148,12 +150,15 @@ def _in_words(out: Transcript, fact: Fact) -> Line:
         if fact.presence:
             return (f"{lowered(out.say(fact.quantity.description))} — {out.say(fact.presence)}",)
         return out.fact(fact.quantity, fact.value)
-    meanings = []
-    for side in fact.sides:
-        if isinstance(side, Operand) and side.quantity and not out.knows(side.quantity, side.value):
-            out.define(side.quantity, side.value)
-            meanings.append(lowered(out.say(side.quantity.description)))
-    return (_comparison_node(out, fact), f" ({'; '.join(meanings)})" if meanings else "")
+    meanings: list[Line] = []
+    operands = [operand for side in fact.sides for operand in operands_in(side)]
+    named = [(operand.quantity, operand.value) for operand in operands if operand.quantity]
+    for quantity, value in named:
+        if not out.knows(quantity, value):
+            out.define(quantity, value)
+            symbol = (symbol_node(quantity.symbol), " — ") if len(named) > 1 and quantity.symbol else ()
+            meanings.append((*symbol, lowered(out.say(quantity.description))))
+    return (unstacked(_comparison_node(out, fact)), *((" (", *listed(meanings), ")") if meanings else ()))
 
 
 def _comparison_node(out: Transcript, comparison: Comparison) -> Node:

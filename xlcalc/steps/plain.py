@@ -40,7 +40,7 @@ def lines_of(blocks: Iterable[Block]) -> Iterator[str]:
             case Paragraph(leads=True):
                 opening = line_text(block.spans).strip()
             case Paragraph():
-                yield line_text(block.spans)
+                yield line_text(block.spans).strip()
             case Heading():
                 yield block.text
             case Table():

@@ -15,7 +15,7 @@ from xlcalc.steps.lookups import column_quantity, write_lookup
 from xlcalc.steps.quantities import Quantity, is_number, of_field
 from xlcalc.steps.record import Call
 from xlcalc.steps.rounding import number_node, rounded_in_table
-from xlcalc.steps.selection import MOST_WORKED_ALIKE, Siblings, governing_row, greatest_row
+from xlcalc.steps.selection import MOST_WORKED_ALIKE, Siblings, governing_row, greatest_row, size_of
 from xlcalc.steps.tabulation import write_calls, write_table
 from xlcalc.steps.transcript import Source, listed, lowered
 
@@ -25,6 +25,8 @@ if TYPE_CHECKING:
 _MOST_ROWS = 60
 _MOST_INNER_ROWS = 14
 _MOST_ROW_FACTS = 2
+_MOST_OTHER_ROWS = 3
+_MOST_LOOKUPS = 12
 _RESIDUAL_DIGITS = 2
 
 
@@ -43,7 +45,7 @@ class ProcedureWriter:
         if call.clause.kind == "solver":
             self._method()
         if call.failed:
-            self._work(self.siblings.choose(None, one_row=False))
+            self._work(self.siblings.for_result(None))
             for child in call.children[-1:]:
                 if child.failed:
                     self.out.work(child, self.clause)
@@ -66,46 +68,64 @@ class ProcedureWriter:
 
     def _single(self) -> None:
         out, result = self.out, self.call.result
-        chosen = self.siblings.choose(result, one_row=False)
+        chosen = self.siblings.for_result(result)
         giver = next((call for call in chosen if call.result is result), None)
-        self._work(chosen, giver, tabulate=True)
-        if giver:
-            return
         columns = self.call.clause.result.columns
-        if not columns or isinstance(result, NotApplicable):
-            out.state(self.result, result, self.source)
+        fields = list(zip(columns, result, strict=True)) if columns and isinstance(result, tuple) else []
+        names = {call: of_field(c) for call in chosen for c, value in fields if call.result is value}
+        self._work(chosen, giver, names=names)
+        if giver or id(result) in out.tabulated:
             return
-        shown = self.siblings.givers
-        for column, value in zip(columns, result, strict=True):
+        if not fields:
+            out.state(self.result, result, self.source)
+        for column, value in fields:
             quantity = of_field(column)
-            is_known = out.has_shown(quantity, value) or any(
-                c.result is value for c in shown(value) if c in chosen
-            )
+            is_known = out.has_shown(quantity, value) or any(call.result is value for call in chosen)
             if value is not None and not is_known:
                 out.state(quantity, value, self.source)
 
     def _table(self, rows: Sequence[Any]) -> None:
-        out, clause = self.out, self.call.clause
-        giver = next((call for call in self.siblings.calls if call.result is rows), None)
+        out, clause, siblings = self.out, self.call.clause, self.siblings
+        giver = next((call for call in siblings.calls if call.result is rows), None)
         if giver and giver.clause.kind != "formula":
-            self._work(self.siblings.choose(rows, one_row=False), giver)
+            self._work(siblings.for_result(rows), giver)
             return
-        columns = [of_field(column) for column in clause.result.columns]
         governing = governing_row(clause, rows)
         at = len(rows) - 1 if governing is None else governing
-        chosen = self.siblings.choose(rows[at] if rows else None, one_row=True)
-        is_repeated = [
-            len(self.siblings.groups[call.clause]) > 1 or call.result is rows[at] for call in chosen
-        ]
-        first_of_row = is_repeated.index(True) if True in is_repeated and rows else len(chosen)
+        chosen = siblings.for_row(rows, at) if rows else siblings.for_result(None)
+        is_of_row = (len(siblings.groups[call.clause]) > 1 or call.result is rows[at] for call in chosen)
+        first_of_row = (
+            next((n for n, own in enumerate(is_of_row) if own), len(chosen)) if rows else len(chosen)
+        )
         self._work(chosen[:first_of_row])
         most_rows = _MOST_ROWS if out.depth == 1 else _MOST_INNER_ROWS
         marked = [] if governing is None or len(rows) == 1 else [governing]
+        columns = [of_field(column) for column in clause.result.columns]
         write_table(out, out.label(self.result.description, self.source), columns, rows, marked, most_rows)
+        out.tabulated.update(map(id, rows))
         if rows:
-            phrase = words.SAMPLE_ROW if governing is None else words.GOVERNING_ROW
-            self._row(phrase, at, chosen[first_of_row:])
+            self._row(
+                words.SAMPLE_ROW if governing is None else words.GOVERNING_ROW, at, chosen[first_of_row:]
+            )
+            self._other_formulas(rows)
             self._other_checks(rows, at)
+
+    def _other_formulas(self, rows: Sequence[Any]) -> None:
+        """A row that takes formulas which the reader has not met is worked too, the greatest first."""
+        behind = [self.siblings.behind(row) for row in rows]
+        used = [
+            {part.clause for call in calls for part in call.walk() if not part.failed} for calls in behind
+        ]
+        used = [{clause for clause in clauses if clause.kind != "procedure"} for clauses in used]
+        for _ in range(_MOST_OTHER_ROWS):
+            new = [clauses - self.out.worked_clauses for clauses in used]
+            at = max(
+                range(len(rows)), key=lambda n: (len(new[n]), size_of(rows[n], self.call.clause.governs))
+            )
+            if not new[at]:
+                return
+            used[at] = set()
+            self._row(words.UNLIKE_ROW, at, self.siblings.for_row(rows, at))
 
     def _other_checks(self, rows: Sequence[Any], worked: int) -> None:
         """A check that is at its worst in another row is worked for that row too."""
@@ -135,21 +155,28 @@ class ProcedureWriter:
         for call in calls:
             out.work(call, self.clause)
 
-    def _work(self, chosen: list[Call], giver: Call | None = None, *, tabulate: bool = False) -> None:
-        """The chosen calls and the procedure's own look-ups, in the order made."""
+    def _work(
+        self, chosen: list[Call], giver: Call | None = None, *, names: dict[Call, Quantity] | None = None
+    ) -> None:
+        """The chosen calls and the procedure's own look-ups, in the order made.
+
+        Of a single result, `names` gives the fields that calls fill, and the repeats left out are tabulated.
+        """
         out = self.out
         lookups: dict[object, int] = {}
+        most_lookups = _MOST_LOOKUPS if names else MOST_WORKED_ALIKE
         for event in self.call.events:
             if isinstance(event, Lookup):
                 key = (event.table, event.column)
                 lookups[key] = lookups.get(key, 0) + 1
-                if lookups[key] <= MOST_WORKED_ALIKE and out.is_new_lookup(event):
+                if lookups[key] <= most_lookups and out.is_new_lookup(event):
                     write_lookup(out, event, column_quantity(event), Source(out.cite_table(event.table)), {})
             elif isinstance(event, Call) and event in chosen:
                 group = self.siblings.groups[event.clause]
                 worked = [call for call in chosen if call in group]
                 is_tabulated = (
-                    tabulate
+                    names is not None
+                    and not any(call in names for call in group)
                     and len(worked) < len(group)
                     and event is worked[0]
                     and not self.siblings.feeds_repeats(event.clause)
@@ -162,4 +189,12 @@ class ProcedureWriter:
                     shown = replace(self.result, symbol=self.result.symbol or own.symbol, keys=own.keys)
                     out.work(event, self.clause, shown, marks=self.source.marks)
                 else:
-                    out.work(event, self.clause)
+                    out.work(event, self.clause, _as_field(event, (names or {}).get(event)))
+
+
+def _as_field(call: Call, field: Quantity | None) -> Quantity | None:
+    """A call's result under the name of the field that it fills."""
+    own = of_field(call.clause.result)
+    if field is None or field.unit != own.unit or field.is_check != own.is_check:
+        return None
+    return replace(field, symbol=field.symbol or own.symbol, keys=own.keys)

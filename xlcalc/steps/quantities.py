@@ -1,5 +1,6 @@
 """A value's symbol, words and unit."""
 
+import re
 from dataclasses import dataclass, replace
 from functools import cache
 from numbers import Real
@@ -10,7 +11,9 @@ from xlcalc.core.fields import Field
 from xlcalc.core.keys import Keys
 from xlcalc.core.norm import Norm
 from xlcalc.core.units import Unit, unit_of
-from xlcalc.core.words import Text, same
+from xlcalc.core.words import LANGUAGES, Text, same
+
+_HINT = re.compile(r" \((?:blank|пусто|порожньо)\b.*\)$|; (?:blank|пусто|порожньо)\b[^()]*$")
 
 
 @dataclass(frozen=True)
@@ -50,12 +53,18 @@ class Quantity:
 def of_field(field: Field) -> Quantity:
     term = field.term
     norm = None if field.kind == "text" else field.norm
-    return Quantity(field.name, term.symbol, term.description, field.unit, field.keys, norm)
+    return Quantity(field.name, term.symbol, without_hint(term.description), field.unit, field.keys, norm)
 
 
 def of_name(norm: Norm, name: str, owner: str = "") -> Quantity:
     term = norm.term(name, owner)
-    return Quantity(name, term.symbol, term.description, unit_of(name), norm=norm)
+    return Quantity(name, term.symbol, without_hint(term.description), unit_of(name), norm=norm)
+
+
+@cache
+def without_hint(description: Text) -> Text:
+    """What a blank cell would mean helps in a sheet; the note shows what was taken."""
+    return Text(*(_HINT.sub("", description[language]) for language in LANGUAGES))
 
 
 def is_number(value: Any) -> bool:

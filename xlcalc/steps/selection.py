@@ -19,16 +19,16 @@ MOST_WORKED_ALIKE = 3
 
 def governing_row(clause: Clause[..., Any], rows: Sequence[Any]) -> int | None:
     """The row with the greatest `governs` field in size, else with the greatest utilisation."""
-    sizes = [_size(row, clause.governs) for row in rows]
+    sizes = [size_of(row, clause.governs) for row in rows]
     return sizes.index(max(sizes)) if sizes and max(sizes) > -inf else None
 
 
 def greatest_row(rows: Sequence[Any], name: str) -> int | None:
-    sizes = [_size(row, name) for row in rows]
+    sizes = [size_of(row, name) for row in rows]
     return sizes.index(max(sizes)) if sizes and max(sizes) > -inf else None
 
 
-def _size(record: Any, governs: str | None) -> float:
+def size_of(record: Any, governs: str | None) -> float:
     names = [n for n in getattr(record, "_fields", ()) if n == governs or (not governs and _is_check(n))]
     numbers = [(name, value) for name in names if is_number(value := getattr(record, name))]
     return max((value if _is_check(name) else abs(value) for name, value in numbers), default=-inf)
@@ -44,7 +44,7 @@ def utilisation_of(call: Call) -> float:
     if is_number(result):
         return float(result) if _is_check(call.clause.name) else -inf
     rows = result if call.clause.result.kind == "rows" and isinstance(result, Sequence) else [result]
-    return max((_size(row, None) for row in rows), default=-inf)
+    return max((size_of(row, None) for row in rows), default=-inf)
 
 
 def parts_of(value: Any) -> Iterator[Any]:
@@ -94,19 +94,55 @@ class Siblings:
             for provider in self._providers[call]
         )
 
-    def choose(self, wanted: Any, *, one_row: bool) -> list[Call]:
-        """The calls behind `wanted` (one row of a table, or a whole result), and a call of every other
-        clause, in the order made."""
+    def behind(self, value: Any) -> set[Call]:
+        """The calls that gave a value, and all that those took their arguments from."""
+        found = self.givers(value)
+        seen = set(found)
+        for call in found:
+            fresh = [provider for provider in self._providers[call] if provider not in seen]
+            seen.update(fresh)
+            found += fresh
+        return seen
+
+    def for_row(self, rows: Sequence[Any], at: int) -> list[Call]:
+        """The calls behind one row, and a call of each clause that cannot be traced to any."""
+        own = {call.clause for call in self.behind(rows[at])}
+        # A value found once that goes into the same clauses as this row's, if for other rows, is common.
+        common = {p.clause for c in self.calls if c.clause in own for p in self._providers[c]}
+        common = {clause for clause in common if len(self.groups[clause]) == 1}
+        foreign = {call.clause for call in self.behind(tuple(rows))} - own - common
+        groups = {clause: group for clause, group in self.groups.items() if clause not in foreign}
+        return self._choose(self.givers(rows[at]), groups, most_alike=1)
+
+    def for_result(self, result: Any) -> list[Call]:
+        """The calls behind a whole result, and a call of every other clause.
+
+        Calls that fill different fields of a record are no repeats: each is worked, with what it takes.
+        """
+        fields = result if hasattr(result, "_fields") else ()
+        named = [call for call in self.calls if any(call.result is field for field in fields)]
+        for call in list(named):
+            providers = self._providers[call]
+            named += providers if len(providers) <= MOST_WORKED_ALIKE else ()
+        return self._choose(self.givers(result), self.groups, MOST_WORKED_ALIKE, named)
+
+    def _choose(
+        self,
+        seeds: list[Call],
+        groups: dict[Clause[..., Any], list[Call]],
+        most_alike: int,
+        required: Sequence[Call] = (),
+    ) -> list[Call]:
+        """In the order made."""
         chosen: list[Call] = []
-        seeds = self.givers(wanted)
-        for clause, group in self.groups.items():
+        for clause, group in groups.items():
             feeding = [call for call in seeds if call.clause is clause]
             if len(feeding) > MOST_WORKED_ALIKE:
                 seeds = [call for call in seeds if call not in feeding] + [_leading(feeding, [])]
-            elif len(group) <= (1 if one_row else MOST_WORKED_ALIKE):
+            elif len(group) <= most_alike:
                 seeds += group
-        self._add(chosen, seeds)
-        for clause, group in reversed(self.groups.items()):
+        self._add(chosen, [*seeds, *required])
+        for clause, group in reversed(groups.items()):
             if not any(call.clause is clause for call in chosen):
                 self._add(chosen, [_leading(group, chosen)])
         return [call for call in self.calls if call in chosen]

@@ -1,6 +1,6 @@
 """The blocks written so far, with what the reader already knows: symbols, numbered equations and marks."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from math import isfinite
 from typing import Any
@@ -28,6 +28,7 @@ from xlcalc.steps.rounding import LEAST_DIGITS, digits_beside, number_node, roun
 from xlcalc.steps.tree import SPACE, Digits, Node, Sign, Word, chain, row, symbol_node
 
 _MOST_LISTED_NUMBERS = 12
+_UNDER_WHERE = "\u2003\u2002"
 
 
 @dataclass
@@ -46,6 +47,7 @@ class Transcript:
         self._meanings: dict[str, tuple[Text, Any]] = {}
         self._premise: Paragraph | None = None
         self._premise_facts: list[Line] = []
+        self._lines: set[Hashable] = set()
         self._equations = 0
         self._tables = 0
 
@@ -142,6 +144,8 @@ class Transcript:
 
     def state(self, quantity: Quantity, value: Any, source: Source, *remarks: Line) -> None:
         """A value that needs no working."""
+        if is_number(value) and self._repeats(quantity, value, source, remarks):
+            return
         label = (*self.label(quantity.description, source, *remarks), ": ")
         if isinstance(value, NotApplicable):
             self.add(Paragraph((*label, self.say(words.NOT_APPLICABLE + value.reason))))
@@ -165,6 +169,8 @@ class Transcript:
         """symbol = formula = numbers = result, then the symbols that are new, and a check's verdict."""
         if isinstance(expression, Operand) and not (expression.quantity and expression.quantity.symbol):
             self.state(quantity, value, source, *remarks)
+            return
+        if self._repeats(quantity, value, source, expression):
             return
         label = self.label(quantity.description, source, *remarks)
         result = rounded(without_noise(expression, value), places := result_digits(quantity, value))
@@ -198,8 +204,16 @@ class Transcript:
                 entries.append((symbol_node(quantity.symbol), f" — {meaning}{unit}"))
         entries = [listed(entries)] if run_in and entries else entries
         for n, entry in enumerate(entries):
-            opening = self.say(words.WHERE) if n == 0 else ""
+            opening = self.say(words.WHERE) if n == 0 else _UNDER_WHERE
             self.add(Paragraph((opening, *entry, "." if n == len(entries) - 1 else ";"), "legend"))
+
+    def _repeats(self, quantity: Quantity, value: float, source: Source, working: Hashable) -> bool:
+        """Whether this very line has been written, and its symbol has stood for nothing else since."""
+        line = (quantity.symbol, quantity.description, source.citation, working)
+        is_new = line not in self._lines or not self.has_shown(quantity, value)
+        self._lines.add(line)
+        is_awaited = bool(self.blocks) and self.blocks[-1] is self._premise
+        return not (is_new or is_awaited or quantity.is_check)
 
     def _demand_and_capacity(self, ratio: Expression, result: Any, places: int) -> Node | None:
         if not (isinstance(ratio, Operation) and ratio.name == "/"):

@@ -29,6 +29,8 @@ class Working(Transcript):
         self.norm = norm
         self.depth = 0
         self.warnings: list[Text] = []
+        self.worked_clauses: set[Clause[..., Any]] = set()
+        self.tabulated: set[int] = set()  # the identities of the rows that tables have shown
         self._worked: dict[object, str] = {}
 
     def write(self, call: Call, result: Quantity | None = None) -> None:
@@ -38,6 +40,7 @@ class Working(Transcript):
         if call.error:
             self.add(Paragraph((self.say(words.ERROR + call.error.text),), "alert"))
         elif len(self.blocks) == before:
+            self._lines.clear()
             self._recall(call, result or of_field(call.clause.result), Source(self.cite(call.clause)))
         warnings = self.take_notice(call)
         for warning in warnings[:_MOST_WARNINGS]:
@@ -113,6 +116,7 @@ class Working(Transcript):
         if marks:
             marks.clear()
         self._worked[call.key] = result.symbol
+        self.worked_clauses.add(clause)
         own = self._in_document(clause.norm, cite(clause.clause)) if clause.clause else inherited
         writer = FormulaWriter if clause.kind == "formula" else ProcedureWriter
         self.depth += 1

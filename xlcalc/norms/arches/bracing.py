@@ -1,0 +1,43 @@
+"""The section of a whole arch, and how its roof holds it sideways (2.2.5, 3.1.6)."""
+
+from typing import NamedTuple
+
+from xlcalc.core import at_most
+from xlcalc.norms.arches.geometry import Geometry
+from xlcalc.norms.arches.resistance import Resistances
+from xlcalc.norms.arches.stability import (
+    CONSTANT_DIAGRAM,
+    PARABOLIC_DIAGRAM,
+    braces_within,
+    continuous_spacing_m,
+)
+
+
+class Member(NamedTuple):
+    width_m: float
+    height_m: float
+    brace_spacing_m: float
+    resistances: Resistances
+
+
+class Bracing(NamedTuple):
+    braced_length_m: float
+    tension_edge_braces: int
+    central_angle_deg: float
+    k_f: float
+
+
+def inner_edge_bracing(geometry: Geometry, member: Member) -> Bracing:
+    """A negative moment compresses the inner edge, which is held only at the hinges."""
+    half_m = geometry.arc_length_m / 2
+    return Bracing(
+        half_m, braces_within(half_m, member.brace_spacing_m), geometry.central_angle_deg, PARABOLIC_DIAGRAM
+    )
+
+
+def outer_edge_bracing(geometry: Geometry, member: Member) -> Bracing | None:
+    """A positive moment compresses the edge that the roof holds; None where it holds it continuously."""
+    length_m = min(member.brace_spacing_m, geometry.arc_length_m / 2)
+    if at_most(length_m, continuous_spacing_m(member.width_m, member.height_m)):
+        return None
+    return Bracing(length_m, 0, 0.0, CONSTANT_DIAGRAM)

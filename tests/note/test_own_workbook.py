@@ -1,10 +1,15 @@
 """The note of an engineer's own workbook. Formula [1] gives 26.95547416 kPa for z = 25 m and ρ = 1.41 m."""
 
+from io import BytesIO
+
 import pytest
+import xlsxwriter
 from openpyxl.worksheet.formula import ArrayFormula
 
 from tests.note.notes import note_text, workbook
 from xlcalc.core.errors import InputError
+from xlcalc.functions import add_in
+from xlcalc.sheet import open_book
 
 PRESSURE = (
     ("Depth", 25),
@@ -105,3 +110,14 @@ def test_the_short_note_has_the_results_and_no_working():
 def test_a_workbook_with_no_call_is_refused():
     with pytest.raises(InputError, match="calls no xlcalc function"):
         note_text(workbook((1, "=A1*2")))
+
+
+def test_a_stored_value_is_named_as_such():
+    stream = BytesIO()
+    with xlsxwriter.Workbook(stream, {"in_memory": True}) as book:
+        sheet = book.add_worksheet("S")
+        sheet.write_formula("A1", "=MYMACRO(1)", None, 25)
+        sheet.write_formula("A2", "=SILO_HORIZONTAL_PRESSURE(A1,1.41)")
+    text = note_text(open_book(stream.getvalue(), add_in, use_stored=True))
+    assert "26.96 kPa" in text and "those stored in the file: S!A1." in text
+    assert "The calculation is incomplete" in note_text(stream.getvalue())

@@ -36,13 +36,14 @@ def write_note(
 
 def compose(book: Book, language: Language, *, short: bool = False) -> Note:
     reader = Reader(book)
-    if not reader.calls:
+    clauses = reader.clauses_by_cell()
+    if not clauses:
         raise InputError(words.NO_CALLS)
     if book.manifest:
         return TemplateNote(reader, book.manifest, language).write(short=short)
-    norms = dict.fromkeys(call.function.clause.norm for calls in reader.calls.values() for call in calls)
+    norms = dict.fromkeys(clause.norm for called in clauses.values() for clause in called)
     out = Draft(language, list(norms))
-    cells = OwnCells(reader, out, list(reader.calls))
+    cells = OwnCells(reader, out, list(clauses))
     out.open(reader.signatures(), words.NOTE)
     out.section(phrases.INPUTS)
     cells.write_inputs()

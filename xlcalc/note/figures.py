@@ -47,12 +47,12 @@ _LEGEND_LINE_MM = 4.2
 
 def has_points(book: Book, figure: Figure) -> bool:
     """False where an error or a blank input leaves nothing to draw."""
-    return len({point for series in figure.series for point in _points(book, series)}) > 1
+    return len({point for series in figure.series for point in _line(book, series)}) > 1
 
 
 def drawing_png(book: Book, figure: Figure, language: Language) -> bytes:
     """To scale, on a canvas as wide as the text."""
-    points = [point for series in figure.series for point in _points(book, series)]
+    points = [point for series in figure.series for point in _line(book, series)]
     labels = [label for callout in figure.callouts if (label := _label(book, callout, language))]
     xs, ys = zip(*points, *(place for place, _, _ in labels), strict=True)
     spans = (max(xs) - min(xs), max(ys) - min(ys))
@@ -84,7 +84,7 @@ def charts_png(book: Book, figures: Sequence[Figure], letters: str, language: La
         _graduate(axes, figure, language, width * TEXT_WIDTH)
         if len(figures) > 1:
             canvas.text(left - 0.09, 1 - 3.5 / height, f"{letters[n]})", **_FONT)
-        if any(series.label for series in figure.series):
+        if axes.get_legend_handles_labels()[1]:
             face = {"family": _FONT["family"], "size": 7.5}
             place = (0.5, -11.5 / _CHART_MM)
             axes.legend(loc="upper center", bbox_to_anchor=place, frameon=False, prop=face, labelspacing=0.35)
@@ -117,11 +117,15 @@ def _plot(axes: Any, book: Book, figure: Figure, language: Language) -> None:
     for series in figure.series:
         look = _LINES[series.style]
         colour = look.get("color") or next(colours)
-        points = _points(book, series)
-        # A line that has no point stays at the origin in the sheet; here it is left out.
-        if points and set(points) != {(0, 0)}:
+        if points := _line(book, series):
             label = series.label[language] if series.label else None
             axes.plot(*zip(*points, strict=True), **look | {"color": colour}, label=label)
+
+
+def _line(book: Book, series: Series) -> list[tuple[float, float]]:
+    """A line that has no point stays at the origin in the sheet; here it is empty."""
+    points = _points(book, series)
+    return [] if set(points) == {(0, 0)} else points
 
 
 def _points(book: Book, series: Series) -> list[tuple[float, float]]:

@@ -3,8 +3,10 @@
 from dataclasses import dataclass, fields
 from functools import cached_property
 from itertools import filterfalse
+from typing import Any
 
 from xlcalc.core.cells import Cell, CellError, Value
+from xlcalc.core.clause import Clause
 from xlcalc.core.errors import CalculationError, InputError
 from xlcalc.core.norm import GENERAL
 from xlcalc.core.words import spell
@@ -13,7 +15,7 @@ from xlcalc.functions.reading import PassedOn, as_grid
 from xlcalc.note.document import Signatures
 from xlcalc.sheet import Book
 from xlcalc.sheet.address import Area
-from xlcalc.sheet.nodes import Node
+from xlcalc.sheet.nodes import FunctionCall, Node, walk
 from xlcalc.sheet.parser import Parser, TooComplex, Unreadable
 from xlcalc.steps import Call, record
 
@@ -80,6 +82,21 @@ class Reader:
         for cell in book.cells():
             if calls := firsts.get((cell.sheet, self.formula(cell))):
                 self.calls.setdefault(cell, calls)
+
+    def clauses_by_cell(self) -> dict[Area, list[Clause[..., Any]]]:
+        """Also the calls that were never made, as behind a macro or a circle."""
+        found = {cell: [call.function.clause for call in calls] for cell, calls in self.calls.items()}
+        for problem in self.problems:
+            cell = self.book.locate(problem.address)
+            tree = self.parsed(self.formula(cell))
+            called = (
+                (find(node.name) for node in walk(tree) if isinstance(node, FunctionCall)) if tree else ()
+            )
+            if clauses := [
+                function.clause for function in called if function and function.clause.norm is not GENERAL
+            ]:
+                found.setdefault(cell, clauses)
+        return found
 
     def value(self, cell: Area) -> Cell:
         return as_grid(self.book.value(str(cell)))[0][0]

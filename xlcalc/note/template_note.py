@@ -6,7 +6,7 @@ from itertools import groupby
 
 from xlcalc.core.words import Language, join
 from xlcalc.functions import find_norm
-from xlcalc.manifest import HIDDEN_SHEET, Figure, Manifest, Step
+from xlcalc.manifest import MANIFEST_NAME, Figure, Manifest, Step
 from xlcalc.note import figures, words
 from xlcalc.note.document import TEXT_WIDTH, Note
 from xlcalc.note.draft import Draft
@@ -27,6 +27,7 @@ class TemplateNote:
         norm = find_norm(manifest.norm)
         self.out = Draft(language, [norm] if norm else [])
         self.steps = TemplateSteps(reader, manifest, self.out)
+        self._hidden_sheet = reader.book.locate(MANIFEST_NAME).sheet
         self._figures = 0
 
     def write(self, *, short: bool) -> Note:
@@ -47,7 +48,7 @@ class TemplateNote:
             out.take_notice(call)
         findings = [*self.steps.findings, *additions.findings()]
         out.write_checks(findings)
-        problems = [p for p in reader.problems if reader.book.locate(p.address).sheet != HIDDEN_SHEET]
+        problems = [p for p in reader.problems if reader.book.locate(p.address).sheet != self._hidden_sheet]
         out.conclude(findings, problems, reader.stored, self.steps.alterations)
         out.listing(words.NOT_CHECKED, manifest.not_checked)
         return out.close(title, reader.signatures())
@@ -57,10 +58,12 @@ class TemplateNote:
         reader, manifest = self.reader, self.manifest
         items = (*manifest.inputs, *(column for block in manifest.blocks for column in block.columns))
         inputs = {cell: item for item in items for cell in single_cells(area_of(reader.book, item.name))}
-        calls = [cell for cell in reader.calls if cell.sheet != HIDDEN_SHEET and cell not in self.steps.cells]
+        calls = [
+            cell for cell in reader.calls if cell.sheet != self._hidden_sheet and cell not in self.steps.cells
+        ]
         seeds = [*calls, *filter(reader.formula, inputs)]
         labels = {cell: item.label for cell, item in inputs.items()}
-        hidden = (cell for cell in reader.book.cells() if cell.sheet == HIDDEN_SHEET)
+        hidden = (cell for cell in reader.book.cells() if cell.sheet == self._hidden_sheet)
         return OwnCells(reader, self.out, seeds, outside={*self.steps.cells, *hidden}, labels=labels)
 
     def _working(self, additions: OwnCells) -> None:

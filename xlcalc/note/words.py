@@ -33,7 +33,7 @@ FILLED_DOWN = Text(
 WITH_NUMBERS = Text("With the numbers: ", "С подстановкой чисел: ", "З підстановкою чисел: ")
 RESULT = Text("Result: ", "Результат: ", "Результат: ")
 
-CHECKS = Text("Checks", "Проверки", "Перевірки")
+CHECKS = Text("Summary of the checks", "Сводка проверок", "Зведення перевірок")
 UTILISATIONS = Text("Utilisations", "Коэффициенты использования", "Коефіцієнти використання")
 CHECK = Text("Check", "Проверка", "Перевірка")
 CLAUSE = Text("Clause", "Пункт нормы", "Пункт норми")

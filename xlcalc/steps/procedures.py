@@ -28,6 +28,7 @@ _MOST_ROW_FACTS = 2
 _MOST_OTHER_ROWS = 3
 _MOST_LOOKUPS = 12
 _RESIDUAL_DIGITS = 2
+_NOISE = 1e-12
 
 
 class ProcedureWriter:
@@ -43,7 +44,10 @@ class ProcedureWriter:
     def write(self) -> None:
         call = self.call
         if call.clause.kind == "solver":
-            self._method()
+            found = self._found()
+            self.out.add(Paragraph((*self._method(), *found, *(self._residual() if found else ()))))
+            if found:
+                return
         if call.failed:
             self._work(self.siblings.for_result(None))
             for child in call.children[-1:]:
@@ -53,18 +57,38 @@ class ProcedureWriter:
             self._table(call.result)
         else:
             self._single()
-        if call.residual is not None:
-            residual = number_node(rounded_in_table(call.residual, _RESIDUAL_DIGITS), self.out.language)
-            is_noise = 0 < call.residual < 1e-12
-            shown: Line = ("< ", self.out.number(1e-12)) if is_noise else (residual,)
-            self.out.add(Paragraph((self.out.say(words.RESIDUAL), *shown, ".")))
+        if residual := self._residual():
+            self.out.add(Paragraph(residual))
 
-    def _method(self) -> None:
+    def _method(self) -> Line:
         out, clause = self.out, self.call.clause
         assert clause.method is not None
-        label = out.label(clause.term.description, self.source)
+        label = out.label(self.result.description, self.source)
         method = lowered(out.say(clause.method)).removesuffix(".")
-        out.add(Paragraph((*label, ". ", out.say(words.METHOD), method, ". ", *out.given(self.call))))
+        return (*label, ". ", out.say(words.METHOD), method, ". ", *out.given(self.call))
+
+    def _found(self) -> Line:
+        """A solver's numbers, where it has no working and no verdict of its own."""
+        out, call = self.out, self.call
+        declared = call.clause.result
+        if call.failed or call.children or any(isinstance(event, Lookup) for event in call.events):
+            return ()
+        found = [(self.result, call.result)]
+        if declared.kind == "record" and isinstance(call.result, tuple):
+            found = list(zip(map(of_field, declared.columns), call.result, strict=True))
+        if any(quantity.is_check or not is_number(value) for quantity, value in found):
+            return ()
+        if len(found) == 1:
+            out.define(*found[0])
+        return (" ", out.say(words.FOUND), *listed([out.fact(*pair) for pair in found]), ". ")
+
+    def _residual(self) -> Line:
+        out, residual = self.out, self.call.residual
+        if residual is None:
+            return ()
+        number = number_node(rounded_in_table(residual, _RESIDUAL_DIGITS), out.language)
+        shown: Line = ("< ", out.number(_NOISE)) if 0 < residual < _NOISE else (number,)
+        return (out.say(words.RESIDUAL), *shown, ".")
 
     def _single(self) -> None:
         out, result = self.out, self.call.result

@@ -54,9 +54,14 @@ class Transcript:
     def say(self, text: Text) -> str:
         return text[self.language]
 
+    @property
+    def awaits_step(self) -> bool:
+        """Whether the last block is a `Since …` that nothing has followed yet."""
+        return bool(self.blocks) and self.blocks[-1] is self._premise
+
     def add(self, *blocks: Block) -> None:
         for block in blocks:
-            premise = self._premise if self.blocks and self.blocks[-1] is self._premise else None
+            premise = self._premise if self.awaits_step else None
             match block:
                 # A phrase that ends in a space, such as another "Since ", opens a sentence of its own.
                 case Paragraph((str(phrase), *rest), "text") if premise and not phrase.endswith(" "):
@@ -68,7 +73,7 @@ class Transcript:
 
     def add_premise(self, facts: list[Line]) -> None:
         """`Since …`, which the next step's phrase continues; one that follows another joins it."""
-        if self.blocks and self.blocks[-1] is self._premise:
+        if self.awaits_step:
             self.blocks.pop()
             facts = self._premise_facts + [fact for fact in facts if fact not in self._premise_facts]
         self._premise_facts = facts
@@ -77,6 +82,16 @@ class Transcript:
 
     def star(self, mark: Mark) -> Star:
         return Star(self.marks.setdefault(mark, len(self.marks) + 1))
+
+    def star_first_step(self, start: int, marks: list[Mark]) -> None:
+        """Marks that no label has taken go on the first step from `start` on."""
+        for at in range(start, len(self.blocks) if marks else 0):
+            block = self.blocks[at]
+            if isinstance(block, Paragraph) and (colons := [s for s in block.spans if s in (":", ": ")]):
+                colon = block.spans.index(colons[0])
+                stars = (star for star in map(self.star, dict.fromkeys(marks)) if star not in block.spans)
+                self.blocks[at] = replace(block, spans=(*block.spans[:colon], *stars, *block.spans[colon:]))
+                return
 
     def table_number(self) -> str:
         self._tables += 1
@@ -212,8 +227,7 @@ class Transcript:
         line = (quantity.symbol, quantity.description, source.citation, working)
         is_new = line not in self._lines or not self.has_shown(quantity, value)
         self._lines.add(line)
-        is_awaited = bool(self.blocks) and self.blocks[-1] is self._premise
-        return not (is_new or is_awaited or quantity.is_check)
+        return not (is_new or self.awaits_step or quantity.is_check)
 
     def _demand_and_capacity(self, ratio: Expression, result: Any, places: int) -> Node | None:
         if not (isinstance(ratio, Operation) and ratio.name == "/"):

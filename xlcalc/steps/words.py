@@ -51,6 +51,7 @@ EACH_PASS = Text("Row by row", "Расчёт по строкам", "Розрах
 
 METHOD = Text("Method: ", "Метод: ", "Метод: ")
 GIVEN_INPUTS = Text("Given: ", "Дано: ", "Дано: ")
+FOUND = Text("Found: ", "Получено: ", "Отримано: ")
 RESIDUAL = Text("Residual: ", "Невязка: ", "Нев'язка: ")
 ROWS_GIVEN = Text("rows: {count}", "строк: {count}", "рядків: {count}")
 INPUTS = Text("Inputs", "Исходные данные", "Вихідні дані")

@@ -120,8 +120,10 @@ class Working(Transcript):
         own = self._in_document(clause.norm, cite(clause.clause)) if clause.clause else inherited
         writer = FormulaWriter if clause.kind == "formula" else ProcedureWriter
         self.depth += 1
+        start = len(self.blocks) - self.awaits_step
         writer(self, call, result, source, own).write()
         self.depth -= 1
+        self.star_first_step(start, source.marks)
 
     def has_worked(self, call: Call) -> bool:
         return call.key in self._worked

@@ -23,10 +23,10 @@ schedule = t.block(
         "A row a pile or load case", "По строке на сваю или загружение", "По рядку на палю або завантаження"
     ),
     [
-        ("P1", 1.6, 1.36, 17.6, 4500, 110, 1.5, 900),
-        ("P2", 1.6, 1.36, 16, 3600, 90, 5, 900),
-        ("P3", 1.2, 1.0, 15.5, 2500, 60, 3, 400),
-        ("P4", 1.0, 0.8, 15, 2000),
+        ("P1", 1.2, 1.0, 14, 1700, 50, 2, 400),
+        ("P2", 1.2, 1.0, 12, 1400, 55, 2.5, 400),
+        ("P3", 1.0, 0.8, 15, 1650, 35, 2.5, 250),
+        ("P4", 0.8, 0.6, 13, 1000),
     ],
     rows=ROWS,
 )
@@ -42,7 +42,7 @@ basis = t.inputs(
     allowed_displacement_mm=15,
 )
 t.group(_pile.GROUND)
-layers = _pile.layers_block(t, _pile.FROM_REFERENCE_LEVEL, (*_pile.BERTH_LAYERS[:-1], (12, "loam", 0.2)))
+layers = _pile.layers_block(t, _pile.FROM_REFERENCE_LEVEL, _pile.BERTH_LAYERS)
 
 t.section(Text("Checks", "Проверки", "Перевірки"))
 checks = t.table(piles.schedule_checks, schedule, layers, driving, basis, name="checks", rows=ROWS)
@@ -77,15 +77,15 @@ t.table(
     name="options",
     rows=4,
     label=Text(
-        "One pile for all the greatest loads at once; its moment is not checked",
-        "Одна свая на все наибольшие нагрузки сразу; её момент не проверяется",
-        "Одна паля на всі найбільші навантаження одразу; її момент не перевіряється",
+        "One pile for all the greatest loads (dash: no depth passes; moment not checked)",
+        "Одна свая на все наибольшие нагрузки (прочерк: нет глубины; момент не проверен)",
+        "Одна паля на всі найбільші навантаження (прочерк: немає глибини; момент не перевірено)",
     ),
 )
 
 t.check(checks.axial_utilisation, by=piles.axial_utilisation, name="check_axial")
 _pile.lateral_checks(t, checks)
-pitch = totals.deepest_tip_m / 4
+pitch = totals.deepest_tip_m / 3
 filled_rows = Expression(lambda _: f"COUNT({schedule.tip_depth_m.name})")
 
 

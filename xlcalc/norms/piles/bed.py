@@ -112,5 +112,5 @@ def bed_coefficient_at_tip_kn_m3(embedment_m: Positive, layers: Sequence[Layer])
     if isinstance(upper, CalculationError):
         warn(words.UNKNOWN_TOP)
     elif below(upper, lowest):
-        warn(words.WEAK_TOP, upper=round(upper), used=round(lowest))
+        warn(words.WEAK_TOP, upper=round(upper))
     return bed_kn_m3(lowest, embedment_m)

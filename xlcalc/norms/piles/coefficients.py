@@ -150,23 +150,34 @@ def b_coefficients(depth_ratio: DepthRatio, method: SourceOfB = "table") -> BCoe
     return BCoefficients._make(TABLE_2_1.read(name, table_ratio=row) for name in BCoefficients._fields)
 
 
-@formula(PILES, "2.8, 2.9", "(2.2), (2.7), (2.8)")
-def elastic_coefficients(
-    b: BCoefficients, height_ratio: NonNegative, relative_stiffness: Positive
-) -> Coefficients:
-    divisor = b.b4 + relative_stiffness * b.b5
-    c1 = (b.b1 + height_ratio * b.b2 + relative_stiffness * (b.b3 + height_ratio * b.b11)) / divisor
-    c2 = (b.b6 + height_ratio * b.b7 + relative_stiffness * (b.b8 + height_ratio * b.b12)) / divisor
-    c3 = (b.b9 + height_ratio * b.b10) / divisor
-    return Coefficients(c1, c2, c3)
+@formula(PILES, "2.8", "(2.2)")
+def elastic_c1(b: BCoefficients, height_ratio: NonNegative, relative_stiffness: Positive) -> float:
+    return (b.b1 + height_ratio * b.b2 + relative_stiffness * (b.b3 + height_ratio * b.b11)) / (
+        b.b4 + relative_stiffness * b.b5
+    )
 
 
-@formula(PILES, "2.14", "(2.14), (2.15)")
-def rigid_coefficients(b: BCoefficients, height_ratio: NonNegative, depth_ratio: DepthRatio) -> Coefficients:
+@formula(PILES, "2.9", "(2.7)")
+def elastic_c2(b: BCoefficients, height_ratio: NonNegative, relative_stiffness: Positive) -> float:
+    return (b.b6 + height_ratio * b.b7 + relative_stiffness * (b.b8 + height_ratio * b.b12)) / (
+        b.b4 + relative_stiffness * b.b5
+    )
+
+
+@formula(PILES, "2.9", "(2.8)")
+def elastic_c3(b: BCoefficients, height_ratio: NonNegative, relative_stiffness: Positive) -> float:
+    return (b.b9 + height_ratio * b.b10) / (b.b4 + relative_stiffness * b.b5)
+
+
+@formula(PILES, "2.14", "(2.14)")
+def rigid_c1(b: BCoefficients, height_ratio: NonNegative, depth_ratio: DepthRatio) -> float:
     Range(1, RIGID_DEPTH_RATIO).require(depth_ratio=depth_ratio)
-    c1 = (b.b3 + height_ratio * b.b11) / b.b5
-    c2 = (b.b8 + height_ratio * b.b12) / b.b5
-    return Coefficients(c1, c2, 0.0)
+    return (b.b3 + height_ratio * b.b11) / b.b5
+
+
+@formula(PILES, "2.14", "(2.15)")
+def rigid_c2(b: BCoefficients, height_ratio: NonNegative) -> float:
+    return (b.b8 + height_ratio * b.b12) / b.b5
 
 
 @worksheet(
@@ -188,10 +199,13 @@ def lateral_coefficients(
     if method == "exact":
         return exact_coefficients(load_height_m, outer_diameter_m, embedment_m, stiffness_knm2, bed_kn_m3)
     if exceeds(pile.reduced_length, FLEXIBLE_REDUCED_LENGTH):
-        warn(words.TOO_FLEXIBLE, reduced=round(pile.reduced_length, 2))
+        warn(words.TOO_FLEXIBLE)
     if exceeds(RIGID_DEPTH_RATIO, pile.depth_ratio):
         warn(words.SHORT_PILE)
     if method == "rigid":
-        return rigid_coefficients(b_coefficients(pile.depth_ratio), pile.height_ratio, pile.depth_ratio)
-    b = b_coefficients(pile.depth_ratio, method)
-    return elastic_coefficients(b, pile.height_ratio, pile.relative_stiffness)
+        b = b_coefficients(pile.depth_ratio)
+        return Coefficients(
+            rigid_c1(b, pile.height_ratio, pile.depth_ratio), rigid_c2(b, pile.height_ratio), 0.0
+        )
+    given = (b_coefficients(pile.depth_ratio, method), pile.height_ratio, pile.relative_stiffness)
+    return Coefficients(elastic_c1(*given), elastic_c2(*given), elastic_c3(*given))

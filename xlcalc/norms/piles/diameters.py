@@ -1,6 +1,7 @@
 """The depth that each usual diameter needs: for the axial load, then deeper if need be (note to 2.8)."""
 
 from collections.abc import Sequence
+from math import inf
 from typing import NamedTuple
 
 from xlcalc.core import (
@@ -8,13 +9,14 @@ from xlcalc.core import (
     CalculationError,
     NonNegative,
     NotApplicable,
-    OutsideNorm,
     Positive,
     Range,
     at_most,
+    attempt,
     not_applicable,
     procedure,
     quietly,
+    warn,
     worksheet,
 )
 from xlcalc.norms.piles import marks, remarks, words
@@ -40,21 +42,31 @@ def _option(
     pile: ScheduledPile, layers: Sequence[Layer], driving: Driving, basis: LateralBasis
 ) -> DiameterOption:
     diameter_m = pile.outer_diameter_m
-    try:
-        axial_m = min_tip_depth_m(pile.axial_kn, diameter_m, pile.inner_diameter_m, layers, driving)
-    except OutsideNorm as error:
-        none = not_applicable(error.text)
-        return DiameterOption(diameter_m, none, none, none, none)
+    with quietly():
+        axial_m = attempt(min_tip_depth_m, pile.axial_kn, diameter_m, pile.inner_diameter_m, layers, driving)
+    if isinstance(axial_m, BadValue):
+        raise axial_m
+    if isinstance(axial_m, CalculationError):
+        none = not_applicable(axial_m.text)
+        return DiameterOption(diameter_m, none, none, "axial", none)
+    none = not_applicable(words.NO_EMBEDMENT)
+    least_utilisation, obstacle = inf, None
     for depth_m in (depth_m for depth_m in trial_depths_m(layers) if depth_m >= axial_m):
-        row = schedule_row(pile._replace(tip_depth_m=depth_m), layers, driving, basis)
+        with quietly():
+            row = schedule_row(pile._replace(tip_depth_m=depth_m), layers, driving, basis)
         if isinstance(row.utilisation, BadValue):
             raise row.utilisation
-        if not isinstance(row.utilisation, NotApplicable | CalculationError) and at_most(row.utilisation, 1):
+        if not isinstance(row.utilisation, float):
+            obstacle = obstacle or row.governing_check
+        elif at_most(row.utilisation, 1):
             return DiameterOption._make(
                 (diameter_m, axial_m, depth_m, row.governing_check, row.max_moment_knm)
             )
-    none = not_applicable(words.NO_EMBEDMENT)
-    return DiameterOption(diameter_m, axial_m, none, none, none)
+        elif row.utilisation < least_utilisation:
+            least_utilisation, obstacle = row.utilisation, row.governing_check
+    if isinstance(obstacle, CalculationError):
+        warn(obstacle.text)
+    return DiameterOption(diameter_m, axial_m, none, obstacle if isinstance(obstacle, str) else none, none)
 
 
 @worksheet(
@@ -76,5 +88,4 @@ def depth_by_diameter(
     Range(0, min(_DIAMETERS_M) / 2, open_low=True, open_high=True).require(wall_thickness_m=wall_thickness_m)
     loads = (axial_kn, force_kn, load_height_m, _ANY_MOMENT_KNM)
     piles = (ScheduledPile(f"D = {d}", d, d - 2 * wall_thickness_m, 0, *loads) for d in _DIAMETERS_M)
-    with quietly():
-        return [_option(pile, layers, driving, basis) for pile in piles]
+    return [_option(pile, layers, driving, basis) for pile in piles]

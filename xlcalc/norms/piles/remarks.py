@@ -77,12 +77,12 @@ SCHEDULE = Text(
     "горизонтальною силою береться гірший із результатів методів «формула» і «точний».",
 )
 DIAMETERS = Text(
-    "For D = 0.8, 1.0, 1.2 and 1.6 m. The moment is reported, not checked. A dash means that no depth "
-    "passes.",
-    "Для D = 0,8; 1,0; 1,2 и 1,6 м. Момент выводится, но не проверяется. Прочерк означает, что ни одна "
-    "глубина не проходит.",
-    "Для D = 0,8; 1,0; 1,2 і 1,6 м. Момент виводиться, але не перевіряється. Прочерк означає, що жодна "
-    "глибина не проходить.",
+    "For D = 0.8, 1.0, 1.2 and 1.6 m. The moment is reported, not checked. A dash for a depth means that "
+    "none passes; the check that stands in the way is named.",
+    "Для D = 0,8; 1,0; 1,2 и 1,6 м. Момент выводится, но не проверяется. Прочерк вместо глубины: ни одна "
+    "не проходит; указана мешающая проверка.",
+    "Для D = 0,8; 1,0; 1,2 і 1,6 м. Момент виводиться, але не перевіряється. Прочерк замість глибини: "
+    "жодна не проходить; указано перевірку, що заважає.",
 )
 STABILISATION = Text(
     "A step has stabilised when it moves at most 0.1 mm in its last hour in sand, or its last two hours "

@@ -56,11 +56,11 @@ def tip_resistance_kpa(
         r_tf_m2 = TIP_IN_SAND.read("r_tf_m2", soil=soil, depth_m=depth_m)
     else:
         raise OutsideNorm(words.NOT_IN_TABLE, soil=SOILS.labels[soil])
-    if dense_increase_pct > 0:
-        if soil in CLAYEY or below(depth_m, 4):
-            raise OutsideNorm(words.INCREASE_NOT_ALLOWED)
-        return r_tf_m2 * (1 + dense_increase_pct / PERCENT) * KN_PER_TF
-    return r_tf_m2 * KN_PER_TF
+    if dense_increase_pct == 0:
+        return r_tf_m2 * KN_PER_TF
+    if soil in CLAYEY or below(depth_m, 4):
+        raise OutsideNorm(words.INCREASE_NOT_ALLOWED)
+    return r_tf_m2 * (1 + dense_increase_pct / PERCENT) * KN_PER_TF
 
 
 @formula(PILES, "table 1.2")

@@ -18,6 +18,8 @@ from xlcalc.core import (
     procedure,
     worksheet,
 )
+from xlcalc.core.journal import NOTICES, Notice
+from xlcalc.core.words import Text, join
 from xlcalc.norms.piles import remarks, words
 from xlcalc.norms.piles.axial_design import EXAMPLE_DRIVING, Driving, axial_utilisation, driven_capacity
 from xlcalc.norms.piles.bed import bed_coefficient_at_tip_kn_m3, bending_stiffness_knm2
@@ -147,8 +149,21 @@ def schedule_row(
 def schedule_checks(
     piles: Sequence[ScheduledPile], layers: Sequence[Layer], driving: Driving, basis: LateralBasis
 ) -> list[ScheduleRow]:
-    """A pile that cannot be calculated has errors in its own row only."""
-    return [schedule_row(pile, layers, driving, basis) for pile in piles]
+    """A pile that cannot be calculated has errors in its own row only. Warnings name their piles."""
+    rows = []
+    warned: dict[Text, list[str]] = {}
+    for pile in piles:
+        notices: list[Notice] = []
+        token = NOTICES.set(notices)
+        try:
+            rows.append(schedule_row(pile, layers, driving, basis))
+        finally:
+            NOTICES.reset(token)
+        for text in dict.fromkeys(notice.text for notice in notices):
+            warned.setdefault(text, []).append(pile.mark)
+    if (told := NOTICES.get()) is not None:
+        told += (Notice(join(", ", names) + ": " + text, {}) for text, names in warned.items())
+    return rows
 
 
 @formula(PILES, "")

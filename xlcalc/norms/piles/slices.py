@@ -7,6 +7,7 @@ from xlcalc.core import (
     BadValue,
     Keys,
     NonNegative,
+    NotApplicable,
     Positive,
     Range,
     at_least,
@@ -41,18 +42,17 @@ Installation = Annotated[str, Keys(PILES, "installation")]
 Surface = Annotated[str, Keys(PILES, "surface")]
 
 _THICKEST_SLICE_M = 2.0
+_UNUSED = NotApplicable(words.NOT_USED)
 
 
 class Slice(NamedTuple):
-    """A value that is not needed, such as α1 where there is no friction, is None."""
-
     surface: Surface
     layer_number: int
     mid_depth_m: float
     thickness_m: float
-    f_kpa: float | None
-    alpha_shaft: float | None
-    core_factor: float | None
+    f_kpa: float | NotApplicable
+    alpha_shaft: float | NotApplicable
+    core_factor: float | NotApplicable
     friction_kn_m: float
 
 
@@ -124,15 +124,15 @@ def _cuts(layers: Sequence[Layer], top_m: float, bottom_m: float) -> Iterator[St
 def _slice(surface: str, cut: Stratum, installation: str) -> Slice:
     mid_depth_m, thickness_m = (cut.top_m + cut.bottom_m) / 2, cut.bottom_m - cut.top_m
     place = (surface, cut.number, mid_depth_m, thickness_m)
-    factor = None
+    factor: float | NotApplicable = _UNUSED
     if surface == "core":
         with in_layer(cut.number):
             factor = core_factor(cut.layer.soil, cut.layer.liquidity_index)
         if factor == 0:
-            return Slice(*place, None, None, factor, 0.0)
+            return Slice(*place, _UNUSED, _UNUSED, factor, 0.0)
     f_kpa = _resistance_kpa(cut, mid_depth_m)
     if f_kpa == 0:
-        return Slice(*place, f_kpa, None, factor, 0.0)
+        return Slice(*place, f_kpa, _UNUSED, factor, 0.0)
     alpha_shaft = _shaft_factor(cut, installation)
     return Slice(*place, f_kpa, alpha_shaft, factor, slice_friction_kn_m(alpha_shaft, f_kpa, thickness_m))
 

@@ -95,6 +95,11 @@ INCREASE_NOT_ALLOWED = Text(
     "Повышение dense_increase_pct допускается только для плотного песка на глубине не менее 4 м.",
     "Підвищення dense_increase_pct дозволено лише для щільного піску на глибині не менше ніж 4 м.",
 )
+NOT_USED = Text(
+    "This value does not enter the friction of this slice.",
+    "Эта величина не входит в трение данного слоя.",
+    "Ця величина не входить у тертя цього шару.",
+)
 FRICTION_IN_VOID = Text(
     "water and air give no friction; clear f_kpa.",
     "вода и воздух не дают трения; очистите f_kpa.",
@@ -138,12 +143,12 @@ DEPTHS_SKIPPED = Text(
     " Частину глибин розрахувати не вдалося. {reason}",
 )
 WEAK_TOP = Text(
-    "The upper third of the embedment has K1 = {upper} kN/m⁴, but {used} is used, from the lowest third. "
-    "The top soil governs a long pile, so the displacement is understated: consider giving the lower "
-    "value in k1_kn_m4.",
-    "В верхней трети глубины K1 = {upper} кН/м⁴, а принято {used} по нижней трети. Работу длинной сваи "
+    "The upper third of the embedment has K1 = {upper} kN/m⁴, less than the value used, from the lowest "
+    "third. The top soil governs a long pile, so the displacement is understated: consider giving the "
+    "lower value in k1_kn_m4.",
+    "В верхней трети глубины K1 = {upper} кН/м⁴, меньше принятого по нижней трети. Работу длинной сваи "
     "определяет верхний грунт, поэтому перемещение занижено: стоит задать меньшее значение в k1_kn_m4.",
-    "У верхній третині глибини K1 = {upper} кН/м⁴, а прийнято {used} за нижньою третиною. Роботу довгої "
+    "У верхній третині глибини K1 = {upper} кН/м⁴, менше за прийнятий за нижньою третиною. Роботу довгої "
     "палі визначає верхній ґрунт, тому переміщення занижене: варто задати менше значення в k1_kn_m4.",
 )
 UNKNOWN_TOP = Text(
@@ -155,12 +160,12 @@ UNKNOWN_TOP = Text(
     "третину, переміщення занижене.",
 )
 TOO_FLEXIBLE = Text(
-    "The pile is flexible (αh = {reduced} > 4): the document's method understates its displacement and "
-    "the embedment check, by more than half at worst. Rely on the exact method.",
-    "Свая гибкая (αh = {reduced} > 4): метод документа занижает перемещение и проверку глубины "
-    "погружения, в худшем случае более чем вдвое. Ориентируйтесь на точный метод.",
-    "Паля гнучка (αh = {reduced} > 4): метод документа занижує переміщення й перевірку глибини занурення, "
-    "у найгіршому разі більш ніж удвічі. Орієнтуйтеся на точний метод.",
+    "The pile is flexible (αh > 4): the document's method understates its displacement and the embedment "
+    "check, by more than half at worst. Rely on the exact method.",
+    "Свая гибкая (αh > 4): метод документа занижает перемещение и проверку глубины погружения, в худшем "
+    "случае более чем вдвое. Ориентируйтесь на точный метод.",
+    "Паля гнучка (αh > 4): метод документа занижує переміщення й перевірку глибини занурення, у "
+    "найгіршому разі більш ніж удвічі. Орієнтуйтеся на точний метод.",
 )
 SHORT_PILE = Text(
     "The pile is short (h/D < 4): table 2.1 understates its moment, and rounding h/D to a row shifts the "

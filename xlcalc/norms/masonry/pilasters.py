@@ -1,0 +1,270 @@
+"""A wall with a pilaster under load cases whose moments have either sign."""
+
+from collections.abc import Sequence
+from math import inf
+from typing import NamedTuple
+
+from xlcalc.core import (
+    CalculationError,
+    Fraction,
+    NonNegative,
+    NotApplicable,
+    Positive,
+    at_most,
+    attempt,
+    exceeds,
+    not_applicable,
+    procedure,
+    quietly,
+    worksheet,
+)
+from xlcalc.norms.masonry import remarks, words
+from xlcalc.norms.masonry.buckling import buckling_height_m
+from xlcalc.norms.masonry.compression import (
+    SectionCapacity,
+    force_to_face_m,
+    section_capacity,
+    small_eccentricity_limit_m,
+)
+from xlcalc.norms.masonry.cracks import largest_eccentricity_m
+from xlcalc.norms.masonry.factors import combined_work_factor, small_section_factor
+from xlcalc.norms.masonry.kinds import Combination, Outcome, Support
+from xlcalc.norms.masonry.members import (
+    eccentric_shares,
+    eccentricity_utilisation,
+    force_eccentricity_m,
+    joint_opening,
+    strength_utilisation,
+)
+from xlcalc.norms.masonry.norm import MASONRY
+from xlcalc.norms.masonry.properties import Properties
+from xlcalc.norms.masonry.sections import (
+    Geometry,
+    Rectangle,
+    balancing_depth_m,
+    section_geometry,
+    with_starts,
+)
+from xlcalc.norms.masonry.slenderness import equivalent_thickness_m, slenderness_utilisation
+
+_TEE = ((0.64, 0.26), (1.55, 0.38))
+_WALL = (_TEE, (6, "several_spans", 6), (25, 1.0787, 1000, 1, 1, "I", False, False, 2, 0.07845))
+_LOADED = (*_WALL, ((100, 29),))
+
+
+class Hall(NamedTuple):
+    height_m: Positive
+    support: Support
+    moment_height_m: Positive | None = None
+    net_area_ratio: Fraction = 1
+    free_length_m: Positive | None = None
+    bonded_walls: bool = False
+
+
+class LoadCase(NamedTuple):
+    """A positive moment compresses the face at which the section starts."""
+
+    axial_kn: Positive
+    moment_knm: float = 0
+    combination: Combination = "basic"
+
+
+class CaseCheck(NamedTuple):
+    load_case: int
+    eccentricity_m: Outcome
+    y_m: Outcome
+    zone_area_m2: Outcome
+    phi_used: Outcome
+    capacity_kn: Outcome
+    strength_utilisation: Outcome
+    eccentricity_utilisation: Outcome
+    crack_utilisation: Outcome
+
+
+class GoverningZone(NamedTuple):
+    load_case: int
+    force_depth_m: float
+    zone_from_m: float
+    zone_to_m: float
+
+
+class EnvelopePoint(NamedTuple):
+    moment_knm: float | None
+    capacity_kn: float | None
+    uncracked_moment_knm: float | None
+    uncracked_axial_kn: float | None
+
+
+class Vertex(NamedTuple):
+    across_m: float
+    along_m: float
+
+
+def _from_compressed_face(section: Sequence[Rectangle], moment: float) -> Sequence[Rectangle]:
+    return section[::-1] if moment < 0 else section
+
+
+def _capacity(
+    section: Sequence[Rectangle],
+    geometry: Geometry,
+    hall: Hall,
+    properties: Properties,
+    eccentricity_m: float,
+    combination: str,
+) -> SectionCapacity:
+    return section_capacity(
+        section,
+        buckling_height_m(hall.height_m, hall.support),
+        eccentricity_m,
+        properties.r_mpa,
+        properties.alpha,
+        hall.moment_height_m,
+        combination,
+        combined_work_factor(small_section_factor(geometry.area_m2), properties.m_stage),
+        properties.m_k,
+        True,
+    )
+
+
+def _elastic(geometry: Geometry) -> tuple[float, float, float]:
+    return geometry.area_m2, geometry.y_m, geometry.section_modulus_m3
+
+
+@procedure(MASONRY, "")
+def case_check(
+    section: Sequence[Rectangle], hall: Hall, properties: Properties, forces: LoadCase, load_case: int
+) -> CaseCheck:
+    axial_kn, moment_knm, combination = forces
+    section = _from_compressed_face(section, moment_knm)
+    with quietly():
+        geometry = section_geometry(section)
+    eccentricity_m = force_eccentricity_m(moment_knm, axial_kn)
+    strength: tuple[Outcome, Outcome, Outcome, Outcome]
+    with quietly():
+        is_beyond_limit = exceeds(eccentricity_m, largest_eccentricity_m(geometry.y_m, combination))
+    if is_beyond_limit:
+        skipped = not_applicable(words.BEYOND_LARGEST_ECCENTRICITY)
+        strength = (skipped, skipped, skipped, skipped)
+    else:
+        found = _capacity(section, geometry, hall, properties, eccentricity_m, combination)
+        by_strength = strength_utilisation(axial_kn, found.capacity_kn)
+        strength = (found.zone_area_m2, found.phi_used, found.capacity_kn, by_strength)
+    limit_m = largest_eccentricity_m(geometry.y_m, combination)
+    by_eccentricity = eccentricity_utilisation(eccentricity_m, limit_m)
+    by_cracks = joint_opening(properties, axial_kn, eccentricity_m, combination, *_elastic(geometry))
+    return CaseCheck._make((load_case, eccentricity_m, geometry.y_m, *strength, by_eccentricity, by_cracks))
+
+
+@worksheet(
+    "MASONRY_PILASTER_CHECKS",
+    example=_LOADED,
+    gives=(1, 0.29, 0.3795, 0.1146, 0.6077, 140.8, 0.7101, 0.849, 1.416),
+    remark=remarks.PILASTER,
+)
+@procedure(MASONRY, "§7.11, §7.12, §9")
+def case_checks(
+    section: Sequence[Rectangle], hall: Hall, properties: Properties, load_cases: Sequence[LoadCase]
+) -> list[CaseCheck]:
+    rows = []
+    for number, forces in enumerate(load_cases, 1):
+        row = attempt(case_check, section, hall, properties, forces, number)
+        if isinstance(row, CalculationError):
+            row.prefix(words.LOAD_CASE.format(number=number))
+            row = CaseCheck(number, *[row] * (len(CaseCheck._fields) - 1))
+        rows.append(row)
+    return rows
+
+
+@worksheet("MASONRY_PILASTER_SLENDERNESS", example=_WALL, gives=0.5799)
+@procedure(MASONRY, "§6.5-9")
+def pilaster_slenderness_utilisation(
+    section: Sequence[Rectangle], hall: Hall, properties: Properties
+) -> float:
+    with quietly():
+        geometry = section_geometry(section)
+    return slenderness_utilisation(
+        "bearing_wall",
+        properties.group,
+        properties.mortar_grade,
+        equivalent_thickness_m(geometry.gyration_radius_m),
+        hall.height_m,
+        hall.free_length_m,
+        hall.net_area_ratio,
+        properties.rubble,
+        hall.support == "free",
+        bonded_walls=hall.bonded_walls,
+    )
+
+
+@worksheet("MASONRY_PILASTER_ZONE", example=_LOADED, gives=(1, 0.0895, 0, 0.1790))
+@procedure(MASONRY, "§7.12")
+def governing_zone(
+    section: Sequence[Rectangle], hall: Hall, properties: Properties, load_cases: Sequence[LoadCase]
+) -> GoverningZone:
+    """Where the force and the compressed zone lie in the case that uses most of the strength."""
+    with quietly():
+        rows = case_checks(section, hall, properties, load_cases)
+        used = [
+            row.strength_utilisation if isinstance(row.strength_utilisation, float) else -inf for row in rows
+        ]
+        number = used.index(max(used))
+        axial_kn, moment_knm, _ = load_cases[number]
+        facing = _from_compressed_face(section, moment_knm)
+        geometry, eccentricity_m = section_geometry(facing), force_eccentricity_m(moment_knm, axial_kn)
+        force_m, depth_m = force_to_face_m(geometry.y_m, eccentricity_m), geometry.depth_m
+        if at_most(eccentricity_m, small_eccentricity_limit_m(geometry.y_m)):
+            zone_m = depth_m
+        else:
+            zone_m = balancing_depth_m(facing, force_m) if exceeds(force_m, 0) else 0.0
+    if moment_knm < 0:
+        return GoverningZone(number + 1, depth_m - force_m, depth_m - zone_m, depth_m)
+    return GoverningZone(number + 1, force_m, 0, zone_m)
+
+
+def _envelope_point(
+    section: Sequence[Rectangle], hall: Hall, properties: Properties, share: float
+) -> EnvelopePoint:
+    facing = _from_compressed_face(section, share)
+    geometry = section_geometry(facing)
+    signed_m = share * geometry.y_m
+    found = attempt(_capacity, facing, geometry, hall, properties, abs(signed_m), "basic")
+    if isinstance(found, CalculationError):
+        return EnvelopePoint(None, None, None, None)
+    force_kn = found.capacity_kn
+    by_cracks = attempt(joint_opening, properties, force_kn, abs(signed_m), "basic", *_elastic(geometry))
+    if isinstance(by_cracks, CalculationError):
+        return EnvelopePoint(force_kn * signed_m, force_kn, None, None)
+    uncracked_kn = force_kn if isinstance(by_cracks, NotApplicable) else force_kn / max(by_cracks, 1)
+    return EnvelopePoint(force_kn * signed_m, force_kn, uncracked_kn * signed_m, uncracked_kn)
+
+
+@worksheet("MASONRY_PILASTER_ENVELOPE", example=_WALL, gives=(0, 0, 0, 0))
+@procedure(MASONRY, "§7.11, §7.12, §9")
+def capacity_envelope(
+    section: Sequence[Rectangle], hall: Hall, properties: Properties
+) -> list[EnvelopePoint]:
+    """The closed N-M envelope of a basic combination: by strength alone, and with joint opening."""
+    shares = sorted((*eccentric_shares(0.9), 0.700001))
+    with quietly():
+        points = [
+            _envelope_point(section, hall, properties, share)
+            for share in (*(-s for s in shares[:0:-1]), *shares)
+        ]
+    origin = EnvelopePoint(0, 0, 0, 0)
+    return [origin, *points, origin]
+
+
+@worksheet("MASONRY_SECTION_OUTLINE", example=(_TEE,), gives=(0.32, 0, 0.32, 0.26, 0.775, 0.26, 0.775, 0.64))
+@procedure(MASONRY, "")
+def section_outline(
+    section: Sequence[Rectangle], zone_from_m: NonNegative = 0, zone_to_m: NonNegative | None = None
+) -> list[Vertex]:
+    """The closed outline of the section or, given a far bound, of its part between the two bounds."""
+    to_m = inf if zone_to_m is None else zone_to_m
+    side = [
+        Vertex(part.width_m / 2, along_m)
+        for part, start_m in with_starts(section)
+        if start_m <= to_m and start_m + part.depth_m >= zone_from_m
+        for along_m in (max(start_m, zone_from_m), min(start_m + part.depth_m, to_m))
+    ]
+    return [*side, *(Vertex(-across_m, along_m) for across_m, along_m in side[::-1]), *side[:1]]

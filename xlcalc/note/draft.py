@@ -33,6 +33,7 @@ class Finding:
     label: Text
     citation: Text
     utilisation: float | NotApplicable | None
+    is_rule: bool = False
 
 
 class Draft(Working):
@@ -190,7 +191,9 @@ def _fails(finding: Finding) -> bool:
 
 def _governing(findings: Sequence[Finding]) -> Finding | None:
     sizes = {
-        n: finding.utilisation for n, finding in enumerate(findings) if isinstance(finding.utilisation, float)
+        n: finding.utilisation
+        for n, finding in enumerate(findings)
+        if isinstance(finding.utilisation, float) and (not finding.is_rule or _fails(finding))
     }
     return findings[max(sizes, key=sizes.__getitem__)] if sizes else None
 

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from io import BytesIO
 from itertools import cycle
+from math import ceil
 from typing import Any
 
 from matplotlib.figure import Figure as Canvas
@@ -42,7 +43,8 @@ _SIDES = {
 _DRAWING_MM = (125, 85)
 _LABEL_ROOM_MM = 16
 _CHART_MM = 62
-_LEGEND_LINE_MM = 4.2
+_LEGEND_LINE_MM = 4
+_SHORT_LABEL = 40
 
 
 def has_points(book: Book, figure: Figure) -> bool:
@@ -74,7 +76,9 @@ def drawing_png(book: Book, figure: Figure, language: Language) -> bytes:
 def charts_png(book: Book, figures: Sequence[Figure], letters: str, language: Language) -> bytes:
     """One chart, or two abreast, each then with its letter."""
     entries = max(sum(series.label is not None for series in figure.series) for figure in figures)
-    height = _CHART_MM + 20 + _LEGEND_LINE_MM * entries
+    longest = max((len(s.label[language]) for figure in figures for s in figure.series if s.label), default=0)
+    columns = 2 if len(figures) == 1 and longest <= _SHORT_LABEL else 1
+    height = _CHART_MM + 20 + _LEGEND_LINE_MM * ceil(entries / columns)
     canvas = _canvas(height)
     for n, figure in enumerate(figures):
         left, width = (0.1 + 0.5 * n, 0.38) if len(figures) > 1 else (0.2, 0.64)
@@ -87,7 +91,14 @@ def charts_png(book: Book, figures: Sequence[Figure], letters: str, language: La
         if axes.get_legend_handles_labels()[1]:
             face = {"family": _FONT["family"], "size": 7.5}
             place = (0.5, -11.5 / _CHART_MM)
-            axes.legend(loc="upper center", bbox_to_anchor=place, frameon=False, prop=face, labelspacing=0.35)
+            axes.legend(
+                loc="upper center",
+                bbox_to_anchor=place,
+                frameon=False,
+                prop=face,
+                labelspacing=0.35,
+                ncols=columns,
+            )
     return _png(canvas)
 
 

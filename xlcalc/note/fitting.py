@@ -39,6 +39,7 @@ UNBROKEN_ROWS = 6
 _SCRIPT = 0.75
 _SIGN = 1.33
 _ROOM = EQUATION_EMS - 2 * _SIGN  # a broken line repeats a sign at each end
+_RESULT_EMS = 10
 _TABLE_POINTS = (10, 9, 8, 7, 6)
 _PROSE_LETTERS = 16
 _LONGEST_WORD_EMS = 11
@@ -87,7 +88,15 @@ def broken(equation: Node) -> list[Node]:
     if width_of(equation) <= EQUATION_EMS:
         return [equation]
     lines: list[list[Node]] = []
-    for piece in _pieces(list(items_of(equation)), 0):
+    pieces = list(_pieces(list(items_of(equation)), 0))
+    # The result is not left on a line of its own.
+    while (
+        len(pieces) > 2
+        and width_of(row(*pieces[-1])) < _RESULT_EMS
+        and width_of(row(*pieces[-2], *pieces[-1])) <= _ROOM
+    ):
+        pieces[-2:] = [pieces[-2] + pieces[-1]]
+    for piece in pieces:
         if lines and width_of(row(*lines[-1], *piece)) <= EQUATION_EMS - _SIGN:
             lines[-1] += piece
             continue

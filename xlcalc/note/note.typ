@@ -9,6 +9,7 @@
   let inner(at) = if parts.at(at) != none { formula(parts.at(at)) }
   if kind == "text" { math.class("normal", text(font: face, parts.at(0))) }
   else if kind in ("sign", "letter") { [#symbol(parts.at(0))] }
+  else if kind == "negative" { math.class("normal", sym.minus) }
   else if kind == "row" { parts.map(formula).join() }
   else if kind == "scripts" { math.attach(inner(0), br: inner(1), tr: inner(2)) }
   else if kind == "fraction" { math.frac(inner(0), inner(1)) }

@@ -14,7 +14,21 @@ from xlcalc.note.fitting import CELL_PADDING_MM, UNBROKEN_ROWS, broken, fitted
 from xlcalc.note.runs import Run, is_variable, printable, runs_of
 from xlcalc.note.title_block import TitleBlock
 from xlcalc.steps.blocks import Block, Equation, Heading, Line, Paragraph, Picture, Table
-from xlcalc.steps.tree import Brackets, Digits, Fraction, Function, Node, Power, Root, Row, Sign, Symbol, Word
+from xlcalc.steps.plain import spaced_signs
+from xlcalc.steps.tree import (
+    MINUS,
+    Brackets,
+    Digits,
+    Fraction,
+    Function,
+    Node,
+    Power,
+    Root,
+    Row,
+    Sign,
+    Symbol,
+    Word,
+)
 
 _REQUIREMENT = "typst>=0.15,<0.16"
 
@@ -87,7 +101,14 @@ def _node(node: Node) -> list[Any]:
         case Symbol(base, index, upper):
             return ["scripts", _letters(base), *(_letters(text) if text else None for text in (index, upper))]
         case Row(items):
-            return ["row", *map(_node, items)]
+            pairs = zip(items, spaced_signs(items), strict=True)
+            return [
+                "row",
+                *(
+                    ["negative"] if item == Sign(MINUS) and not spaced else _node(item)
+                    for item, spaced in pairs
+                ),
+            ]
         case Fraction(top, bottom):
             return ["fraction", _node(top), _node(bottom)]
         case Power(Symbol(upper="") as base, exponent):

@@ -88,7 +88,7 @@ class TemplateSteps:
             or _agree(shown, CellError("#N/A") if expected is None else expected)
         ):
             self.alterations.append(self._altered(check.label, cells[0]))
-        return Finding(check.label, check.citation, utilisation)
+        return Finding(check.label, check.citation, utilisation, check.is_rule)
 
     def _altered(self, label: Text, cell: Area) -> Text:
         value, formula = self.reader.value(cell), self.reader.formula(cell)

@@ -8,7 +8,6 @@ from itertools import pairwise
 from typing import TYPE_CHECKING, Any
 
 from xlcalc.core import ranges
-from xlcalc.core.words import Text
 from xlcalc.steps import words
 from xlcalc.steps.algebra import Expression, Layout, Operand, digits_to_give, operands_in, value_of
 from xlcalc.steps.blocks import Equation, Line, Paragraph
@@ -56,11 +55,10 @@ class Comparison:
 
 @dataclass(frozen=True)
 class Circumstance:
-    """A key or a flag, or whether an optional value was given."""
+    """A key, a flag, a number that picks a case, or None for an optional value that was not given."""
 
     quantity: Quantity
-    value: Any = None
-    presence: Text | None = None
+    value: Any
 
 
 Fact = Comparison | Circumstance
@@ -76,9 +74,9 @@ def facts_of(reading: "Reading", test: ast.expr) -> Iterator[Fact]:
             for part in tried if outcome == isinstance(test.op, ast.And) else tried[-1:]:
                 yield from facts_of(reading, part)
         case ast.Compare(ops=[ast.Is() | ast.IsNot()]):
-            if quantity := reading.quantity(test.left):
-                is_given = reading.value(test.left) is not None
-                yield Circumstance(quantity, presence=words.GIVEN if is_given else words.NOT_GIVEN)
+            # That a value was given goes without saying: the next line uses it.
+            if reading.value(test.left) is None:
+                yield from _circumstances(reading, [test.left])
         case ast.Compare(ops=[ast.In() | ast.NotIn()]):
             yield from _circumstances(reading, [test.left])
         case ast.Compare():
@@ -94,6 +92,12 @@ def facts_of(reading: "Reading", test: ast.expr) -> Iterator[Fact]:
 def _compared(reading: "Reading", sides: list[ast.expr], signs: list[str], outcome: bool) -> Iterator[Fact]:
     if not all(is_number(reading.value(side)) for side in sides):
         yield from _circumstances(reading, sides)
+    elif (
+        signs == ["=" if outcome else "≠"]
+        and isinstance(sides[1], ast.Constant)
+        and reading.quantity(sides[0])
+    ):
+        yield from _circumstances(reading, sides[:1])
     elif outcome:
         yield Comparison(tuple(map(reading.expression, sides)), tuple(signs))
     else:
@@ -147,8 +151,8 @@ def _tightest(facts: list[Fact]) -> list[Fact]:
 
 def _in_words(out: Transcript, fact: Fact) -> Line:
     if isinstance(fact, Circumstance):
-        if fact.presence:
-            return (f"{lowered(out.say(fact.quantity.description))} — {out.say(fact.presence)}",)
+        if fact.value is None:
+            return (f"{lowered(out.say(fact.quantity.description))} — {out.say(words.NOT_GIVEN)}",)
         return out.fact(fact.quantity, fact.value)
     meanings: list[Line] = []
     operands = [operand for side in fact.sides for operand in operands_in(side)]

@@ -86,7 +86,7 @@ class FormulaWriter:
         reading = Reading(self.call.clause, statement, self.names)
         match statement.node:
             case ast.Assign(targets=[ast.Name(name)], value=value):
-                local = self._local(name)
+                local = self.names.get(name) or _apart(self._local(name), reading, value)
                 self.names[name] = self._define(reading, local, value, self.interim)
                 self.assigned.add(name)
             case ast.If() as branch:
@@ -195,7 +195,11 @@ class FormulaWriter:
         if isinstance(done, Lookup):
             axes = {}
             for axis, part in arguments_of(node, ("", *done.at)).items():
-                if axis and (given := self._argument(reading, of_name(done.table.norm, axis), part)):
+                if axis and (
+                    given := self._argument(
+                        reading, _apart(of_name(done.table.norm, axis), reading, part), part
+                    )
+                ):
                     axes[axis] = given
             self._give_reasons()
             marks = [*source.marks, *_marks_of_lookup(self.call.events, done)]
@@ -225,6 +229,19 @@ class FormulaWriter:
         if isinstance(node, ast.UnaryOp) and isinstance(node.operand, ast.Constant):
             return None
         return self._define(reading, parameter, node, self.interim)
+
+
+def _apart(quantity: Quantity, reading: Reading, node: ast.expr) -> Quantity:
+    """With a prime where the arithmetic that gives it uses the same symbol: N′ = γ·N."""
+    if reading.is_step(node) or not isinstance(node, ast.BinOp | ast.Call | ast.UnaryOp):
+        return quantity
+    names = (
+        part
+        for part in ast.walk(node)
+        if isinstance(part, ast.Name | ast.Attribute) and reading.reached(part)
+    )
+    symbols = {used.symbol for name in names if (used := reading.quantity(name))}
+    return quantity.primed() if quantity.symbol and quantity.symbol in symbols else quantity
 
 
 def _is_test(node: ast.expr) -> bool:

@@ -97,16 +97,28 @@ class ProcedureWriter:
         columns = self.call.clause.result.columns
         fields = list(zip(columns, result, strict=True)) if columns and isinstance(result, tuple) else []
         names = {call: of_field(c) for call in chosen for c, value in fields if call.result is value}
+        is_wanted = giver is None and id(result) not in out.tabulated
+        rest = [(of_field(c), value) for c, value in fields if is_wanted and value is not None]
+        rest = [(quantity, value) for quantity, value in rest if all(c.result is not value for c in chosen)]
+        if any(of_field(column).is_check for column in columns):
+            # What no formula gave says where the check is made and under which forces.
+            setting = [pair for pair in rest if _is_plain(*pair) and not self.siblings.givers(pair[1])]
+            rest = [pair for pair in rest if pair not in setting]
+            self._state(setting)
         self._work(chosen, giver, names=names)
-        if giver or id(result) in out.tabulated:
-            return
-        if not fields:
+        if is_wanted and not fields:
             out.state(self.result, result, self.source)
-        for column, value in fields:
-            quantity = of_field(column)
-            is_known = out.has_shown(quantity, value) or any(call.result is value for call in chosen)
-            if value is not None and not is_known:
-                out.state(quantity, value, self.source)
+        self._state([pair for pair in rest if not out.has_shown(*pair)])
+
+    def _state(self, fields: list[tuple[Quantity, Any]]) -> None:
+        """Several plain values share one sentence."""
+        out, plain = self.out, [pair for pair in fields if _is_plain(*pair)]
+        if len(plain) > 1:
+            label = out.label(self.result.description, self.source)
+            out.add(Paragraph((*label, ": ", *listed([out.fact(*pair) for pair in plain]), ".")))
+        for pair in fields:
+            if len(plain) == 1 or pair not in plain:
+                out.state(*pair, self.source)
 
     def _table(self, rows: Sequence[Any]) -> None:
         out, clause, siblings = self.out, self.call.clause, self.siblings
@@ -222,3 +234,7 @@ def _as_field(call: Call, field: Quantity | None) -> Quantity | None:
     if field is None or field.unit != own.unit or field.is_check != own.is_check:
         return None
     return replace(field, symbol=field.symbol or own.symbol, keys=own.keys)
+
+
+def _is_plain(quantity: Quantity, value: Any) -> bool:
+    return not quantity.is_check and (is_number(value) or isinstance(value, str | bool))

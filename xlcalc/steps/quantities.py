@@ -42,6 +42,9 @@ class Quantity:
         lower, caret, upper = self.symbol.partition("^")
         return replace(self, symbol=f"{lower}{',' if '_' in lower else '_'}{index}{caret}{upper}")
 
+    def primed(self) -> "Quantity":
+        return replace(self, symbol=re.sub(r"^([^_^]*)", r"\1′", self.symbol, count=1))
+
     def label_of(self, key: str) -> Text:
         if self.keys and key in self.keys.labels:
             return self.keys.labels[key]

@@ -200,6 +200,11 @@ def test_a_file_that_cannot_be_trusted_is_refused_before_any_case(footing, cases
 def test_a_missing_file_and_too_many_cases(footing, cases, tmp_path, monkeypatch):
     out = tmp_path / "results.csv"
     assert "no file" in refusal("batch", footing, tmp_path / "none.csv", "-o", out)
+    wide = "force_kn" + "," * 16_382 + "\n1" + ",x" * 16_382
+    assert "16384 columns" in refusal("batch", footing, cases(wide), "-o", out)
+    assert "16384 columns" in refusal(
+        "batch", footing, cases("force_kn,width_m\n1" + ",x" * 20_000), "-o", out
+    )
     monkeypatch.setattr(casefile, "MOST_CASES", 2)
     assert "limit of 2 cases" in refusal("batch", footing, cases("force_kn\n1\n2\n3\n"), "-o", out)
 

@@ -11,6 +11,7 @@ from tests.templates.built import built, opened
 from xlcalc import workbooks
 from xlcalc.cases.headings import Headings
 from xlcalc.cases.inputs import declared_inputs
+from xlcalc.cases.layout import read_header
 from xlcalc.core.words import LANGUAGES
 
 pytestmark = pytest.mark.parametrize("name", workbooks.template_names())
@@ -42,4 +43,10 @@ def test_each_visible_label_finds_its_input(name):
     headings = Headings(book)
     for cell, declared in declared_inputs(book.manifest).items():
         for language in LANGUAGES:
-            assert cell in headings.find(declared.label[language]).names, declared.label[language]
+            assert f"{cell}[1]" in headings.find(f"{declared.label[language]} [1]").names
+
+
+def test_a_cases_number_and_mark_are_carried_through(name):
+    headings = Headings(opened(name, "ru"))
+    layout = read_header(["№", "Марка", "Вариант", "Примечание", "case", "comment", "project"], headings)
+    assert [column.heading for column in layout.inputs] == ["project"]

@@ -148,3 +148,9 @@ def test_bad_destinations_and_outputs(footing, cases, tmp_path):
     (tmp_path / "~$results.xlsx").touch()
     assert "open in Excel" in refused("-o", out)
     assert out.read_text() == "earlier"
+
+
+def test_an_unreadable_case_leaves_no_earlier_workbook_under_its_number(run, tmp_path):
+    run("force_kn\n1\n2\n", "--keep", tmp_path / "kept")
+    run("force_kn\n1\nx\n", "--keep", tmp_path / "kept", status=1)
+    assert [path.name for path in (tmp_path / "kept").iterdir()] == ["case-1.xlsx"]

@@ -1,6 +1,8 @@
 import json
+import os
 import subprocess
 import sys
+from contextlib import suppress
 
 import openpyxl
 import pytest
@@ -77,8 +79,9 @@ def test_templates_are_listed_with_names_that_the_new_workbook_has(out):
 
 
 def test_a_templates_name_stands_for_its_workbook(out):
-    assert xlcalc("recalc", "silo-round", "-o", out, "--set", "project=Elevator 2").status == 0
-    assert cached(out, "project") == "Elevator 2"
+    sets = ("--set", "project=Elevator 2", "--set", "relief=TRUE")
+    assert xlcalc("recalc", "silo-round", "-o", out, "--lang", "uk", *sets).status == 0
+    assert (cached(out, "project"), cached(out, "relief")) == ("Elevator 2", "так")
 
 
 def test_recalc_stores_a_functions_value_and_can_freeze_it(tmp_path, out):
@@ -172,3 +175,18 @@ def test_check_lists_differences_errors_and_unsupported_cells(tmp_path):
 
 def test_check_says_when_the_values_are_not_excels(footing):
     assert "not Excel's" in xlcalc("check", footing).err
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs a pseudo-terminal")
+def test_a_terminal_shows_a_progress_bar(footing, tmp_path, out):
+    (tmp_path / "cases.csv").write_text("force_kn\n1\n2\n3\n")
+    reader, terminal = os.openpty()
+    command = [sys.executable, "-m", "xlcalc", "batch", footing, tmp_path / "cases.csv", "-o", out]
+    environment = {**os.environ, "TERM": "xterm", "COLUMNS": "80"}
+    subprocess.run(command, stdout=subprocess.DEVNULL, stderr=terminal, env=environment, check=True)
+    os.close(terminal)
+    shown = b""
+    with suppress(OSError), open(reader, "rb", buffering=0) as screen:
+        while part := screen.read(4096):
+            shown += part
+    assert b"Cases" in shown and b"3/3" in shown

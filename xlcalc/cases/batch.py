@@ -10,7 +10,7 @@ from typing import Protocol
 
 from xlcalc.cases import words
 from xlcalc.cases.entries import Entry, Row, tidy
-from xlcalc.cases.layout import ERROR_COLUMN, Layout
+from xlcalc.cases.layout import ERROR_COLUMN, MOST_COLUMNS, Layout
 from xlcalc.cases.names import output_names
 from xlcalc.cases.runner import Case, Keeping, Outcome, Task
 from xlcalc.cases.stored import differences_reaching
@@ -97,6 +97,8 @@ def prepare_batch(
     """
     layout = cases.layout
     names = output_names(book, outputs)
+    if len(layout.columns) + len(names) >= MOST_COLUMNS:
+        raise InputError(words.TOO_MANY_COLUMNS, limit=MOST_COLUMNS)
     keeping = None
     if keep is not None:
         suffix = source.suffix if isinstance(source, Path) else ".xlsx"

@@ -11,7 +11,7 @@ from xlcalc.cases.delimited import DelimitedFile
 from xlcalc.cases.encoding import CODE_PAGES
 from xlcalc.cases.entries import Entry, Row, Source, Unreadable, as_text, is_empty
 from xlcalc.cases.headings import Headings
-from xlcalc.cases.layout import Layout, no_inputs, read_header, units_row, without_blank_columns
+from xlcalc.cases.layout import MOST_COLUMNS, Layout, no_inputs, read_header, units_row, without_blank_columns
 from xlcalc.cases.notation import Dialect, Notation
 from xlcalc.cases.odd_rows import OddRows
 from xlcalc.core.errors import InputError
@@ -117,6 +117,8 @@ def _find_table(sources: Sequence[Source], headings: Headings, path: Path) -> _T
         rows: list[Row] = []
         try:
             for row in islice(_filled(source), HEADER_ROWS + 1):
+                if len(row[1]) > MOST_COLUMNS:
+                    raise InputError(words.TOO_MANY_COLUMNS, limit=MOST_COLUMNS)
                 rows.append(row)
         except InputError as fault:  # quotes may look stray under a wrong delimiter
             faults.append(fault)
@@ -160,6 +162,8 @@ def _refuse_transposed(table: _Table, headings: Headings) -> None:
 
 def _survey(table: _Table, layout: Layout, path: Path) -> CaseFile:
     source = table.source if isinstance(table.source, DelimitedFile) else None
+    if source and source.has_more_rows_than(MOST_CASES + table.top):
+        raise InputError(words.TOO_MANY_CASES, path=path, limit=MOST_CASES)
     numeric = [column.position for column in layout.inputs if column.cell and column.cell.kind != "text"]
     unheaded = {position for position, entry in enumerate(table.header) if is_empty(entry)}
     width = len(table.header)

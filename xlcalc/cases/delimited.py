@@ -3,7 +3,9 @@
 import csv
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
+from itertools import islice
 from pathlib import Path
 
 from xlcalc.cases import words
@@ -43,6 +45,15 @@ class DelimitedFile:
                 record.clear()
         except csv.Error:
             raise InputError(words.OPEN_QUOTE, path=self.path, line=number) from None
+
+    def has_more_rows_than(self, limit: int) -> bool:
+        """Told quickly, so that a file past the limit is refused in seconds."""
+        if self.path.stat().st_size < 2 * limit:
+            return False
+        with suppress(csv.Error):
+            rows = filter(any, csv.reader(_lines(self.path, self.encoding), delimiter=self.delimiter))
+            return next(islice(rows, limit, None), None) is not None
+        return False
 
 
 def readings(path: Path) -> list[DelimitedFile]:

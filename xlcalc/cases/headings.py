@@ -23,6 +23,7 @@ _REMARKS = frozenset(
     map(
         fold,
         (
+            *("№", "#", "id", "no"),
             *("case", "comment", "comments", "mark", "name", "note", "notes", "remark", "remarks"),
             *("вариант", "комментарий", "марка", "название", "примечание"),
             *("варіант", "коментар", "назва", "примітка"),
@@ -71,6 +72,8 @@ class Headings:
         if not plain or len(plain) > _LONGEST_HEADING:
             return None
         if names := self._named(plain):
+            if not index and fold(plain) in _REMARKS and cells_of(self.book, names[0]) > 1:
+                return None  # a case's own mark, not a table's column of marks
             return Heading(text, tuple(name + index for name in names))
         for start, unit in _splits(plain):
             names = self._named(start) or self._stems.get(fold(start), [])

@@ -15,7 +15,7 @@ from xlcalc.core.errors import BadValue, InputError
 from xlcalc.core.numbers import DecimalMark, read_number, split_number
 from xlcalc.core.units import Unit, convert, find_unit, unit_of
 from xlcalc.core.words import LANGUAGES, fold
-from xlcalc.functions.reading import read_flag
+from xlcalc.functions.reading import NO, YES, read_flag
 from xlcalc.manifest import Input, Manifest
 from xlcalc.sheet import Book
 from xlcalc.sheet.address import Area
@@ -35,6 +35,7 @@ _MONTH = (
     "|січ|лют|бер|кві|тра|чер|лип|сер|вер|жов|лис|гру)"
 )
 _DATE = re.compile(rf"\d\d?[.\-]{_MONTH}|{_MONTH}[.\-]\d\d|\d+([./-])\d\d?\1\d+(?: [\d:]+)?", re.IGNORECASE)
+_PLAIN_NUMBER = re.compile(r"-?[0-9]{1,20}(?:\.[0-9]+)?")
 _KEPT_AS_TEXT = re.compile(r"^'(?=[=+\-@])")
 
 
@@ -49,10 +50,13 @@ class InputCell:
     kind: Kind
     unit: Unit | None = None
     choices: Mapping[str, str] = field(default_factory=dict)
+    no_and_yes: tuple[Cell, Cell] = (False, True)
 
     def read(self, entry: Entry, decimal: DecimalMark | None = None, unit: Unit | None = None) -> Cell:
         """The value that a filled entry stands for; a dash is a blank cell. `unit` is its column's."""
         if isinstance(entry, str):
+            if self.kind == "number" and decimal != "," and _PLAIN_NUMBER.fullmatch(entry):
+                return self._converted(float(entry), unit)
             return self._read_text(_KEPT_AS_TEXT.sub("", tidy(entry)), decimal, unit)
         if isinstance(entry, Unreadable):
             raise BadValue(entry.reason)
@@ -87,7 +91,7 @@ class InputCell:
         if self.kind == "flag":
             if (flag := read_flag(text)) is None:
                 raise BadValue(words.NOT_A_FLAG, text=text)
-            return flag
+            return self.no_and_yes[flag]
         if self.kind == "key":
             return text
         parts = split_number(text, decimal)
@@ -127,13 +131,14 @@ def input_cell(book: Book, name: str) -> InputCell:
     unit = unit_of(declared.name if declared else base)
     present = book.value(name)
     if book.manifest and declared:
+        language = book.manifest.language
         keyed = any(present == choice.key for choice in declared.choices)
         choices = {
-            fold(spelling, lookalikes=False): choice.key if keyed else choice.label[book.manifest.language]
+            fold(spelling, lookalikes=False): choice.key if keyed else choice.label[language]
             for choice in declared.choices
-            for spelling in (choice.key, *(choice.label[language] for language in LANGUAGES))
+            for spelling in (choice.key, *(choice.label[other] for other in LANGUAGES))
         }
-        return InputCell(name, declared.kind, unit, choices)
+        return InputCell(name, declared.kind, unit, choices, (NO[language], YES[language]))
     if book.manifest and base.lower() in words.TITLE_BLOCK:
         return InputCell(name, "text")
     if isinstance(present, bool):

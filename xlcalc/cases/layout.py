@@ -14,6 +14,7 @@ from xlcalc.core.words import Text, join
 from xlcalc.sheet import Book
 
 ERROR_COLUMN = "error"
+MOST_COLUMNS = 16_384  # those of a worksheet
 _MOST_NAMES_SHOWN = 30
 
 

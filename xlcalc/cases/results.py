@@ -30,6 +30,7 @@ if TYPE_CHECKING:
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
 _FLUSH_SECONDS = 0.5
+_FLUSH_ROWS = 1000
 _FORMULA_START = re.compile(r"\s*[=+\-@]|[\t\r]")
 _NEGATIVE_NUMBER = re.compile(r" *-\d+(?:[ \u00a0\u202f]\d{3})*(?:[.,]\d+)?(?:[eE][+-]?\d+)? *")
 
@@ -51,7 +52,7 @@ class Journal:
 
     def add(self, row: Sequence[Entry]) -> None:
         self._waiting.append([self._spell(entry) for entry in row])
-        if time.monotonic() - self._flushed_at > _FLUSH_SECONDS:
+        if len(self._waiting) >= _FLUSH_ROWS or time.monotonic() - self._flushed_at > _FLUSH_SECONDS:
             self.flush()
 
     def flush(self) -> None:
@@ -83,11 +84,11 @@ class Journal:
             self.flush()
 
     def _spell(self, entry: Entry) -> str:
-        text = as_text(entry)
         if isinstance(entry, Percentage):
             return self._spell(entry * 100) + "%"
         if isinstance(entry, float):
             return f"{entry:.15g}".replace(".", self._dialect.decimal)
+        text = as_text(entry)
         if _FORMULA_START.match(text) and not _NEGATIVE_NUMBER.fullmatch(text):
             return "'" + text  # or a spreadsheet would run it as a formula
         return text

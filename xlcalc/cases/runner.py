@@ -55,6 +55,8 @@ class Task:
     def run(self, book: Book, case: Case) -> Outcome:
         book.reset()
         if faults := self._fill(book, case.entries):
+            if self.keeping:  # or an earlier run's workbook would pass for this case's
+                self.keeping.path(case.number).unlink(missing_ok=True)
             return Outcome((None,) * len(self.outputs), join(" ", faults))
         values: list[float | str | bool | None] = []
         reasons: dict[object, Text] = {}

@@ -54,6 +54,11 @@ TOO_MANY_CASES = Text(
     "В {path} вариантов больше предела ({limit}); разделите файл.",
     "У {path} варіантів більше за межу ({limit}); розділіть файл.",
 )
+TOO_MANY_COLUMNS = Text(
+    "The cases and their results pass the limit of {limit} columns.",
+    "Столбцов у вариантов с результатами больше предела ({limit}).",
+    "Стовпців у варіантів із результатами більше за межу ({limit}).",
+)
 TRANSPOSED = Text(
     "The names run down a column; put them in the first row, with one case in each row below.",
     "Имена идут по столбцу; поместите их в первую строку, а ниже — по варианту в строке.",

@@ -50,7 +50,8 @@ def load_with_source(args: Namespace, console: Console) -> tuple[Book, Path | by
 
 def list_problems(problems: Sequence[Problem], console: Console) -> int:
     """Print the cells in error, those where an error starts with its reason, and give the exit code."""
-    origins = [problem for problem in problems if problem.is_origin]
+    # What xlcalc cannot calculate comes first: a chart's thousand #N/A must not crowd it out.
+    origins = sorted((p for p in problems if p.is_origin), key=lambda problem: not problem.unsupported)
     for problem in origins[:MOST_LISTED]:
         console.warn(join(" ", filter(None, (f"{problem.address}:", problem.code, problem.reason))))
     if len(origins) > MOST_LISTED:

@@ -37,8 +37,7 @@ def run(args: Namespace, console: Console) -> int:
 
     book = load_book(args, console)
     problems = book.calculate()
-    unsupported = {problem.address for problem in problems if problem.unsupported}
-    differences = [difference for difference in book.compare() if difference.address not in unsupported]
+    differences = book.compare()
     if not book.saved_by_excel:
         console.warn(_NOT_FROM_EXCEL)
     for difference in differences[:MOST_LISTED]:
@@ -46,6 +45,7 @@ def run(args: Namespace, console: Console) -> int:
     if len(differences) > MOST_LISTED:
         console.say(words.AND_MORE.format(count=len(differences) - MOST_LISTED))
     status = list_problems(problems, console)
-    errors = len(problems) - len(unsupported)
-    console.say(_COUNTS.format(differences=len(differences), errors=errors, unsupported=len(unsupported)))
+    unsupported = sum(problem.unsupported for problem in problems)
+    errors = len(problems) - unsupported
+    console.say(_COUNTS.format(differences=len(differences), errors=errors, unsupported=unsupported))
     return FLAWED if differences else status

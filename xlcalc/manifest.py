@@ -137,7 +137,8 @@ class Section:
 class Check:
     """The cell `name` holds a utilisation, an error or the mark of a check that does not apply.
 
-    It is taken from the field `field` of the step whose cell is `step`.
+    It is taken from the field `field` of the step whose cell is `step`. A rule of detailing governs only
+    once it is broken.
     """
 
     name: str
@@ -145,6 +146,7 @@ class Check:
     citation: Text
     step: str
     field: str | None = None
+    is_rule: bool = False
 
 
 @dataclass(frozen=True)

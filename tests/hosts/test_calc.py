@@ -108,10 +108,12 @@ def with_an_input_changed(name):
     """The first number that moves the utilisation, and spoils nothing, made 2 % larger."""
     book = opened(name, "ru")
     before = book.value("utilisation")
-    for cell in book.manifest.inputs:
+    blocks = (block for group in book.manifest.groups for block in group.blocks)
+    first_rows = [f"{column.name}[1]" for block in blocks for column in block.columns]
+    for cell in (*(cell.name for cell in book.manifest.inputs), *first_rows):
         book.reset()
-        if isinstance(number := book.value(cell.name), float):
-            book.set(cell.name, number * 1.02)
+        if isinstance(number := book.value(cell), float):
+            book.set(cell, number * 1.02)
             if book.value("utilisation") != before and book.calculate() == []:
                 return book
     raise AssertionError(f"no input of {name} moves its utilisation")

@@ -191,13 +191,17 @@ class Template:
         *,
         by: Clause[..., Any] | None = None,
         name: str = "",
+        rule: bool = False,
     ) -> Reference:
-        """List a utilisation, or the greatest of a column, citing the clause `by` that calculates it."""
+        """List a utilisation, or the greatest of a column, citing the clause `by` that calculates it.
+
+        A `rule` of detailing is often met exactly, so it counts in `utilisation` only once it is broken.
+        """
         if source.call is None:
             raise ValueError(f"{source.name} is an input, not a check")
         name = self._claim(name or "check_" + source.name.removesuffix("_utilisation"))
         citation = (by or source.call.function.clause).citation
-        self.checks.append(Verification(name, label or source.label, citation, source, source.call))
+        self.checks.append(Verification(name, label or source.label, citation, source, source.call, rule))
         return Reference(name, source.field, label or source.label, source.symbol, call=source.call)
 
     def output(self, source: Reference, name: str = "", label: Text | None = None) -> None:

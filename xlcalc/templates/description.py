@@ -25,7 +25,14 @@ def describe(
 ) -> Manifest:
     """`sections` and `drawing` point at cells, so only a build has them."""
     checks = (
-        Check(c.name, c.label, c.citation, c.call.cell, c.source.field.name if c.call.record else None)
+        Check(
+            c.name,
+            c.label,
+            c.citation,
+            c.call.cell,
+            c.source.field.name if c.call.record else None,
+            c.is_rule,
+        )
         for c in template.checks
     )
     outputs = (Quantity(output.name, output.label, output.source.symbol) for output in template.outputs)

@@ -41,7 +41,12 @@ def place_pictures(page: Page, hidden: HiddenSheet, pictures: Sequence[Picture])
             title = picture.title[page.draft.language]
             chart.set_title({"name": title, "name_font": _FONT | {"size": 9, "bold": True}})
             figures.append((_draw if picture.is_drawing else _plot)(chart, hidden, picture, width))
-            options = {"x_offset": at * (width + 4), "object_position": 2, "description": title}
+            options = {
+                "x_offset": at * (width + 4),
+                "y_offset": 3,
+                "object_position": 2,
+                "description": title,
+            }
             page.worksheet.insert_chart(page.row, 0, chart, options)
         for _ in range(_FIGURE_ROWS):
             page.next_row(pixels=_FIGURE_PIXELS // _FIGURE_ROWS)

@@ -123,6 +123,7 @@ class Verification:
     citation: Text
     source: Reference
     call: Call
+    is_rule: bool = False
 
 
 @dataclass(eq=False)

@@ -92,6 +92,13 @@ class Sheet:
         )
 
 
+def _column_width(column: Reference, language: Language) -> int:
+    """Wide enough for the longest word of its title."""
+    letters = max(map(len, column.label[language].replace("-", "- ").split()))
+    title = round(letters * styles.COLUMN_TITLE["font_size"] * _PIXELS_A_POINT_A_LETTER) + 6
+    return int(max(title, _WORD_COLUMN if column.field.kind in ("key", "text") else 0))
+
+
 class Page(Sheet):
     """A printed sheet on a grid of columns. Beside the grid, off the page, stand names and messages."""
 
@@ -100,8 +107,7 @@ class Page(Sheet):
         self.widths = [_NUMBER_COLUMN] * max([_LEAST_COLUMNS, *map(len, tables)])
         for columns in tables:
             for at, column in enumerate(columns):
-                if column.field.kind in ("key", "text"):
-                    self.widths[at] = _WORD_COLUMN
+                self.widths[at] = max(self.widths[at], _column_width(column, draft.language))
         self.columns = len(self.widths)
         self.row = 0
         self.chart_sizes: list[tuple[int, int]] = []

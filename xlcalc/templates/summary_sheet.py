@@ -15,7 +15,7 @@ from xlcalc.templates.hidden_sheet import HiddenSheet
 from xlcalc.templates.input_cells import write_group
 from xlcalc.templates.items import Verification, quoted
 from xlcalc.templates.page import LINE_PIXELS, Area, Page
-from xlcalc.templates.working_sheet import PASS_LIMIT, why_formula
+from xlcalc.templates.working_sheet import NOTHING, PASS_LIMIT, why_formula
 from xlcalc.version import VERSION
 
 _SPARE_MESSAGE_LINES = 4
@@ -96,7 +96,7 @@ class SummarySheet:
         cell, rows = xl_rowcol_to_cell(top, last - 3, col_abs=True), checks._replace(right=last)
         page.highlight(rows, f"IF(ISNUMBER({cell}),{cell}>{PASS_LIMIT},ISERROR({cell}))", styles.BAD)
         page.text(0, last - 4, words.UTILISATION, styles.RULED | {"bold": True})
-        page.formula(*spans[2], f"XLCALC_GOVERNING({checks.local})", number | {"bold": True})
+        page.formula(*spans[2], f"XLCALC_GOVERNING({self._counted(checks)})", number | {"bold": True})
         page.text(*spans[3], None, styles.RULED)
         page.draft.define("utilisation", page.area(page.row, last - 3))
         page.put(page.row, page.columns, "utilisation", styles.ASIDE)
@@ -105,6 +105,17 @@ class SummarySheet:
         page.put(page.row, page.columns, "verdict", styles.ASIDE)
         judged = f"IF(utilisation<={PASS_LIMIT},{self._say(words.ALL_PASS)},{self._say(words.SOME_FAIL)})"
         self._verdict(0, f"IF(ISNUMBER(utilisation),{judged},{self._say(words.INCOMPLETE)})")
+
+    def _counted(self, checks: Area) -> str:
+        """The checks, less the rules of detailing that are kept."""
+        if not any(check.is_rule for check in self.template.checks):
+            return checks.local
+        unless_kept = 'IF(ISNUMBER({0}),IF({0}>{1},{0},"{2}"),{0})'
+        cells = [
+            unless_kept.format(check.name, PASS_LIMIT, NOT_APPLICABLE) if check.is_rule else check.name
+            for check in self.template.checks
+        ]
+        return str(self.hidden.formulas(cells))
 
     def _verdict(self, first: int, formula: str) -> None:
         page = self.page
@@ -129,7 +140,7 @@ class SummarySheet:
         page, gathered = self.page, self.hidden.reserve(len(messages))
         cells = [xl_rowcol_to_cell(row, gathered.left) for row in range(len(messages))]
         formulas = [
-            f'{before}&IF({new}="","",IF(ISNUMBER(FIND({new},{before})),"",{new}&" "))'
+            f'{before}&IF({new}={NOTHING},"",IF(ISNUMBER(FIND({new},{before})),"",{new}&" "))'
             for new, before in zip(messages, ['""', *cells], strict=False)
         ]
         self.hidden.formulas(formulas, gathered)

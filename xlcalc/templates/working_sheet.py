@@ -14,6 +14,8 @@ from xlcalc.templates.page import Area, Page, Sheet
 from xlcalc.templates.references import Reference
 
 PASS_LIMIT = "1.000000001"
+# LibreOffice recalculates a cell that stores empty text or a space, and with no add-in shows #NAME?.
+NOTHING = '"\N{NO-BREAK SPACE}"'
 
 
 def why_formula(call: Call, language: str, field: str = "") -> str:
@@ -135,6 +137,8 @@ class WorkingSheet:
     def _worded(self, result: Reference, formula: str) -> str:
         """A key or a flag is shown in the sheet's language, in words that the functions read back."""
         language = self.draft.language
+        if result.field.nullable or result.field.kind == "text":
+            formula = f'IF({formula}="",{NOTHING},{formula})'
         if result.field.kind == "flag":
             # Calc gives a flag as 1 or 0; a dash or a blank stays as it is.
             yes, no = quoted(YES[language]), quoted(NO[language])
@@ -156,7 +160,7 @@ class WorkingSheet:
             formula = f'IF(ISNA({call.cell}),IF(ISNUMBER(ROWS({call.spell()})),{too_many},""),"")&{formula}'
         if call.upstream:
             formula = f'IF(ISERROR(SUM({",".join(call.upstream)})),"",{formula})'
-        sheet.put_formula(row, column, formula, styles.MESSAGE)
+        sheet.put_formula(row, column, f"{formula}&{NOTHING}", styles.MESSAGE)
         self.messages.append(sheet.area(row, column))
 
     def _name(self, result: Reference, area: Area) -> None:

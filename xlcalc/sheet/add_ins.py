@@ -7,14 +7,11 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from xlcalc.core.cells import CellError, Value
 from xlcalc.sheet.model import Run, Vertex
 from xlcalc.sheet.nodes import Constant, FunctionCall, Node, Operation
-from xlcalc.sheet.ranges import Range, flat, to_value
+from xlcalc.sheet.ranges import flat
 from xlcalc.sheet.values import CALC, NUM, VALUE, is_same
 
 if TYPE_CHECKING:
     from xlcalc.sheet.compiler import Compiler
-
-# A range with more rows than this, such as a whole column, is cut after the last row in use.
-_ROWS_PASSED_WHOLE = 10_000
 
 
 class LoggedCall(NamedTuple):
@@ -53,7 +50,9 @@ def compile_add_in(compiler: "Compiler", node: FunctionCall) -> Run:
 
 def argument_of(compiler: "Compiler", arg: Node) -> Run:
     cells = compiler.fixed_range(arg)
-    return _shortened(cells) if cells and cells.height > _ROWS_PASSED_WHOLE else compiler.value(arg, True)
+    if cells is None or cells.is_cell:
+        return compiler.value(arg, True)
+    return lambda: cells.trimmed().grid()
 
 
 def calling(compiler: "Compiler", node: FunctionCall, arguments: Callable[[], list[Any]]) -> Run:
@@ -83,16 +82,6 @@ def calling(compiler: "Compiler", node: FunctionCall, arguments: Callable[[], li
         return last_result
 
     return run
-
-
-def _shortened(cells: Range) -> Run:
-    def read() -> Any:
-        cells.slots()  # Depend on all of it: a later input may lie below the cut.
-        last_row = max(sheet.last_row for sheet in cells.engine.book.sheets.values())
-        height = min(cells.height, max(2, last_row - cells.top + 1))
-        return to_value(cells.part(0, 0, height, cells.width))
-
-    return read
 
 
 def _checked(result: Any, args: Sequence[Any]) -> Any:

@@ -139,7 +139,10 @@ class Book:
             if not area.is_cell:
                 return self._grid(area)
             slot = self._outputs[name] = self._sheet(area).slot(area.top, area.left)
-        if slot.value is STALE:
+        if slot.value is STALE and slot.run is None:
+            with _collector_paused():
+                self._complete((slot,))
+        elif slot.value is STALE:
             self._complete((slot,))
         return shown(slot)
 
@@ -300,7 +303,8 @@ class Book:
                 words.ARRAY_TOO_LARGE, rows=area.height, columns=area.width, limit=limits.ARRAY_CELLS
             )
         slots = self._slots(area)
-        self._complete(slots)
+        with _collector_paused():
+            self._complete(slots)
         rows: list[list[Cell]] = [[None] * area.width for _ in range(area.height)]
         for slot in slots:
             rows[slot.row - area.top][slot.column - area.left] = shown(slot)

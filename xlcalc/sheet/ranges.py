@@ -15,6 +15,7 @@ if TYPE_CHECKING:
 
 # A range up to this size is listed as a reader by each of its cells; a larger one watches its sheet.
 _SMALL_CELLS = 400
+_ROWS_TAKEN_WHOLE = 10_000
 _Derived = TypeVar("_Derived")
 
 
@@ -120,6 +121,14 @@ class Range(Vertex):
         if self.engine.may_keep(self):
             self._derived = {**(self._derived or {}), key: made}
         return made
+
+    def trimmed(self) -> "Range":
+        """A very long range, such as a whole column, without the rows below the workbook's last."""
+        if self.height <= _ROWS_TAKEN_WHOLE:
+            return self
+        self._attach()  # Depend on all of it: a later input may lie below the cut.
+        last_row = max(sheet.last_row for sheet in self.engine.book.sheets.values())
+        return self.part(0, 0, min(self.height, max(2, last_row)), self.width)
 
     def slots(self) -> list[Slot]:
         """The existing cells, for a function that looks at more than their values."""

@@ -168,7 +168,8 @@ class _Shortcut:
             for kind, arg in zip(signature.kinds, node.args, strict=True)
         ]
         held, call = self._temporary(), f"{self._bound(signature.body)}({', '.join(args)})"
-        return f"({held} if type({held} := {call}) is float else {held} + 0.0 if type({held}) is int else give_up())"
+        whole = f"{held} + 0.0 if type({held}) is int else give_up()"
+        return f"({held} if type({held} := {call}) is float else {whole})"
 
     def _test(self, node: Node, depth: int) -> str | None:
         if not isinstance(node, Operation) or len(node.operators) > 1 or node.operators[0] not in TESTS:

@@ -8,7 +8,7 @@ from datetime import date
 from decimal import ROUND_HALF_UP, Context, Decimal
 from typing import Any
 
-from xlcalc.core.cells import CellError
+from xlcalc.core.cells import ERROR_CODES, CellError
 from xlcalc.core.words import Text
 from xlcalc.sheet import limits, words
 from xlcalc.sheet.dates import SECONDS_A_DAY, serial_of
@@ -71,10 +71,12 @@ _DIGITS = re.compile(r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?")
 _COMMA_GROUPS = re.compile(r"[1-9][0-9]{0,2}(?:,[0-9]{3})+(?:\.[0-9]*)?")
 _SPACE_GROUPS = re.compile(r"[0-9]{1,3}(?:[ \xa0\u202f][0-9]{3})+(?:,[0-9]*)?")
 _TIME = re.compile(r"(?:^| +|T)([0-9]{1,4}):([0-5]?[0-9])(?::([0-5]?[0-9](?:\.[0-9]+)?))? *([AP]M)?$", re.I)
+_MONEY = re.compile(r" *(?:[€£₽₴] ?[0-9][0-9 .,]*|[0-9][0-9 .,]*[€£₽₴])")
 _ISO_DATE = re.compile(r"(?P<year>[0-9]{4})[-/](?P<month>[0-9]{1,2})[-/](?P<day>[0-9]{1,2})")
 _DOTTED_DATE = re.compile(r"(?P<day>[0-9]{1,2})\.(?P<month>[0-9]{1,2})\.(?P<year>[0-9]{4})")
 _REGIONAL_DATE = re.compile(
-    r"[0-9]{1,2}/[0-9]{1,2}/[0-9]{2,4}|(?:[0-9]{1,2}[ -])?(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)"
+    r"[0-9]{1,2}[-/][0-9]{1,2}[-/][0-9]{2,4}|"
+    r"(?:[0-9]{1,2}[ -])?(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)"
     r"[a-z]{0,6}[ -][0-9, -]+",
     re.I,
 )
@@ -104,7 +106,7 @@ def parse_number(text: str) -> float | None:
 
 
 def parse_moment(text: str) -> float | None:
-    body, fraction = text.strip(" "), 0.0
+    body, fraction = text.rstrip(" "), 0.0
     if clock := _TIME.search(body):
         hours = int(clock[1])
         if clock[4]:
@@ -113,7 +115,7 @@ def parse_moment(text: str) -> float | None:
         body = body[: clock.start()]
         if not body:
             return fraction
-    if _REGIONAL_DATE.fullmatch(body):
+    if _REGIONAL_DATE.fullmatch(body) or _MONEY.fullmatch(body):
         raise cannot("#VALUE!", words.AMBIGUOUS_TEXT, text=text)
     parts = _ISO_DATE.fullmatch(body) or _DOTTED_DATE.fullmatch(body)
     if parts is None:
@@ -139,6 +141,12 @@ def to_number(value: Any) -> float:
     if isinstance(value, int | float):
         return float(value)
     raise Fault(value if isinstance(value, CellError) else VALUE)
+
+
+def to_strict_number(value: Any) -> float:
+    if type(value) is bool:
+        raise Fault(VALUE)
+    return to_number(value)
 
 
 def to_integer(value: Any) -> int:
@@ -215,6 +223,8 @@ def sort_key(value: Any) -> tuple[int, Any]:
     if rank == 1:
         lower = value.lower()
         return rank, (lower.translate(_COLLATION), lower)
+    if type(value) is CellError and value.code in ERROR_CODES:
+        return rank, ERROR_CODES.index(value.code)
     return rank, value if rank == 2 else 0
 
 

@@ -117,6 +117,11 @@ ARRAY_OF_RANGES = Text(
     "Массив ссылок из СМЕЩ, ИНДЕКС или ДВССЫЛ",
     "Масив посилань з OFFSET, INDEX або INDIRECT",
 )
+UNSORTED_SEARCH = Text(
+    "A binary search of values that are not in strict order",
+    "Двоичный поиск среди строго не упорядоченных значений",
+    "Двійковий пошук серед строго не впорядкованих значень",
+)
 ARGUMENT_COUNT = Text(
     "The function {name} has a wrong number of arguments.",
     "У функции {name} неверное число аргументов.",

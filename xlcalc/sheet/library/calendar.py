@@ -54,9 +54,9 @@ def _time(hour: int, minute: int, second: int) -> Any:
     return NUM if seconds < 0 else seconds % SECONDS_A_DAY / SECONDS_A_DAY
 
 
-def _months_later(serial: float, months: int, day: int | None = None) -> float:
+def _months_later(serial: float, months: float, day: int | None = None) -> float:
     year, month, own_day = _day(serial)
-    year, month_index = divmod(year * 12 + month - 1 + months, 12)
+    year, month_index = divmod(year * 12 + month - 1 + int(months), 12)
     return _serial(year, month_index + 1, min(day or own_day, monthrange(year, month_index + 1)[1]))
 
 
@@ -76,8 +76,8 @@ def _moment(text: Any) -> float:
     return serial
 
 
-function("EDATE", "ni")(lambda serial, months: _months_later(serial, months))
-function("EOMONTH", "ni")(lambda serial, months: _months_later(serial, months, 31))
+function("EDATE", "xx")(lambda serial, months: _months_later(serial, months))
+function("EOMONTH", "xx")(lambda serial, months: _months_later(serial, months, 31))
 function("YEAR", "n")(lambda serial: _day(serial)[0])
 function("MONTH", "n")(lambda serial: _day(serial)[1])
 function("DAY", "n")(lambda serial: _day(serial)[2])

@@ -45,7 +45,7 @@ def _test(criterion: Any) -> Test:
         is_equal = _equal_to(wanted)
         return lambda cell: not is_equal(cell)
     holds = TESTS[sign]
-    if type(wanted) is CellError:
+    if type(wanted) is CellError or not text:
         return lambda cell: False
     return lambda cell: holds(compare(cell, wanted), 0) if type(cell) is type(wanted) else sign == "<>"
 

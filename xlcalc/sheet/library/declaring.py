@@ -3,7 +3,8 @@
 A function lists one letter for each parameter; those after `*` repeat.
 
 One value, and the function is mapped over a grid given in its place:
-    n number, i whole number, t text, b TRUE or FALSE, v any value but an error, e any value
+    n number, x number but not TRUE or FALSE, i whole number, t text, b TRUE or FALSE,
+    v any value but an error, e any value
 Taken whole:
     r as it comes (a range, a grid, a value), l the same where only the values matter,
     a as `r` but calculated as in an array formula, g as `a` and read into a grid
@@ -29,6 +30,7 @@ from xlcalc.sheet.values import (
     to_integer,
     to_number,
     to_scalar,
+    to_strict_number,
     to_text,
     unsupported,
 )
@@ -46,14 +48,20 @@ MAY_GIVE_RANGE: set[str] = set()
 SIGNATURES: dict[str, "Signature"] = {}
 """The functions whose result depends on nothing but their arguments."""
 
+
+def _plain_value(value: Any) -> Any:
+    return to_scalar(VALUE if callable(value) else value)
+
+
 _Body = TypeVar("_Body", bound=Callable[..., Any])
-_SINGLE = "nitbve"
+_SINGLE = "nxitbve"
 _CONVERTERS: dict[str, Callable[[Any], Any]] = {
     "n": to_number,
+    "x": to_strict_number,
     "i": to_integer,
     "t": to_text,
     "b": to_flag,
-    "v": to_scalar,
+    "v": _plain_value,
     "g": to_grid,
 }
 
@@ -67,7 +75,7 @@ class Signature:
 
     @property
     def takes_numbers(self) -> bool:
-        return bool(self.kinds) and set(self.kinds) <= {"n", "i"}
+        return bool(self.kinds) and set(self.kinds) <= {"n", "x", "i"}
 
     def compile(self, compiler: "Compiler", node: FunctionCall, array: bool) -> Run:
         fixed, _, repeated = self.kinds.partition("*")

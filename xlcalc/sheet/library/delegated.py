@@ -4,83 +4,104 @@ from typing import Any
 
 from xlcalc.core.cells import ERROR_CODES, CellError, Grid
 from xlcalc.sheet import words
-from xlcalc.sheet.address import range_name
+from xlcalc.sheet.address import cell_name
 from xlcalc.sheet.dates import DAYS_1900_TO_1904
 from xlcalc.sheet.library.declaring import Signature, form
-from xlcalc.sheet.ranges import Range, Union, filled, flat, to_grid
-from xlcalc.sheet.values import NUM, cannot, check_size, conventions, to_scalar, unsupported
+from xlcalc.sheet.ranges import Range, Union, filled, flat, shape, to_grid
+from xlcalc.sheet.values import NUM, VALUE, cannot, check_size, conventions, to_scalar, unsupported
 
-# By their parameters, in the letters of `declaring`; those after `|` are optional, and `d` is a date.
+# By their parameters, in the letters of `declaring`; those after `|` are optional, and `d` is a date and
+# `h` a list of holidays.
 _FUNCTIONS = {
-    "n": "ACOT ACOTH COTH CSC CSCH SEC SECH SQRTPI FACTDOUBLE GAMMA GAMMALN GAMMALN.PRECISE GAUSS PHI FISHER "
-    "FISHERINV MUNIT",
-    "n|n": "DELTA GESTEP ROMAN DEC2BIN DEC2HEX DEC2OCT",
-    "nn": "BESSELI BESSELJ BESSELK BESSELY BITAND BITOR BITXOR BITLSHIFT BITRSHIFT COMBIN COMBINA PERMUT "
-    "PERMUTATIONA CHIDIST CHIINV CHISQ.DIST.RT CHISQ.INV CHISQ.INV.RT T.DIST.2T T.DIST.RT T.INV T.INV.2T "
-    "TINV EFFECT NOMINAL",
+    "n": "ACOT ACOTH COTH CSC CSCH SEC SECH GAMMA GAMMALN GAMMALN.PRECISE GAUSS PHI FISHER FISHERINV MUNIT",
+    "x": "SQRTPI FACTDOUBLE",
+    "n|v": "ROMAN",
+    "x|x": "DELTA GESTEP DEC2BIN DEC2HEX DEC2OCT",
+    "xx": "BESSELI BESSELJ BESSELK BESSELY EFFECT NOMINAL",
+    "nn": "BITAND BITOR BITXOR BITLSHIFT BITRSHIFT COMBIN COMBINA PERMUT PERMUTATIONA CHIDIST CHIINV "
+    "CHISQ.DIST.RT CHISQ.INV CHISQ.INV.RT T.DIST.2T T.DIST.RT T.INV T.INV.2T TINV",
     "nn|n": "BASE",
-    "nn|t": "COMPLEX",
+    "xx|t": "COMPLEX",
     "nnb": "CHISQ.DIST EXPON.DIST EXPONDIST POISSON POISSON.DIST T.DIST",
     "nnn": "BINOM.INV CRITBINOM CONFIDENCE CONFIDENCE.NORM CONFIDENCE.T F.DIST.RT F.INV F.INV.RT FDIST FINV "
-    "GAMMA.INV GAMMAINV LOGINV LOGNORM.INV LOGNORMDIST NEGBINOMDIST STANDARDIZE TDIST SLN "
-    "PDURATION RRI",
-    "nnnb": "BINOM.DIST BINOMDIST F.DIST GAMMA.DIST GAMMADIST LOGNORM.DIST NEGBINOM.DIST "
-    "WEIBULL WEIBULL.DIST",
+    "GAMMA.INV GAMMAINV LOGINV LOGNORM.INV LOGNORMDIST NEGBINOMDIST STANDARDIZE TDIST SLN PDURATION RRI",
+    "nnnb": "BINOM.DIST BINOMDIST F.DIST GAMMA.DIST GAMMADIST LOGNORM.DIST NEGBINOM.DIST WEIBULL "
+    "WEIBULL.DIST",
+    "nnn|n": "BINOM.DIST.RANGE",
     "nnn|nn": "BETADIST BETA.INV BETAINV FV PV PMT NPER",
     "nnn|nnn": "RATE",
     "nnnb|nn": "BETA.DIST",
-    "nnnn": "HYPGEOMDIST SYD",
+    "nnnn": "HYPGEOMDIST SYD ISPMT",
     "nnnn|n": "DB DDB",
     "nnnn|nn": "IPMT PPMT",
     "nnnnb": "HYPGEOM.DIST",
-    "nnng": "SERIESSUM",
-    "ntt": "CONVERT",
-    "t": "ARABIC BIN2DEC HEX2DEC OCT2DEC",
+    "xxxxxx": "CUMIPMT CUMPRINC",
+    "xxxa": "SERIESSUM",
+    "xtt": "CONVERT",
+    "t": "ARABIC",
     "tn": "DECIMAL",
-    "v": "IMABS IMAGINARY IMARGUMENT IMCONJUGATE IMCOS IMEXP IMLN IMREAL IMSIN IMSQRT",
+    "v": "BIN2DEC HEX2DEC OCT2DEC IMABS IMAGINARY IMARGUMENT IMCONJUGATE IMCOS IMCOSH IMEXP IMLN IMLOG10 "
+    "IMREAL IMSIN IMSINH IMSQRT IMTAN",
+    "v|x": "BIN2HEX BIN2OCT HEX2BIN HEX2OCT OCT2BIN OCT2HEX",
     "vv": "IMDIV IMPOWER IMSUB",
     "*r": "AVEDEV DEVSQ GCD LCM GEOMEAN HARMEAN KURT SKEW SKEW.P MULTINOMIAL STDEVA STDEVPA VARA VARPA "
     "IMPRODUCT IMSUM",
     "n*r": "NPV",
-    "g": "MDETERM MINVERSE",
-    "gg": "CORREL PEARSON RSQ SLOPE INTERCEPT STEYX COVAR COVARIANCE.P COVARIANCE.S SUMX2MY2 SUMX2PY2 "
+    "a": "MDETERM MINVERSE",
+    "aa": "CORREL PEARSON RSQ SLOPE INTERCEPT STEYX COVAR COVARIANCE.P COVARIANCE.S SUMX2MY2 SUMX2PY2 "
     "SUMXMY2 FREQUENCY CHISQ.TEST CHITEST F.TEST FTEST",
-    "ngg": "FORECAST FORECAST.LINEAR",
-    "ggnn": "T.TEST TTEST",
-    "g|n": "IRR",
-    "gn": "TRIMMEAN",
-    "gn|n": "PERCENTRANK PERCENTRANK.INC PERCENTRANK.EXC Z.TEST ZTEST",
-    "gnn": "MIRR",
-    "g|Gbb": "LINEST LOGEST",
-    "g|GGb": "TREND GROWTH",
-    "gvg": "DAVERAGE DCOUNT DCOUNTA DGET DMAX DMIN DPRODUCT DSUM",
+    "naa": "FORECAST FORECAST.LINEAR",
+    "xaa": "XNPV",
+    "aa|x": "XIRR",
+    "aan|n": "PROB",
+    "aann": "T.TEST TTEST",
+    "a|n": "IRR",
+    "an": "TRIMMEAN",
+    "an|n": "PERCENTRANK PERCENTRANK.INC PERCENTRANK.EXC Z.TEST ZTEST",
+    "ann": "MIRR",
+    "a|abb": "LINEST LOGEST",
+    "a|aab": "TREND GROWTH",
+    "ava": "DAVERAGE DCOUNT DCOUNTA DGET DMAX DMIN DPRODUCT DSTDEV DSTDEVP DSUM DVAR DVARP",
     "d": "ISOWEEKNUM",
     "d|n": "WEEKNUM",
     "ddt": "DATEDIF",
     "dd|b": "DAYS360",
     "dd|n": "YEARFRAC",
-    "dd|D": "NETWORKDAYS",
-    "dd|VD": "NETWORKDAYS.INTL",
-    "dn|D": "WORKDAY",
-    "dn|VD": "WORKDAY.INTL",
+    "dd|h": "NETWORKDAYS",
+    "dd|vh": "NETWORKDAYS.INTL",
+    "dn|h": "WORKDAY",
+    "dn|vh": "WORKDAY.INTL",
 }
-_DATES_AS_NUMBERS = str.maketrans("dD", "nG", "|")
+_PLAIN_KINDS = str.maketrans("dhH", "naA")
+_DATABASE = "ava"
 _LARGEST_ARRAY = 200_000
 _LARGEST_UNIT_MATRIX = 1_000
 
 
 def _declare(name: str, parameters: str) -> None:
-    kinds = parameters.replace("|", "")
-    dates = [at for at, kind in enumerate(kinds) if kind in "dD"]
+    required, _, optional = parameters.partition("|")
+    dates = [at for at, kind in enumerate(required + optional) if kind in "dh"]
 
-    def body(*args: Any) -> Any:
+    def body(*given: Any) -> Any:
         shift = DAYS_1900_TO_1904 if conventions.get().is_1904 else 0
+        args = [_plain(arg) for arg in given]
+        if parameters != _DATABASE:  # There an error matters only in the field that is asked for.
+            for cell in (cell for arg in args for cell in flat(to_grid(arg))):
+                to_scalar(cell)
         result = _calculate(name, [_later(arg, shift) if at in dates else arg for at, arg in enumerate(args)])
         return _later(result, -shift) if name.startswith("WORKDAY") else result
 
-    required = len(parameters.partition("|")[0].replace("*", ""))
-    defaults = (None,) * (len(kinds) - required)
-    form(name)(Signature(body, parameters.translate(_DATES_AS_NUMBERS), required, defaults).compile)
+    kinds = (required + optional.upper()).translate(_PLAIN_KINDS)
+    form(name)(Signature(body, kinds, len(required.replace("*", "")), (None,) * len(optional)).compile)
+
+
+def _plain(arg: Any) -> Any:
+    if type(arg) is Union:
+        return tuple(zip(filled(arg))) or ((None,),)
+    if type(arg) is Range:
+        arg = arg.trimmed()
+    check_size(*shape(arg), _LARGEST_ARRAY)
+    return VALUE if callable(arg) else arg.grid() if type(arg) is Range else arg
 
 
 def _later(value: Any, days: int) -> Any:
@@ -95,7 +116,7 @@ def _calculate(name: str, args: list[Any]) -> Any:
     if name == "MUNIT" and args[0] > _LARGEST_UNIT_MATRIX:
         size = {"rows": args[0], "columns": args[0]}
         raise cannot("#NUM!", words.ARRAY_TOO_LARGE, limit=_LARGEST_UNIT_MATRIX**2, **size)
-    while args and args[-1] is None and name[:2] != "IM":
+    while len(args) > 1 and args[-1] is None:
         args.pop()
     scratch = ironcalc.create("scratch", "en", "UTC", "en")
     scratch.add_sheet("v")
@@ -104,9 +125,11 @@ def _calculate(name: str, args: list[Any]) -> Any:
         if type(arg) in (float, bool) or arg is None:
             spellings.append("" if arg is None else repr(arg).upper())
             continue
-        grid = _block(arg)
+        grid = to_grid(arg)
         _lay_out(scratch, grid, top)
-        spellings.append(f"v!{range_name(top, 1, top + len(grid) - 1, len(grid[0]))}")
+        last = cell_name(top + len(grid) - 1, len(grid[0]))
+        is_one_cell = shape(grid) == (1, 1) and (type(arg) is not tuple or name in _FUNCTIONS["*r"].split())
+        spellings.append(f"v!{last}" if is_one_cell else f"v!A{top}:{last}")
         top += len(grid)
     try:
         scratch.set_user_input(0, 1, 1, f"={name}({','.join(spellings)})")
@@ -129,14 +152,6 @@ def _calculate(name: str, args: list[Any]) -> Any:
     return rows[0][0] if height == width == 1 else rows
 
 
-def _block(arg: Any) -> Grid:
-    grid = tuple(zip(filled(arg))) or ((None,),) if type(arg) in (Range, Union) else to_grid(arg)
-    check_size(len(grid), len(grid[0]), _LARGEST_ARRAY)
-    for cell in flat(grid):
-        to_scalar(cell)
-    return grid
-
-
 def _lay_out(scratch: Any, grid: Grid, top: int) -> None:
     setters = {
         float: scratch.update_cell_with_number,
@@ -145,7 +160,9 @@ def _lay_out(scratch: Any, grid: Grid, top: int) -> None:
     }
     for row, cells in enumerate(grid, top):
         for column, cell in enumerate(cells, 1):
-            if type(cell) in setters:
+            if type(cell) is CellError:
+                scratch.set_user_input(1, row, column, cell.code if cell.code in ERROR_CODES else "#VALUE!")
+            elif type(cell) in setters:
                 setters[type(cell)](1, row, column, cell)
 
 

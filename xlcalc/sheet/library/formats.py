@@ -244,7 +244,7 @@ def _fraction(number: float, tokens: list[str]) -> str:
 
 
 def _moment(serial: float, tokens: list[str], has_names: bool) -> str:
-    if serial < 0:
+    if serial < 0 or "#" in tokens or "?" in tokens or ("0" in tokens and not {".", ","} & {*tokens}):
         raise ValueError(serial)
     decimals, is_1904 = tokens.count("0"), conventions.get().is_1904
     ticks = round_decimal(serial * SECONDS_A_DAY, decimals)

@@ -154,7 +154,7 @@ def _truths(args: tuple[Any, ...]) -> list[bool]:
         for arg in args:
             if type(arg) in (Range, Union, tuple):
                 yield from (bool(to_scalar(cell)) for cell in filled(arg) if type(cell) is not str)
-            else:
+            elif type(arg) is not str or arg.upper() in ("TRUE", "FALSE"):
                 yield to_flag(arg)
 
     truths = list(each())

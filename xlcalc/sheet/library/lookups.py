@@ -2,8 +2,10 @@
 
 from bisect import bisect_right
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import Any
 
+from xlcalc.sheet import words
 from xlcalc.sheet.library.declaring import function
 from xlcalc.sheet.library.wildcards import Pattern, has_wildcards
 from xlcalc.sheet.ranges import Range, first_cell, flat, section, shape, used_grid
@@ -125,6 +127,13 @@ def _search(wanted: Any, cells: Any, mode: int, direction: int) -> int | None:
     if mode not in (-1, 0, 1, 2) or direction not in (-2, -1, 1, 2) or 1 not in shape(to_scalar(cells)):
         raise Fault(VALUE)
     values = _line(cells)
+    if abs(direction) == 2:
+        # Halving agrees with a plain search only where the values are in strict order.
+        ranks = [sort_key(value) for value in values if value is not None][:: direction // 2]
+        if mode == 2:
+            raise Fault(VALUE)
+        if any(earlier >= later for earlier, later in pairwise(ranks)):
+            raise unsupported(words.UNSORTED_SEARCH)
     if wanted is None and len(values) < max(shape(cells)):
         values = [*values, None]
     order = range(len(values))[:: -1 if direction == -1 else 1]

@@ -7,7 +7,7 @@ from typing import Any
 
 from xlcalc.sheet.library.declaring import function
 from xlcalc.sheet.operators import power
-from xlcalc.sheet.values import DIV0, NUM, VALUE, Fault, round_decimal, significant, to_number
+from xlcalc.sheet.values import DIV0, NUM, round_decimal, significant
 
 _LARGEST_ANGLE = 2.0**27
 _LARGEST_FACTORIAL = 170
@@ -62,7 +62,7 @@ def _floor_math(number: float, step: float = 1.0, mode: float = 0.0) -> float:
     return _multiple(number, abs(step), up=bool(mode and number < 0)) if step else 0.0
 
 
-@function("MROUND", "nn")
+@function("MROUND", "xx")
 def _nearest_multiple(number: float, step: float) -> Any:
     if number * step < 0:
         return NUM
@@ -86,12 +86,6 @@ def _angle(x: float, y: float) -> Any:
 
 def _circular(on_angle: Callable[[float], float]) -> Callable[[float], Any]:
     return lambda angle: on_angle(angle) if abs(angle) < _LARGEST_ANGLE else NUM
-
-
-def _whole(value: Any) -> int:
-    if type(value) is bool:
-        raise Fault(VALUE)
-    return int(significant(to_number(value)))
 
 
 def _odd(number: float) -> float:
@@ -130,12 +124,12 @@ for _name, _body in _ON_ONE_NUMBER.items():
 
 function("PI", "")(lambda: math.pi)
 function("POWER", "nn")(power)
-function("QUOTIENT", "nn")(lambda number, divisor: math.trunc(significant(number / divisor)))
+function("QUOTIENT", "xx")(lambda number, divisor: math.trunc(significant(number / divisor)))
 function("ROUND", "ni")(_rounding(ROUND_HALF_UP))
 function("ROUNDUP", "ni")(_rounding(ROUND_UP))
 _round_down = function("ROUNDDOWN", "ni")(_rounding(ROUND_DOWN))
 function("TRUNC", "ni")(lambda number, digits=0: _round_down(number, digits))
 function("CEILING.PRECISE ISO.CEILING", "nN")(lambda number, step=1.0: _ceiling_math(number, step))
 function("FLOOR.PRECISE", "nN")(lambda number, step=1.0: _floor_math(number, step))
-function("ISEVEN", "v")(lambda value: _whole(value) % 2 == 0)
-function("ISODD", "v")(lambda value: _whole(value) % 2 == 1)
+function("ISEVEN", "x")(lambda number: int(significant(number)) % 2 == 0)
+function("ISODD", "x")(lambda number: int(significant(number)) % 2 == 1)

@@ -26,8 +26,8 @@ def _inverse(probability: float, mean: float, deviation: float) -> float:
 function("NORM.S.DIST", "nb")(lambda z, is_cumulative: _normal(z, 0, 1, is_cumulative))
 function("NORMSDIST", "n")(lambda z: _normal(z, 0, 1, True))
 function("NORM.S.INV NORMSINV", "n")(lambda probability: _inverse(probability, 0, 1))
-function("ERF", "nn")(
+function("ERF", "xx")(
     lambda low, high=None: math.erf(low) if high is None else math.erf(high) - math.erf(low)
 )
-function("ERF.PRECISE", "n")(math.erf)
-function("ERFC ERFC.PRECISE", "n")(math.erfc)
+function("ERF.PRECISE", "x")(math.erf)
+function("ERFC ERFC.PRECISE", "x")(math.erfc)

@@ -25,6 +25,7 @@ from xlcalc.sheet.values import NA, REF, VALUE, Blocked, Fault, cannot, to_scala
 if TYPE_CHECKING:
     from xlcalc.sheet.compiler import Compiler
 
+_STORED_PREFIX = re.compile(r'("[^"]*")|_xl(?:fn|ws|pm)\.')
 _R1C1 = re.compile(r"(?:(R)(?:\[(-?\d{1,7})\]|(\d{1,7}))?)?(?:(C)(?:\[(-?\d{1,5})\]|(\d{1,5}))?)?", re.I)
 
 
@@ -215,5 +216,5 @@ function("ROWS", "a")(lambda value: shape(to_scalar(value))[0])
 function("COLUMNS", "a")(lambda value: shape(to_scalar(value))[1])
 function("AREAS", "r")(lambda value: len(value if type(value) is Union else [to_range(value)]))
 function("ISFORMULA", "r")(lambda value: _formula_of(value) is not None)
-function("FORMULATEXT", "r")(lambda value: _formula_of(value) or NA)
+function("FORMULATEXT", "r")(lambda value: _STORED_PREFIX.sub(r"\1", _formula_of(value) or "") or NA)
 function("HYPERLINK", "vV")(lambda link, label=None: link if label is None else label)

@@ -1,5 +1,6 @@
 """Functions of text."""
 
+import math
 import re
 from collections.abc import Iterator
 from typing import Any
@@ -137,35 +138,37 @@ def _delimiters(delimiters: Any, ignores_case: bool) -> re.Pattern[str]:
 def _cut(text: str, delimiters: Grid, which: int, ignores_case: bool, to_end: bool) -> tuple[int, int] | None:
     if which == 0 or abs(which) > max(len(text), 1):
         raise Fault(VALUE)
+    if text and all(len(to_text(mark)) > len(text) for mark in flat(delimiters)):
+        raise Fault(VALUE)
     spans = [match.span() for match in _delimiters(delimiters, ignores_case).finditer(text)]
     if to_end:
         spans = [*spans, (len(text), len(text))] if which > 0 else [(0, 0), *spans]
     return spans[which - 1 if which > 0 else which] if abs(which) <= len(spans) else None
 
 
-@function("TEXTBEFORE", "tgIBBE")
+@function("TEXTBEFORE", "tgNBBE")
 def _before(
     text: str,
     marks: Grid,
-    which: int = 1,
+    which: float = 1,
     ignores_case: bool = False,
     to_end: bool = False,
     missing: Any = NA,
 ) -> Any:
-    span = _cut(text, marks, which, ignores_case, to_end)
+    span = _cut(text, marks, math.floor(which), ignores_case, to_end)
     return text[: span[0]] if span else missing
 
 
-@function("TEXTAFTER", "tgIBBE")
+@function("TEXTAFTER", "tgNBBE")
 def _after(
     text: str,
     marks: Grid,
-    which: int = 1,
+    which: float = 1,
     ignores_case: bool = False,
     to_end: bool = False,
     missing: Any = NA,
 ) -> Any:
-    span = _cut(text, marks, which, ignores_case, to_end)
+    span = _cut(text, marks, math.floor(which), ignores_case, to_end)
     return text[span[1] :] if span else missing
 
 
@@ -184,7 +187,7 @@ def _split(
             raise Fault(VALUE)
         return (piece for piece in (pattern.split(whole) if pattern else [whole]) if piece or not skips_empty)
 
-    if not text:
+    if not text or across is down is None:
         return VALUE
     rows = [row for line in pieces(text, down) if (row := tuple(pieces(line, across)))]
     width = max(map(len, rows), default=0)

@@ -2,7 +2,7 @@
 
 import re
 
-_ITEM = re.compile(r"~([*?~])|(.)", re.S)
+_ITEM = re.compile(r"~(.?)|(.)", re.S)
 
 
 def has_wildcards(text: str) -> bool:

@@ -65,6 +65,7 @@ _PAIRS = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
 _TAKE_DEGREES = ("sin_deg", "cos_deg", "tan_deg", "cot_deg")
 _GIVE_DEGREES = ("asin_deg", "acos_deg", "atan_deg")
 _MOST_TERMS_SPELT_OUT = 12
+_AS_GOOD_AS_ZERO = 1e-6
 
 
 class Expression:
@@ -146,7 +147,7 @@ def _as_printed(terms: tuple[Expression, ...]) -> tuple[Expression, ...]:
 
 def digits_to_give(expression: Expression, result: Decimal, result_digits: int = LEAST_DIGITS) -> int:
     """The fewest digits with which the operands give the printed result to one unit of its last place."""
-    slack = last_place(result, result_digits)
+    slack = last_place(result, result_digits) if result else _AS_GOOD_AS_ZERO
     for digits in range(result_digits, MOST_DIGITS):
         if abs(value_of(expression, digits) - float(result)) <= slack:
             return digits

@@ -92,16 +92,23 @@ def facts_of(reading: "Reading", test: ast.expr) -> Iterator[Fact]:
 def _compared(reading: "Reading", sides: list[ast.expr], signs: list[str], outcome: bool) -> Iterator[Fact]:
     if not all(is_number(reading.value(side)) for side in sides):
         yield from _circumstances(reading, sides)
-    elif (
-        signs == ["=" if outcome else "≠"]
-        and isinstance(sides[1], ast.Constant)
-        and reading.quantity(sides[0])
-    ):
+    elif _picks_a_case(reading, sides, signs, outcome):
         yield from _circumstances(reading, sides[:1])
     elif outcome:
         yield Comparison(tuple(map(reading.expression, sides)), tuple(signs))
     else:
         yield Comparison(tuple(map(reading.expression, sides[-2:])), (_OPPOSITES[signs[len(sides) - 2]],))
+
+
+def _picks_a_case(reading: "Reading", sides: list[ast.expr], signs: list[str], outcome: bool) -> bool:
+    """Whether a named value alone says it all: one that equals a constant, or a count tried against one."""
+    if (
+        signs not in (["="], ["≠"])
+        or not isinstance(sides[1], ast.Constant)
+        or not reading.quantity(sides[0])
+    ):
+        return False
+    return outcome == (signs == ["="]) or isinstance(reading.value(sides[0]), int)
 
 
 def _circumstances(reading: "Reading", nodes: list[ast.expr]) -> Iterator[Fact]:

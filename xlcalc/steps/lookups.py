@@ -31,7 +31,8 @@ def write_lookup(
     """`axes` are the quantities that the caller entered the table with, where it named them."""
 
     def place(at: Mapping[str, Any]) -> Line:
-        return listed([_entry(out, lookup, axis, axes.get(axis), value) for axis, value in at.items()])
+        entries = [_entry(out, lookup, axis, axes.get(axis), value) for axis, value in at.items()]
+        return listed([entry for entry in entries if entry])
 
     if not lookup.steps:
         out.state(quantity, lookup.value, source, place(lookup.at))
@@ -48,6 +49,8 @@ def _entry(out: Transcript, lookup: Lookup, axis: str, given: Quantity | None, v
     if given is None and norm.find_term(axis) is None:
         return out.value(of_name(norm, axis), value)
     quantity = given or of_name(norm, axis)
+    if isinstance(value, str) and out.has_just_said(out.fact(quantity, value)):
+        return ()
     # A key's own words, such as "wheat", say enough; a bare class number or letter does not.
     words_alone = out.value(quantity, value)
     is_clear = not is_number(value) and isinstance(value, str) and len(str(words_alone[0])) > 5

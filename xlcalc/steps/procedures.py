@@ -93,7 +93,10 @@ class ProcedureWriter:
     def _single(self) -> None:
         out, result = self.out, self.call.result
         chosen = self.siblings.for_result(result)
-        giver = next((call for call in chosen if call.result is result), None)
+        giver: Call | Lookup | None = next((call for call in chosen if call.result is result), None)
+        giver = giver or next(
+            (e for e in self.call.events if isinstance(e, Lookup) and e.value is result), None
+        )
         columns = self.call.clause.result.columns
         fields = list(zip(columns, result, strict=True)) if columns and isinstance(result, tuple) else []
         names = {call: of_field(c) for call in chosen for c, value in fields if call.result is value}
@@ -192,7 +195,11 @@ class ProcedureWriter:
             out.work(call, self.clause)
 
     def _work(
-        self, chosen: list[Call], giver: Call | None = None, *, names: dict[Call, Quantity] | None = None
+        self,
+        chosen: list[Call],
+        giver: Call | Lookup | None = None,
+        *,
+        names: dict[Call, Quantity] | None = None,
     ) -> None:
         """The chosen calls and the procedure's own look-ups, in the order made.
 
@@ -205,7 +212,10 @@ class ProcedureWriter:
             if isinstance(event, Lookup):
                 key = (event.table, event.column)
                 lookups[key] = lookups.get(key, 0) + 1
-                if lookups[key] <= most_lookups and out.is_new_lookup(event):
+                if event is giver:
+                    source = Source(out.cite_table(event.table), self.source.marks)
+                    write_lookup(out, event, self.result, source, {})
+                elif lookups[key] <= most_lookups and out.is_new_lookup(event):
                     write_lookup(out, event, column_quantity(event), Source(out.cite_table(event.table)), {})
             elif isinstance(event, Call) and event in chosen:
                 group = self.siblings.groups[event.clause]
@@ -233,7 +243,8 @@ def _as_field(call: Call, field: Quantity | None) -> Quantity | None:
     own = of_field(call.clause.result)
     if field is None or field.unit != own.unit or field.is_check != own.is_check:
         return None
-    return replace(field, symbol=field.symbol or own.symbol, keys=own.keys)
+    is_taken = any(argument.term.symbol == field.symbol for argument in call.clause.arguments)
+    return replace(field, symbol=own.symbol if is_taken else field.symbol or own.symbol, keys=own.keys)
 
 
 def _is_plain(quantity: Quantity, value: Any) -> bool:

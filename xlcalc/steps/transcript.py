@@ -59,6 +59,9 @@ class Transcript:
         """Whether the last block is a `Since …` that nothing has followed yet."""
         return bool(self.blocks) and self.blocks[-1] is self._premise
 
+    def has_just_said(self, fact: Line) -> bool:
+        return self.awaits_step and fact in self._premise_facts
+
     def add(self, *blocks: Block) -> None:
         for block in blocks:
             premise = self._premise if self.awaits_step else None

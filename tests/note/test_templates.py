@@ -84,41 +84,37 @@ def test_a_bad_input_leaves_the_calculation_incomplete(height_m, reason):
     assert "All checks pass" not in text
 
 
-def altered(name, change, **inputs):
-    """The silo with one cell changed: `change` takes its formula and gives its new content."""
-    area = opened(SILO).locate(name)
-    book = load_workbook(BytesIO(built(SILO)))
-    cell = book[area.sheet].cell(area.top, area.left)
-    cell.value = change(cell.value)
-    for other, value in inputs.items():
-        place = opened(SILO).locate(other)
-        book[place.sheet].cell(place.top, place.left).value = value
-    return note_text(book), str(area.cell(1, 1))
+def altered(**changes):
+    """The silo's note and the cells changed; a change takes a cell's formula and gives its new content."""
+    book, template, cells = load_workbook(BytesIO(built(SILO))), opened(SILO), {}
+    for name, change in changes.items():
+        area = template.locate(name)
+        cell = book[area.sheet].cell(area.bottom, area.left)
+        cell.value, cells[name] = change(cell.value), area.cell(area.height, 1)
+    return note_text(book), cells
 
 
-@pytest.mark.parametrize(
-    ("name", "change", "said"),
-    [
-        ("temperature_pressure_kpa", lambda _: 1.5, "the template's formula is replaced by the value 1.5"),
-        ("fill_wall_friction", lambda formula: formula + "*1.1", "the template's formula is changed to"),
-        (
-            "fill_phi_deg",
-            lambda formula: formula.replace('"concrete"', '"steel"'),
-            "the template's formula is changed",
-        ),
-        ("levels_pressure_kpa[2]", lambda _: 10, "the template's formula is replaced by the value 10"),
-    ],
-    ids=["a step typed over", "a result scaled", "an argument edited", "a cell of a table typed over"],
-)
-def test_an_altered_step_is_named_and_the_note_does_not_say_that_all_is_well(name, change, said):
-    text, cell = altered(name, change)
-    assert text.count(f"in cell {cell} {said}") == 2
-    assert "All checks pass" not in text
+def test_each_altered_cell_is_named_and_the_note_does_not_say_that_all_is_well():
+    text, cells = altered(
+        temperature_pressure_kpa=lambda _: 1.5,
+        levels_pressure_kpa=lambda _: 10,
+        fill_wall_friction=lambda formula: formula + "*1.1",
+        fill_phi_deg=lambda formula: formula.replace('"concrete"', '"steel"'),
+    )
+    said = {
+        name: re.findall(f"in cell {cell} the template's formula is (.*)", text)
+        for name, cell in cells.items()
+    }
+    assert said["temperature_pressure_kpa"] == ["replaced by the value 1.5."] * 2
+    assert said["levels_pressure_kpa"] == ["replaced by the value 10."] * 2
+    assert said["fill_wall_friction"][0].endswith("*1.1, which gives 0.44.")
+    assert '"steel"' in said["fill_phi_deg"][0]
+    assert text.count("the template's formula is") == 8 and "All checks pass" not in text
 
 
 def test_a_check_typed_over_does_not_hide_a_failure():
-    text, cell = altered("check_compression", lambda _: 0.5, top_load_kn_m=5000)
-    assert f"in cell {cell} the template's formula is replaced by the value 0.5" in text
+    text, cells = altered(check_compression=lambda _: 0.5, top_load_kn_m=lambda _: 5000)
+    assert f"in cell {cells['check_compression']} the template's formula is replaced by the value 0.5" in text
     assert "These checks FAIL:" in text
 
 

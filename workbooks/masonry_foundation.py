@@ -1,0 +1,213 @@
+"""A rubble foundation wall and the wall on it, finished and, if laid by freezing, at thaw."""
+
+from xlcalc.core import Text
+from xlcalc.norms import masonry
+from xlcalc.templates import Record, Reference, dimension, label, ladder, line, rectangle
+
+from ._masonry import brick_inputs, grade_inputs, list_checks, masonry_template
+
+MOST_STOREYS = 10
+FOOTING = Text("Foundation", "Фундамент", "Фундамент")
+WALL = Text("Wall", "Стена", "Стіна")
+FINISHED = Text("finished building", "законченное здание", "закінчена будівля")
+THAW = Text("thaw", "оттаивание", "відтавання")
+SIZES = Text(
+    "sizes and forces on the width b", "размеры и усилия на ширину b", "розміри та зусилля на ширину b"
+)
+
+TEMPLATE = t = masonry_template(
+    Text(
+        "Rubble foundation wall and winter masonry",
+        "Бутовый фундамент и зимняя кладка",
+        "Бутовий фундамент і зимова кладка",
+    )
+)
+
+
+def finished_forces(prefix: str, axial_kn: float, moment_knm: float) -> tuple[Reference, Reference]:
+    return (
+        t.input(
+            f"{prefix}axial_kn",
+            axial_kn,
+            Text(
+                "Design force, finished building",
+                "Расчётная сила в законченном здании",
+                "Розрахункова сила в закінченій будівлі",
+            ),
+        ),
+        t.input(
+            f"{prefix}moment_knm",
+            moment_knm,
+            Text(
+                "Design moment, finished building",
+                "Расчётный момент в законченном здании",
+                "Розрахунковий момент у закінченій будівлі",
+            ),
+        ),
+    )
+
+
+t.group(FOOTING + ": " + Text("rubble masonry", "бутовая кладка", "бутова кладка"))
+rubble = t.inputs(
+    "rubble",
+    masonry.Rubble,
+    prefix="rubble_",
+    stone_material="heavy_natural",
+    stone_shape="bedded",
+    confinement="backfilled",
+    durability="II",
+    laid_by_freezing=True,
+)
+rubble_stone, rubble_mortar = grade_inputs(t, 400, 50, "rubble_")
+rubble_thaw_mortar = t.input("rubble_thaw_mortar_grade", 2)
+t.group(FOOTING + ": " + SIZES)
+footing = t.inputs(
+    "footing", masonry.Member, prefix="footing_", member_kind="wall", width_m=1, thickness_m=0.7, height_m=1.8
+)
+footing_forces = finished_forces("footing_", 260, 8)
+footing_loads = t.inputs(
+    "footing_thaw_loads",
+    masonry.ThawLoads,
+    prefix="footing_",
+    base_load_kn=35,
+    storey_load_kn=45,
+    thaw_eccentricity_m=0.03,
+)
+
+stones = brick_inputs(t, WALL + ": " + Text("masonry", "кладка", "кладка"), laid_by_freezing=True)
+stone, mortar = grade_inputs(t, 100, 50)
+thaw_mortar, thaw_alpha = t.input("thaw_mortar_grade", 2), t.input("thaw_alpha", None)
+t.group(WALL + ": " + SIZES)
+wall = t.inputs(
+    "wall",
+    masonry.Member,
+    prefix="wall_",
+    member_kind="pier",
+    width_m=1.16,
+    thickness_m=0.51,
+    height_m=3.3,
+    net_area_ratio=0.45,
+    free_length_m=6.6,
+)
+wall_forces = finished_forces("wall_", 520, 26)
+wall_loads = t.inputs(
+    "wall_thaw_loads",
+    masonry.ThawLoads,
+    prefix="wall_",
+    base_load_kn=10,
+    storey_load_kn=110,
+    thaw_eccentricity_m=0.05,
+)
+
+t.group(Text("Both members", "Общие данные", "Спільні дані"))
+combination, storeys = t.input("combination", "basic"), t.input("storeys_at_thaw", 3)
+at_thaw = (storeys, t.input("vibration", False), t.input("unbraced_fraction", None))
+
+
+def thaw_chart(subject: Text, loads: Record, check: Record) -> None:
+    base, most = loads.base_load_kn, storeys + 2
+    t.chart(
+        subject + ": " + THAW,
+        line((0, check.capacity_kn), (most, check.capacity_kn), label=check.capacity_kn.label, style="solid"),
+        line(
+            (0, base), (most, base + loads.storey_load_kn * most), label=check.axial_kn.label, style="dashed"
+        ),
+        line((storeys, check.axial_kn), style="points"),
+        x=storeys.label,
+        y=Text("Force, kN", "Сила, кН", "Сила, кН"),
+    )
+
+
+t.section(FOOTING + ": " + FINISHED)
+hardened = t.record(
+    masonry.hardened_rubble_properties, rubble, rubble_stone, rubble_mortar, name="rubble_design"
+)
+footing_finished = t.record(
+    masonry.member_check, footing, hardened, *footing_forces, combination, name="footing_finished"
+)
+
+t.section(WALL + ": " + FINISHED)
+hardened = t.record(masonry.hardened_properties, stones, stone, mortar, name="design")
+wall_finished = t.record(
+    masonry.member_check, wall, hardened, *wall_forces, combination, name="wall_finished"
+)
+
+t.section(FOOTING + ": " + THAW)
+thawing = t.record(
+    masonry.thaw_rubble_properties, rubble, rubble_stone, rubble_thaw_mortar, name="rubble_thawing"
+)
+footing_thaw = t.record(
+    masonry.thaw_check, footing, thawing, rubble_mortar, footing_loads, *at_thaw, name="footing_spring"
+)
+
+t.section(WALL + ": " + THAW)
+thawing = t.record(masonry.thaw_properties, stones, stone, thaw_mortar, thaw_alpha, name="thawing")
+wall_thaw = t.record(masonry.thaw_check, wall, thawing, mortar, wall_loads, *at_thaw, name="wall_spring")
+thaw_chart(FOOTING, footing_loads, footing_thaw)
+thaw_chart(WALL, wall_loads, wall_thaw)
+
+for subject, results, output in (
+    (Text("foundation", "фундамент", "фундамент"), footing_finished, "footing_capacity_kn"),
+    (Text("wall", "стена", "стіна"), wall_finished, "wall_capacity_kn"),
+    (
+        Text("foundation, thaw", "фундамент, оттаивание", "фундамент, відтавання"),
+        footing_thaw,
+        "footing_thaw_capacity_kn",
+    ),
+    (Text("wall, thaw", "стена, оттаивание", "стіна, відтавання"), wall_thaw, "wall_thaw_capacity_kn"),
+):
+    list_checks(t, results, subject)
+    t.output(results.capacity_kn, output, results.capacity_kn.label + " (" + subject + ")")
+
+below, above, depth, height = footing.thickness_m / 2, wall.thickness_m / 2, footing.height_m, wall.height_m
+t.drawing(
+    Text(
+        "Section through the foundation and the wall",
+        "Разрез по фундаменту и стене",
+        "Розріз по фундаменту та стіні",
+    ),
+    rectangle(-below, -depth, below, 0),
+    rectangle(-above, 0, above, height),
+    line((-below - 1, 0), (below + 1, 0), style="ground"),
+    dimension((-below - 0.6, -depth), (-below - 0.6, 0), depth, "left"),
+    dimension((-below - 0.6, 0), (-below - 0.6, height), height, "left"),
+    dimension((-below, -depth - 0.2), (below, -depth - 0.2), footing.thickness_m, "below"),
+    dimension((-above, height + 0.2), (above, height + 0.2), wall.thickness_m, "above"),
+    label(below + 0.1, depth / -2, value=footing_forces[0], side="right"),
+    label(below + 0.1, height / 2, value=wall_forces[0], side="right"),
+)
+
+t.stage(
+    Text("Thickness of the foundation", "Толщина фундамента", "Товщина фундаменту"),
+    footing.thickness_m,
+    ladder(0.5, 1.5, 0.1),
+    footing_finished.utilisation,
+)
+t.stage(
+    Text(
+        "Most storeys that may stand at thaw",
+        "Наибольшее число этажей при оттаивании",
+        "Найбільша кількість поверхів під час відтавання",
+    ),
+    storeys,
+    range(MOST_STOREYS, -1, -1),
+)
+
+t.assumptions.append(
+    Text(
+        "The mortar grade entered is the summer one. A strip of wall takes m = 1 whatever its area. "
+        "At thaw the wind is normative (§5.2), and soil that is counted must already be in place.",
+        "Задаётся летняя марка раствора. Для полосы стены m = 1 при любой площади. При оттаивании ветер "
+        "принимается нормативным (§5.2), а учтённая засыпка должна быть уже выполнена.",
+        "Задається літня марка розчину. Для смуги стіни m = 1 за будь-якої площі. Під час відтавання вітер "
+        "приймається нормативним (§5.2), а враховану засипку має бути вже виконано.",
+    )
+)
+t.not_checked.append(
+    Text(
+        "The soil under the foundation; earth pressure, unless it is in the moment entered; "
+        "temporary bracing.",
+        "Основание; давление грунта, если оно не учтено в заданном моменте; временные крепления.",
+        "Основа; тиск ґрунту, якщо його не враховано в заданому моменті; тимчасові кріплення.",
+    )
+)

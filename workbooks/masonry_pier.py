@@ -1,0 +1,146 @@
+"""A wall or pier, storey by storey."""
+
+from itertools import product
+
+from xlcalc.core import Text
+from xlcalc.norms import masonry
+from xlcalc.templates import curve, dimension, greatest, label, line
+
+from ._masonry import CHECKS, THAW_ELSEWHERE, brick_inputs, list_checks, masonry_template
+
+STOREYS = 10
+CURVE_POINTS = 21
+THICKNESSES_M = (0.25, 0.38, 0.51, 0.64, 0.77, 0.9, 1.03)
+# Stone and mortar, the weakest stone first: mortar is the cheaper one to improve.
+GRADES = list(product((50, 75, 100, 150, 200, 300), (10, 25, 50, 75, 100)))
+
+TEMPLATE = t = masonry_template(
+    Text(
+        "Masonry wall or pier, storey by storey",
+        "Каменная стена или простенок по этажам",
+        "Кам'яна стіна або простінок за поверхами",
+    )
+)
+
+stones = brick_inputs(t)
+t.group(Text("Wall", "Стена", "Стіна"))
+layout = t.inputs("layout", masonry.Layout, member_kind="pier", net_area_ratio=0.45, free_length_m=6.6)
+sized = t.input("sized_quantity", "thickness")
+storeys = t.block(
+    "storeys",
+    masonry.Storey,
+    Text(
+        "Storeys from the lowest, each with its whole design force",
+        "Этажи снизу вверх, каждый с полной расчётной силой",
+        "Поверхи знизу вгору, кожен із повною розрахунковою силою",
+    ),
+    [
+        (3.3, 1.16, 0.51, 100, 25, 520, 26, 55, 0.05, "rigid"),
+        (3.3, 1.16, 0.51, 75, 25, 390, 20, 45, 0.05, "rigid"),
+        (3.3, 1.16, 0.51, 75, 25, 260, 14, 45, 0.05, "rigid"),
+        (3.3, 1.16, 0.38, 75, 25, 130, 8, 40, 0.05, "rigid"),
+    ],
+    rows=STOREYS,
+)
+wall = (stones, layout, storeys)
+
+t.section(Text("Forces and strengths", "Усилия и сопротивления", "Зусилля та опори"))
+basis = t.table(masonry.storey_basis, *wall, name="basis", rows=STOREYS)
+
+t.section(CHECKS)
+checks = t.table(masonry.storey_checks, *wall, name="floors", rows=STOREYS)
+outline = t.table(masonry.storey_outline, storeys, name="outline", rows=STOREYS, hidden=True)
+by_eccentricity = t.table(masonry.lowest_storey_curve, *wall, name="curve", rows=CURVE_POINTS, hidden=True)
+free_to_vary = t.table(masonry.storey_sizing, storeys, sized, name="sized", rows=STOREYS, hidden=True)
+FORCE = Text("Force, kN", "Сила, кН", "Сила, кН")
+t.chart(
+    Text(
+        "Force and capacity up the building",
+        "Сила и несущая способность по высоте",
+        "Сила й несуча здатність по висоті",
+    ),
+    *(
+        line((force, outline.bottom_m), (force, outline.top_m), label=force.label, style="solid")
+        for force in (checks.capacity_kn, basis.axial_kn)
+    ),
+    x=FORCE,
+    y=Text("Level, m", "Отметка, м", "Позначка, м"),
+)
+t.chart(
+    Text(
+        "Lowest storey: capacity against e0",
+        "Нижний этаж: зависимость от e0",
+        "Нижній поверх: залежність від e0",
+    ),
+    curve(by_eccentricity.eccentricity_m, by_eccentricity.capacity_kn, checks.capacity_kn.label),
+    curve(basis.eccentricity_m[0], basis.axial_kn[0], basis.axial_kn.label, "points"),
+    y=FORCE,
+)
+
+t.section(Text("Adding storeys", "Надстройка", "Надбудова"))
+spare = t.record(masonry.least_spare_load, *wall, name="added")
+
+list_checks(t, checks)
+t.output(spare.spare_load_kn, "spare_load_kn")
+t.output(checks.capacity_kn[0], "lowest_capacity_kn")
+
+half, reach, top = outline.thickness_m / 2, greatest(outline.thickness_m), greatest(outline.top_m)
+t.drawing(
+    Text("Section through the wall", "Разрез по стене", "Розріз по стіні"),
+    line(
+        (-half, outline.bottom_m),
+        (half, outline.bottom_m),
+        (half, outline.top_m),
+        (-half, outline.top_m),
+        (-half, outline.bottom_m),
+        (-half, outline.top_m),
+    ),
+    line((reach * -3, 0), (reach * 3, 0), style="ground"),
+    dimension((reach * -3, 0), (reach * -3, outline.top_m[0]), outline.top_m[0], "left"),
+    *(
+        (
+            label(reach, middle, value=outline.thickness_m[n], side="right"),
+            label(reach + top * 0.35, middle, value=basis.axial_kn[n], side="right"),
+        )
+        for n in range(STOREYS)
+        for middle in [(outline.bottom_m[n] + outline.top_m[n]) / 2]
+    ),
+)
+
+for n in range(STOREYS):
+    t.stage(
+        Text("Storey {n}: thickness", "Этаж {n}: толщина", "Поверх {n}: товщина").format(n=n + 1),
+        storeys.thickness_m[n],
+        THICKNESSES_M,
+        checks.utilisation[n],
+        when=free_to_vary.thickness_m[n],
+    )
+    t.stage(
+        Text("Storey {n}: grades", "Этаж {n}: марки", "Поверх {n}: марки").format(n=n + 1),
+        (storeys.stone_grade[n], storeys.mortar_grade[n]),
+        GRADES,
+        checks.utilisation[n],
+        when=free_to_vary.stone_grade[n],
+    )
+
+t.assumptions += [
+    Text(
+        "A strip of wall takes m = 1 whatever its area. Under a beam, F in (2.13) is the whole "
+        "section entered.",
+        "Для полосы стены m = 1 при любой площади. Под балкой за F в (2.13) принято всё заданное сечение.",
+        "Для смуги стіни m = 1 за будь-якої площі. Під балкою за F у (2.13) прийнято весь заданий переріз.",
+    ),
+    Text(
+        "The load of added storeys acts centrally and leaves the moments as they are.",
+        "Нагрузка от надстройки приложена центрально и не меняет моментов.",
+        "Навантаження від надбудови прикладено центрально, воно не змінює моментів.",
+    ),
+]
+t.not_checked += [
+    THAW_ELSEWHERE,
+    Text(
+        "Whether the foundations and the soil can take added storeys.",
+        "Фундаменты и основание при надстройке.",
+        "Фундаменти й основа в разі надбудови.",
+    ),
+]

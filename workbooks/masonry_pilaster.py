@@ -1,0 +1,143 @@
+"""The pilastered wall of a hall."""
+
+from xlcalc.core import Text
+from xlcalc.norms import masonry
+from xlcalc.templates import curve, dimension, greatest, label, line
+
+from ._masonry import (
+    CHECKS,
+    PROPERTIES,
+    THAW_ELSEWHERE,
+    brick_inputs,
+    grade_inputs,
+    list_checks,
+    masonry_template,
+)
+
+RECTANGLES = 5
+VERTICES = 4 * RECTANGLES + 1
+LOAD_CASES = 10
+ENVELOPE_POINTS = 43
+RIB_DEPTHS_M = (0.13, 0.26, 0.39, 0.52, 0.65, 0.78, 0.91, 1.04)
+
+TEMPLATE = t = masonry_template(
+    Text("Masonry wall with a pilaster", "Каменная стена с пилястрой", "Кам'яна стіна з пілястрою")
+)
+
+stones = brick_inputs(t)
+grades = grade_inputs(t, 75, 25)
+t.group(Text("Wall", "Стена", "Стіна"))
+hall = t.inputs("hall", masonry.Hall, height_m=6, support="several_spans", moment_height_m=6)
+section = t.block(
+    "section",
+    masonry.Rectangle,
+    Text(
+        "The section as rectangles, from the face of the rib",
+        "Сечение из прямоугольников, начиная от грани пилястры",
+        "Переріз із прямокутників, починаючи від грані пілястри",
+    ),
+    [(0.64, 0.39), (1.55, 0.38)],
+    rows=RECTANGLES,
+)
+loads = t.block(
+    "loads",
+    masonry.LoadCase,
+    Text(
+        "Design forces; a positive moment compresses the rib",
+        "Расчётные усилия; положительный момент сжимает пилястру",
+        "Розрахункові зусилля; додатний момент стискає пілястру",
+    ),
+    [(100, 29, "basic"), (420, -25, "basic"), (65, 25, "additional")],
+    rows=LOAD_CASES,
+)
+
+t.section(PROPERTIES)
+properties = t.record(masonry.hardened_properties, stones, *grades, name="design")
+
+t.section(Text("Section", "Сечение", "Переріз"))
+geometry = t.record(masonry.section_geometry, section, name="geometry")
+t.step(masonry.buckling_height_m, hall.height_m, hall.support, name="effective_height_m")
+wall = (section, hall, properties)
+by_height = t.step(masonry.pilaster_slenderness_utilisation, *wall, name="slenderness_utilisation")
+
+t.section(CHECKS)
+cases = t.table(masonry.case_checks, *wall, loads, name="cases", rows=LOAD_CASES)
+zone = t.record(masonry.governing_zone, *wall, loads, name="governing")
+envelope = t.table(masonry.capacity_envelope, *wall, name="envelope", rows=ENVELOPE_POINTS, hidden=True)
+outline = t.table(masonry.section_outline, section, name="outline", rows=VERTICES, hidden=True)
+compressed = t.table(
+    masonry.section_outline,
+    section,
+    zone.zone_from_m,
+    zone.zone_to_m,
+    name="compressed",
+    rows=VERTICES,
+    hidden=True,
+)
+t.chart(
+    Text(
+        "N-M envelope of a basic combination",
+        "Область N–M при основном сочетании",
+        "Область N–M за основного сполучення",
+    ),
+    curve(
+        envelope.moment_knm,
+        envelope.capacity_kn,
+        Text("By strength", "По прочности", "За міцністю"),
+        "dashed",
+    ),
+    curve(
+        envelope.uncracked_moment_knm,
+        envelope.uncracked_axial_kn,
+        Text("With joint opening", "С учётом раскрытия швов", "З урахуванням розкриття швів"),
+    ),
+    curve(loads.moment_knm, loads.axial_kn, Text("Load cases", "Загружения", "Завантаження"), "points"),
+)
+
+list_checks(t, cases)
+t.check(by_height)
+t.output(geometry.area_m2, "area_m2")
+t.output(cases.capacity_kn[0], "first_capacity_kn")
+
+side, depth = greatest(outline.across_m), geometry.depth_m
+t.drawing(
+    Text(
+        "Section, with the compressed zone in the case that governs strength",
+        "Сечение и его сжатая часть в загружении, определяющем прочность",
+        "Переріз і його стиснута частина в завантаженні, що визначає міцність",
+    ),
+    curve(outline.across_m, outline.along_m, style="outline"),
+    curve(compressed.across_m, compressed.along_m, style="load"),
+    line((-side, geometry.y_m), (side, geometry.y_m), style="thin"),
+    line((0, zone.force_depth_m), style="points"),
+    label(
+        0, zone.force_depth_m, Text("N, case", "N, загружение", "N, завантаження"), zone.load_case, "right"
+    ),
+    dimension((side * 1.15, 0), (side * 1.15, depth), depth, "right"),
+    dimension((side * -1.15, 0), (side * -1.15, geometry.y_m), geometry.y_m, "left"),
+    dimension(
+        (section.width_m[0] / -2, depth * -0.12),
+        (section.width_m[0] / 2, depth * -0.12),
+        section.width_m[0],
+        "below",
+    ),
+)
+
+t.stage(Text("Depth of the rib", "Вылет пилястры", "Виліт пілястри"), section.depth_m[0], RIB_DEPTHS_M)
+
+t.assumptions.append(
+    Text(
+        "Moments are about the centroid, which moves with the rib: review them after sizing.",
+        "Моменты заданы относительно центра тяжести, который смещается с пилястрой: после подбора "
+        "уточните их.",
+        "Моменти задано відносно центра ваги, який зміщується з пілястрою: після добору уточніть їх.",
+    )
+)
+t.not_checked += [
+    Text(
+        "The width of wall that works with the pilaster; buckling along the wall; bearing under trusses.",
+        "Ширина стены, работающая с пилястрой; продольный изгиб вдоль стены; смятие под фермами.",
+        "Ширина стіни, що працює з пілястрою; поздовжній згин уздовж стіни; зминання під фермами.",
+    ),
+    THAW_ELSEWHERE,
+]

@@ -102,6 +102,12 @@ def _in_order(steps: Sequence[LoadStep]) -> Iterator[tuple[int, LoadStep, LoadSt
         yield number, before, step
 
 
+def _limit(rule: str) -> float:
+    """A limit that only warns stays out of the note."""
+    with quietly():
+        return LIMITS.read("limit", rule=rule)
+
+
 def _corrections(rig: Rig) -> tuple[float, float]:
     return rig.seating_mm / MM_PER_M, rig.column_flexibility_mm_kn / MM_PER_M
 
@@ -151,7 +157,6 @@ def load_step_checks(
     steps: Sequence[LoadStep], rig: Rig, soil: Soil, criterion_mm: Criterion
 ) -> list[StepCheck]:
     area_m2, rows = plate_area_m2(rig.plate_diameter_m), []
-    greatest_step_kpa = LIMITS.read("limit", rule="dense_soil_step_kpa")
     shaft_mm = plate_mm = 0.0
     for number, before, step in _in_order(steps):
         hours = step.time_hours - before.time_hours
@@ -170,7 +175,7 @@ def load_step_checks(
             error.prefix(words.STEP.format(number=number))
             raise
         pressure_kpa = step_pressure_kpa(step.plate_load_kn, before.plate_load_kn, area_m2)
-        if exceeds(pressure_kpa, greatest_step_kpa):
+        if exceeds(pressure_kpa, _limit("dense_soil_step_kpa")):
             warn(words.STEP_TOO_LARGE)
         rows.append(StepCheck(number, hours, pressure_kpa, _settlement_mm(step, rig), shaft, plate))
     return rows
@@ -218,7 +223,7 @@ def split_test_check(
     Range(0, inner_diameter_m, open_low=True, open_high=True).require(plate_diameter_m=rig.plate_diameter_m)
     # An engineer rounds the full circle, upwards too.
     Range(0, 1.01 * pi * outer_diameter_m**2 / 4, open_low=True).require(base_area_m2=rig.base_area_m2)
-    if at_most(outer_diameter_m, LIMITS.read("limit", rule="ordinary_test_diameter_m")):
+    if at_most(outer_diameter_m, _limit("ordinary_test_diameter_m")):
         warn(words.ORDINARY_TEST)
     _, total_kn, shaft_kn, tip_kn = _point(criterion_mm, steps, rig)
     return SplitTestCheck(shaft_kn, tip_kn, total_kn, capacity_utilisation(ultimate_kn, total_kn))

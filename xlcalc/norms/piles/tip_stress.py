@@ -32,7 +32,7 @@ class MeanStresses(NamedTuple):
 
 
 @worksheet("PILE_MEAN_TIP_STRESS", example=(600, 1.2, 9.6), gives=(40.81, 530.5, 530.5))
-@formula(PILES, "2.9", "(2.5)", marks=[marks.STRESS_AIDS])
+@formula(PILES, "2.9", marks=[marks.STRESS_AIDS])
 def mean_tip_stress(
     axial_kn: NonNegative,
     outer_diameter_m: LateralDiameter,

@@ -2,13 +2,15 @@
 
 import subprocess
 import sys
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 # Not -I: that would also hide packages installed with `pip install --user`.
 PYTHON = (sys.executable, "-E", "-P")
 
 
-def run(command: Sequence[str], seconds: float | None = None) -> subprocess.CompletedProcess[str]:
+def run(
+    command: Sequence[str], seconds: float | None = None, environment: Mapping[str, str] | None = None
+) -> subprocess.CompletedProcess[str]:
     """Run with no console window; all that it prints is in `stdout`."""
     return subprocess.run(
         command,
@@ -18,6 +20,7 @@ def run(command: Sequence[str], seconds: float | None = None) -> subprocess.Comp
         encoding="utf-8",
         errors="replace",
         timeout=seconds,
+        env=environment,
         creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
         check=False,
     )

@@ -1,15 +1,16 @@
 """A real LibreOffice with a profile of its own."""
 
-import os
 import subprocess
 import sys
+
+from xlcalc.udfs.oxt.installing import environment
 
 
 class Calc:
     def __init__(self, folder):
         self.folder = folder
         self.environment = {
-            **os.environ,
+            **environment(),
             "UserInstallation": (folder / "profile").as_uri(),
             # Root may install only for all users; these keep that private too.
             "UNO_SHARED_PACKAGES": (folder / "shared").as_uri(),

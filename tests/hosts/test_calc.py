@@ -1,6 +1,8 @@
 """The extension in a real LibreOffice Calc."""
 
+import os
 import re
+import sys
 from io import BytesIO
 from zipfile import ZipFile
 
@@ -46,7 +48,10 @@ def without_stored_values(content):
     return output.getvalue()
 
 
-def test_doctor_runs_every_function_in_calc(calc):
+def test_doctor_runs_every_function_in_calc_from_an_activated_environment(calc, monkeypatch):
+    monkeypatch.setitem(
+        calc.environment, "PATH", os.pathsep.join([os.path.dirname(sys.executable), os.defpath])
+    )
     report = calc.xlcalc("doctor", "libreoffice")
     assert f"all {len(all_functions())} functions right" in report.stdout
     assert report.returncode == 0

@@ -13,7 +13,7 @@ from pathlib import Path
 import openpyxl
 
 from xlcalc.core.errors import InputError
-from xlcalc.core.words import Language, Text, same
+from xlcalc.core.words import Language, Text, join, same
 from xlcalc.functions import all_functions
 
 from .. import words
@@ -54,11 +54,23 @@ _SOME_FAIL = Text(
     "python3-uno або libreoffice-pyuno). ",
 )
 _NO_TEST = Text(
-    "Calc did not open the self-test. Close LibreOffice and try again; check that Calc is installed.",
-    "Calc не открыл книгу самопроверки. Закройте LibreOffice и повторите; проверьте, установлен ли Calc.",
-    "Calc не відкрив книгу самоперевірки. Закрийте LibreOffice і повторіть; перевірте, чи встановлено Calc.",
+    "Calc did not open the self-test. Close LibreOffice and try again; "
+    "check that Calc and, on Linux, python3-uno are installed.",
+    "Calc не открыл книгу самопроверки. Закройте LibreOffice и повторите; "
+    "проверьте, установлены ли Calc и (в Linux) python3-uno.",
+    "Calc не відкрив книгу самоперевірки. Закрийте LibreOffice і повторіть; "
+    "перевірте, чи встановлено Calc і (у Linux) python3-uno.",
+)
+_FOREIGN_PYTHON = Text(
+    "Start LibreOffice from the desktop, not from this terminal: here it may take {python} for its own "
+    "Python and fail to open workbooks.",
+    "Запускайте LibreOffice с рабочего стола, а не из этого терминала: здесь он может принять {python} "
+    "за свой Python и не открыть книгу.",
+    "Запускайте LibreOffice зі стільниці, а не з цього термінала: тут він може сприйняти {python} як свій "
+    "Python і не відкрити книгу.",
 )
 _LONGEST_SECONDS = 180
+_SYSTEM_PROGRAMS = "/usr/bin"
 
 
 def install(language: Language) -> Text:
@@ -66,7 +78,7 @@ def install(language: Language) -> Text:
         extension = Path(folder) / "xlcalc.oxt"
         extension.write_bytes(build(language))
         _require(_unopkg("add", "--force", str(extension)))
-    return words.INSTALLED.format(host=HOST)
+    return join(" ", (words.INSTALLED.format(host=HOST), *_cautions()))
 
 
 def uninstall() -> Text:
@@ -88,6 +100,7 @@ def examine() -> Iterator[Finding]:
     listed = re.search(r"\{.*\}", _require(_unopkg("list", IDENTIFIER)))
     yield compare_settings(json.loads(listed[0]) if listed else {}, current_settings(), IDENTIFIER, cure)
     yield _self_test(cure)
+    yield from (Finding("ok", caution) for caution in _cautions())
 
 
 def find_program(name: str) -> str | None:
@@ -104,12 +117,28 @@ def find_program(name: str) -> str | None:
     return shutil.which(file) or shutil.which(file, path=elsewhere)
 
 
+def environment() -> dict[str, str]:
+    """A Linux LibreOffice takes its Python library from the first `python3` on PATH, and another one, such as
+    a virtual environment's, lacks `uno`."""
+    if sys.platform != "linux":
+        return dict(os.environ)
+    return {**os.environ, "PATH": os.pathsep.join([_SYSTEM_PROGRAMS, os.environ.get("PATH", os.defpath)])}
+
+
+def _cautions() -> list[Text]:
+    python = shutil.which("python3")
+    is_foreign = (
+        sys.platform == "linux" and python and Path(python).parent.resolve() != Path(_SYSTEM_PROGRAMS)
+    )
+    return [_FOREIGN_PYTHON.format(python=python)] if is_foreign else []
+
+
 def _run(name: str, *arguments: str) -> subprocess.CompletedProcess[str]:
     program = find_program(name)
     if program is None:
         raise InputError(_NOT_FOUND)
     try:
-        return run([program, *arguments], _LONGEST_SECONDS)
+        return run([program, *arguments], _LONGEST_SECONDS, environment())
     except subprocess.TimeoutExpired as error:
         raise InputError(words.CLOSE_FIRST, host=HOST) from error
 

@@ -3,7 +3,18 @@
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Annotated, NamedTuple
 
-from xlcalc.core import Keys, Positive, Utilisation, exceeds, not_applicable, procedure, warn, worksheet
+from xlcalc.core import (
+    Keys,
+    NotApplicable,
+    Positive,
+    Text,
+    Utilisation,
+    exceeds,
+    not_applicable,
+    procedure,
+    warn,
+    worksheet,
+)
 from xlcalc.norms.arches import marks, members, stability, words
 from xlcalc.norms.arches.bracing import Bracing, Member, inner_edge_bracing, outer_edge_bracing
 from xlcalc.norms.arches.cases import CaseKey, LineLoads, Loading, PointLoad
@@ -25,18 +36,16 @@ _EXAMPLE = (*SEMICIRCLE, 0.15, 0.6, 2, EXAMPLE_RESISTANCES)
 
 
 class GoverningCheck(NamedTuple):
-    """Only the utilisation is given where the check does not apply."""
-
     utilisation: Utilisation
-    x_m: float | None = None
-    combination: str | None = None
-    snow_case: CaseKey | None = None
-    m_knm: float | None = None
-    n_kn: float | None = None
-    q_kn: float | None = None
-    n_crown_kn: float | None = None
-    r_mpa: float | None = None
-    xi: float | None = None
+    x_m: float | NotApplicable
+    combination: str | NotApplicable
+    snow_case: CaseKey | NotApplicable
+    m_knm: float | NotApplicable
+    n_kn: float | NotApplicable
+    q_kn: float | NotApplicable
+    n_crown_kn: float | NotApplicable
+    r_mpa: float | NotApplicable
+    xi: float | NotApplicable
 
 
 class UpliftCheck(NamedTuple):
@@ -86,10 +95,10 @@ def governing_check(
     analysis, geometry = screening.analysis, screening.analysis.geometry
     bracing = (outer_edge_bracing if check == "lateral_positive" else inner_edge_bracing)(geometry, member)
     if bracing is None:
-        return GoverningCheck(not_applicable(words.BRACED_CONTINUOUSLY))
+        return _idle(words.BRACED_CONTINUOUSLY)
     combination, section = place = first_greatest(screening.utilisations[check])
     if screening.utilisations[check][place] == NOT_CHECKED:
-        return GoverningCheck(not_applicable(words.NO_SUCH_FORCES))
+        return _idle(words.NO_SUCH_FORCES)
     _warn_of_tension(analysis)
 
     forces = Forces._make(float(each[place]) for each in (analysis.moment, analysis.axial, analysis.shear))
@@ -104,6 +113,10 @@ def governing_check(
         analysis.snow_case(combination),
     )
     return GoverningCheck(utilisation, *where, *forces, n_crown_kn, own_r_mpa, xi)
+
+
+def _idle(reason: Text) -> GoverningCheck:
+    return GoverningCheck._make([not_applicable(reason)] * len(GoverningCheck._fields))
 
 
 def _work_out(

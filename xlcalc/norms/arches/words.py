@@ -79,9 +79,9 @@ NO_SUCH_CASE = Text(
     "Завантаження «{load_case}» немає серед придатних тут: {valid}.",
 )
 NO_PULSATION = Text(
-    "The pulsating part of the wind is left out (pulsation_ratio = 0), although SP 20.13330 requires it.",
-    "Пульсационная составляющая ветра не учтена (pulsation_ratio = 0), хотя СП 20.13330 её требует.",
-    "Пульсаційну складову вітру не враховано (pulsation_ratio = 0), хоча СП 20.13330 її вимагає.",
+    "The pulsating part of the wind is left out (ζν = 0), although SP 20.13330 requires it.",
+    "Пульсационная составляющая ветра не учтена (ζν = 0), хотя СП 20.13330 её требует.",
+    "Пульсаційну складову вітру не враховано (ζν = 0), хоча СП 20.13330 її вимагає.",
 )
 BORROWED_COEFFICIENTS = Text(
     "The aerodynamic coefficients are those of the manual's example with f/L = {example}, but here f/L = "

@@ -1,0 +1,192 @@
+"""The steel hinges of the manual's circular arch (2.3.1, 2.4.1), resized where the print fails."""
+
+from xlcalc.core import Positive, Text
+from xlcalc.norms import arches
+from xlcalc.templates import Template, circle, dimension, ladder, least, line, rectangle
+from xlcalc.workbooks import _arch_words as words
+from xlcalc.workbooks._arch_joint import joint_timber
+
+PLATES_MM = [10, 12, 14, 16, 18, 20, 22, 25, 28, 30, 32, 36, 40, 45, 50, 60]
+MOST_IN_ROW = 10
+DRAWN_ROWS = 4
+
+TEMPLATE = t = Template(
+    arches.NORM,
+    Text("Steel hinges of a glulam arch", "Стальные шарниры клеёной арки", "Сталеві шарніри клеєної арки"),
+)
+
+t.group(words.SECTION_AND_FORCES)
+width, height = t.input("width_m", 0.16), t.input("height_m", 0.882, kind=Positive)
+support_forces = t.input("support_n_kn", -305.83), t.input("support_q_kn", 70.09)
+crown_forces = t.input("crown_n_kn", -241.26), t.input("crown_q_kn", 28.95)
+timber = joint_timber(t, height, grade=1, layer_mm=42)
+t.group(
+    Text("Steel (resistances with γc)", "Сталь (сопротивления с учётом γc)", "Сталь (опори з урахуванням γc)")
+)
+steel = t.inputs("steel", arches.Steel, ry_mpa=230, r_lp_mpa=171.4)
+t.group(Text("Shoe at the support", "Опорный башмак", "Опорний башмак"))
+shoe = t.inputs(
+    "shoe",
+    arches.Shoe,
+    prefix="shoe_",
+    bearing_length_m=0.3,
+    overhang_m=0.1,
+    free_edge_m=0.14,
+    plate_mm=22,
+    side_wall_m=0.16,
+    rib_length_m=0.2,
+    rib_mm=10,
+    hinge_length_m=0.1,
+    pin_diameter_mm=40,
+)
+t.group(Text("Bolts at the support", "Болты опорного узла", "Болти опорного вузла"))
+support_bolts = t.inputs(
+    "support_bolts",
+    arches.BoltGroup,
+    prefix="support_",
+    diameter_mm=24,
+    bolt_rows=2,
+    bolts_in_row=5,
+    outer_rows_gap_m=0.5,
+    first_bolt_m=0.25,
+    bolt_pitch_m=0.17,
+)
+t.group(Text("Plate and shear pin at the crown", "Коньковая пластина и штырь", "Гребенева пластина та штир"))
+plate = t.inputs(
+    "crown_plate",
+    arches.CrownPlate,
+    prefix="crown_",
+    bearing_length_m=0.3,
+    overhang_m=0.03,
+    middle_span_m=0.08,
+    plate_mm=10,
+    shear_pin_length_m=0.04,
+    shear_pin_width_m=0.08,
+    shear_pin_mm=20,
+)
+t.group(Text("Bolts at the crown", "Болты конькового узла", "Болти гребеневого вузла"))
+crown_bolts = t.inputs(
+    "crown_bolts",
+    arches.BoltGroup,
+    prefix="crown_",
+    diameter_mm=20,
+    bolt_rows=2,
+    bolts_in_row=2,
+    outer_rows_gap_m=0.5,
+    first_bolt_m=0.2,
+    bolt_pitch_m=0.14,
+)
+
+t.section(words.SUPPORT)
+support = t.record(
+    arches.support_hinge,
+    *support_forces,
+    width,
+    height,
+    shoe,
+    steel,
+    timber.along_mpa,
+    timber.across_mpa,
+    timber.gamma_n,
+    name="support",
+)
+support_fixing = t.record(
+    arches.shoe_bolts,
+    support_forces[1],
+    width,
+    height,
+    support_bolts,
+    timber.m_factor,
+    timber.gamma_n,
+    name="support_fixing",
+)
+t.section(words.CROWN)
+crown = t.record(
+    arches.crown_hinge,
+    *crown_forces,
+    width,
+    height,
+    plate,
+    steel.ry_mpa,
+    timber.along_mpa,
+    timber.gamma_n,
+    name="crown",
+)
+crown_fixing = t.record(
+    arches.shoe_bolts,
+    crown_forces[1],
+    width,
+    height,
+    crown_bolts,
+    timber.m_factor,
+    timber.gamma_n,
+    name="crown_fixing",
+)
+
+# The manual's examples bear on 0.3 m; a shorter area saves no steel, as its plate must be thicker.
+BEARING_LENGTHS_M = ladder(0.3, 1.5, 0.05)
+for joint, utilisation, varied, candidates in (
+    (words.SUPPORT, support.bearing_utilisation, shoe.bearing_length_m, BEARING_LENGTHS_M),
+    (words.SUPPORT, support.plate_utilisation, shoe.plate_mm, PLATES_MM),
+    (words.SUPPORT, support.side_wall_utilisation, shoe.side_wall_m, ladder(0.06, 0.6, 0.02)),
+    (words.SUPPORT, support.rib_utilisation, shoe.rib_mm, PLATES_MM),
+    (words.SUPPORT, support.pin_utilisation, shoe.pin_diameter_mm, ladder(40, 120, 10)),
+    (words.SUPPORT, support_fixing.bolt_utilisation, support_bolts.bolts_in_row, ladder(1, MOST_IN_ROW, 1)),
+    (words.CROWN, crown.bearing_utilisation, plate.bearing_length_m, BEARING_LENGTHS_M),
+    (words.CROWN, crown.plate_utilisation, plate.plate_mm, PLATES_MM),
+    (words.CROWN, crown.shear_pin_utilisation, plate.shear_pin_mm, PLATES_MM),
+    (words.CROWN, crown_fixing.bolt_utilisation, crown_bolts.bolts_in_row, ladder(1, MOST_IN_ROW, 1)),
+):
+    t.stage(
+        joint + ". " + varied.label,
+        varied,
+        candidates,
+        t.check(utilisation, joint + ". " + utilisation.label),
+    )
+t.output(support_fixing.worst_bolt_kn)
+t.output(support.required_plate_mm)
+
+# The arch runs to the right from the hinge at the origin. Spare bolts fall on the last one.
+last_bolt = support_bolts.first_bolt_m + (support_bolts.bolts_in_row - 1) * support_bolts.bolt_pitch_m
+end_face, far_end = support_bolts.first_bolt_m / 3, last_bolt + support_bolts.bolt_pitch_m * 2
+gap, half_cap = support_bolts.outer_rows_gap_m, shoe.bearing_length_m / 2 + shoe.overhang_m
+rows = [
+    gap * (least(row, support_bolts.bolt_rows - 1) / (support_bolts.bolt_rows - 1) - 0.5)
+    for row in range(DRAWN_ROWS - 1)
+] + [gap / 2]
+along = [
+    least(support_bolts.first_bolt_m + support_bolts.bolt_pitch_m * n, last_bolt) for n in range(MOST_IN_ROW)
+]
+radius = support_bolts.diameter_mm / 2000
+t.drawing(
+    Text("Support shoe and its bolts", "Опорный башмак и его болты", "Опорний башмак і його болти"),
+    line(
+        (far_end, height / 2),
+        (end_face + height / 4, height / 2),
+        (end_face, half_cap),
+        (end_face, -half_cap),
+        (end_face + height / 4, -height / 2),
+        (far_end, -height / 2),
+    ),
+    rectangle(end_face - shoe.plate_mm / 1000, -half_cap, end_face, half_cap, "solid"),
+    line(
+        (end_face - shoe.plate_mm / 1000, shoe.bearing_length_m / 2),
+        (0, 0),
+        (end_face - shoe.plate_mm / 1000, -shoe.bearing_length_m / 2),
+        style="solid",
+    ),
+    circle(0, 0, shoe.pin_diameter_mm / 2000, "solid"),
+    [
+        line((x - radius, y), (x, y + radius), (x + radius, y), (x, y - radius), (x - radius, y))
+        for y in rows
+        for x in along
+    ],
+    dimension((far_end + 0.05, -height / 2), (far_end + 0.05, height / 2), height, "right"),
+    dimension((last_bolt + 0.07, -gap / 2), (last_bolt + 0.07, gap / 2), gap, "right"),
+    dimension(
+        (0, -height / 2 - 0.06),
+        (support_fixing.bolt_arm_m, -height / 2 - 0.06),
+        support_fixing.bolt_arm_m,
+        "below",
+    ),
+)

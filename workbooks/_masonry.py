@@ -12,6 +12,7 @@ from xlcalc.templates import Record, Reference, Template
 MASONRY = Text("Masonry", "Кладка", "Кладка")
 DESIGN_LOADS = Text("Design forces", "Расчётные усилия", "Розрахункові зусилля")
 PROPERTIES = Text("Properties of the masonry", "Характеристики кладки", "Характеристики кладки")
+FORCE = Text("Force, kN", "Сила, кН", "Сила, кН")
 CHECKS = Text("Checks", "Проверки", "Перевірки")
 
 THAW_ELSEWHERE = Text(
@@ -64,6 +65,8 @@ _CHECKED_BY: dict[str, Clause[..., Any]] = {
     "slenderness_utilisation": slenderness.limit_slenderness,
     "bearing_utilisation": compression.bearing_force_kn,
 }
+# The other checks are plain limits, which govern only when they are broken.
+_MARGINS = ("strength_utilisation", "crack_utilisation", "slenderness_utilisation", "bearing_utilisation")
 _FULL_LABELS = {
     "eccentricity_utilisation": Text(
         "Largest eccentricity", "Наибольший эксцентриситет", "Найбільший ексцентриситет"
@@ -94,6 +97,5 @@ def list_checks(t: Template, results: Record, subject: Text | None = None, skip:
     for field, source in results.parts.items():
         if field.endswith("_utilisation") and field not in skip:
             label = _FULL_LABELS.get(field, source.label)
-            t.check(
-                source, label if subject is None else label + " (" + subject + ")", by=_CHECKED_BY.get(field)
-            )
+            titled = label if subject is None else label + " (" + subject + ")"
+            t.check(source, titled, by=_CHECKED_BY.get(field), rule=field not in _MARGINS)

@@ -4,7 +4,7 @@ from xlcalc.core import Text
 from xlcalc.norms import masonry
 from xlcalc.templates import Record, Reference, dimension, label, ladder, line, rectangle
 
-from ._masonry import brick_inputs, grade_inputs, list_checks, masonry_template
+from ._masonry import FORCE, brick_inputs, grade_inputs, list_checks, masonry_template
 
 MOST_STOREYS = 10
 FOOTING = Text("Foundation", "Фундамент", "Фундамент")
@@ -114,7 +114,7 @@ def thaw_chart(subject: Text, loads: Record, check: Record) -> None:
         ),
         line((storeys, check.axial_kn), style="points"),
         x=storeys.label,
-        y=Text("Force, kN", "Сила, кН", "Сила, кН"),
+        y=FORCE,
     )
 
 
@@ -180,7 +180,7 @@ t.drawing(
 t.stage(
     Text("Thickness of the foundation", "Толщина фундамента", "Товщина фундаменту"),
     footing.thickness_m,
-    ladder(0.5, 1.5, 0.1),
+    ladder(0.6, 1.5, 0.1),
     footing_finished.utilisation,
 )
 t.stage(

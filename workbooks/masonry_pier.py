@@ -6,7 +6,7 @@ from xlcalc.core import Text
 from xlcalc.norms import masonry
 from xlcalc.templates import curve, dimension, greatest, label, line
 
-from ._masonry import CHECKS, THAW_ELSEWHERE, brick_inputs, list_checks, masonry_template
+from ._masonry import CHECKS, FORCE, THAW_ELSEWHERE, brick_inputs, list_checks, masonry_template
 
 STOREYS = 10
 CURVE_POINTS = 21
@@ -52,7 +52,6 @@ checks = t.table(masonry.storey_checks, *wall, name="floors", rows=STOREYS)
 outline = t.table(masonry.storey_outline, storeys, name="outline", rows=STOREYS, hidden=True)
 by_eccentricity = t.table(masonry.lowest_storey_curve, *wall, name="curve", rows=CURVE_POINTS, hidden=True)
 free_to_vary = t.table(masonry.storey_sizing, storeys, sized, name="sized", rows=STOREYS, hidden=True)
-FORCE = Text("Force, kN", "Сила, кН", "Сила, кН")
 t.chart(
     Text(
         "Force and capacity up the building",

@@ -6,6 +6,7 @@ from xlcalc.templates import curve, dimension, greatest, label, line
 
 from ._masonry import (
     CHECKS,
+    FORCE,
     PROPERTIES,
     THAW_ELSEWHERE,
     brick_inputs,
@@ -47,7 +48,7 @@ loads = t.block(
         "Расчётные усилия; положительный момент сжимает пилястру",
         "Розрахункові зусилля; додатний момент стискає пілястру",
     ),
-    [(100, 29, "basic"), (420, -25, "basic"), (65, 25, "additional")],
+    [(220, 64, "basic"), (420, -25, "basic"), (65, 25, "additional")],
     rows=LOAD_CASES,
 )
 
@@ -92,6 +93,7 @@ t.chart(
         Text("With joint opening", "С учётом раскрытия швов", "З урахуванням розкриття швів"),
     ),
     curve(loads.moment_knm, loads.axial_kn, Text("Load cases", "Загружения", "Завантаження"), "points"),
+    y=FORCE,
 )
 
 list_checks(t, cases)
@@ -106,12 +108,12 @@ t.drawing(
         "Сечение и его сжатая часть в загружении, определяющем прочность",
         "Переріз і його стиснута частина в завантаженні, що визначає міцність",
     ),
-    curve(outline.across_m, outline.along_m, style="outline"),
     curve(compressed.across_m, compressed.along_m, style="load"),
+    curve(outline.across_m, outline.along_m, style="outline"),
     line((-side, geometry.y_m), (side, geometry.y_m), style="thin"),
     line((0, zone.force_depth_m), style="points"),
     label(
-        0, zone.force_depth_m, Text("N, case", "N, загружение", "N, завантаження"), zone.load_case, "right"
+        0, zone.force_depth_m, Text("N, case", "N, загружение", "N, завантаження"), zone.load_case, "above"
     ),
     dimension((side * 1.15, 0), (side * 1.15, depth), depth, "right"),
     dimension((side * -1.15, 0), (side * -1.15, geometry.y_m), geometry.y_m, "left"),

@@ -1,6 +1,7 @@
 """A pillar: plain, with meshes or with longitudinal bars."""
 
 from itertools import product
+from math import cos, sin, tau
 
 from xlcalc.core import Text
 from xlcalc.core.units import MM_PER_M
@@ -21,6 +22,7 @@ from xlcalc.templates import (
 from ._masonry import (
     CHECKS,
     DESIGN_LOADS,
+    FORCE,
     PROPERTIES,
     THAW_ELSEWHERE,
     brick_inputs,
@@ -93,7 +95,7 @@ t.chart(
     line(
         (0, forces[0]), (greatest(by_steel.steel_percent), forces[0]), label=forces[0].label, style="dashed"
     ),
-    y=Text("Force, kN", "Сила, кН", "Сила, кН"),
+    y=FORCE,
 )
 
 list_checks(t, check, skip=["eccentricity_utilisation"])
@@ -104,6 +106,7 @@ t.check(
         "Наибольший эксцентриситет (при сетках — ядро)",
         "Найбільший ексцентриситет (із сітками — ядро)",
     ),
+    rule=True,
 )
 list_checks(t, detailing)
 t.output(check.capacity_kn, "capacity_kn")
@@ -123,17 +126,18 @@ def wires(across: Reference, along: Reference) -> list[tuple[Expression, Express
 def layer(count: Reference, level: Expression, when: Reference) -> Shape:
     offset = bars.steel_offset_m
     pitch = (width - offset * 2) / greatest(count - 1, 1)
-    return line(
-        *((offset + pitch * least(n, count - 1), level) for n in range(DRAWN_BARS)), style="points", when=when
-    )
+    radius = bars.bar_diameter_mm / (2 * MM_PER_M)
+    turn = [(cos(tau * n / 8), sin(tau * n / 8)) for n in range(9)]
+    centres = (offset + pitch * least(n, count - 1) for n in range(DRAWN_BARS))
+    return [line(*((x + radius * dx, level + radius * dy) for dx, dy in turn), when=when) for x in centres]
 
 
 force_level = depth / 2 + check.eccentricity_m
 t.drawing(
     Text("Section of the pillar", "Сечение столба", "Переріз стовпа"),
+    rectangle(0, 0, width, depth),
     line(*wires(width, depth), style="thin", when=detailing.mesh_percent),
     line(*((x, y) for y, x in wires(depth, width)), style="thin", when=detailing.mesh_percent),
-    rectangle(0, 0, width, depth),
     layer(bars.tension_bars, bars.steel_offset_m, detailing.tension_percent),
     layer(bars.compression_bars, depth - bars.steel_offset_m, detailing.compression_percent),
     line((width / 2, force_level), (width * 1.1, force_level), style="load"),

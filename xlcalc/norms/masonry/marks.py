@@ -104,9 +104,9 @@ UNBRACED_FRACTION_LOST = supplied(
     "частку граничного β для нерозкріплених конструкцій під час відтавання (§10.7) у скані втрачено.",
 )
 WINTER_CRACKS = project_rule(
-    "the 0.5 of table 36 also reduces the strength used for joint opening (on the safe side).",
-    "коэффициент 0,5 по табл. 36 учтён и в расчёте по раскрытию швов (в запас).",
-    "коефіцієнт 0,5 за табл. 36 враховано й у розрахунку за розкриттям швів (у запас).",
+    "in winter masonry the 0.5 of table 36 also acts on joint opening (on the safe side).",
+    "для зимней кладки коэффициент 0,5 по табл. 36 учтён и в расчёте по раскрытию швов (в запас).",
+    "для зимової кладки коефіцієнт 0,5 за табл. 36 враховано й у розрахунку за розкриттям швів (у запас).",
 )
 FROZEN_RUBBLE = project_rule(
     "rubble laid by freezing takes the age of 28 days (§10.3) and the 0.8 of table 36 at both stages (on "

@@ -23,7 +23,7 @@ from xlcalc.core import (
     worksheet,
 )
 from xlcalc.norms.masonry import remarks, words
-from xlcalc.norms.masonry.buckling import buckling_height_m
+from xlcalc.norms.masonry.buckling import buckling_factor, buckling_height_m
 from xlcalc.norms.masonry.compression import eccentric_capacity_kn, in_plane_capacity_kn
 from xlcalc.norms.masonry.cracks import (
     core_distance_ratio,
@@ -57,6 +57,8 @@ class Member(NamedTuple):
 
 
 class MemberCheck(NamedTuple):
+    m_member: float
+    phi: float
     eccentricity_m: float
     capacity_kn: float | NotApplicable
     strength_utilisation: Utilisation
@@ -66,7 +68,7 @@ class MemberCheck(NamedTuple):
     utilisation: Utilisation
 
 
-@formula(MASONRY, "")
+@formula(MASONRY, "§7.11")
 def force_eccentricity_m(moment_knm: float, axial_kn: Positive) -> float:
     return abs(moment_knm) / axial_kn
 
@@ -76,7 +78,7 @@ def strength_utilisation(axial_kn: NonNegative, capacity_kn: Positive) -> float:
     return axial_kn / capacity_kn
 
 
-@formula(MASONRY, "")
+@formula(MASONRY, "§9.3")
 def eccentricity_utilisation(eccentricity_m: NonNegative, limit_eccentricity_m: Positive) -> float:
     return eccentricity_m / limit_eccentricity_m
 
@@ -116,6 +118,14 @@ def member_factor(member: Member, properties: Properties) -> float:
         return properties.m_stage
     area_m2 = rectangle_area_m2(member.width_m, member.thickness_m)
     return combined_work_factor(small_section_factor(area_m2), properties.m_stage)
+
+
+def shown_factors(member: Member, properties: Properties, alpha: float) -> tuple[float, float]:
+    """m, and φ of the whole section in the plane of bending. The note works them out with the capacity."""
+    with quietly():
+        height_m = buckling_height_m(member.height_m, member.support)
+        phi = buckling_factor(height_m, member.thickness_m, alpha, "thickness", True)
+        return member_factor(member, properties), phi
 
 
 def member_capacity(member: Member, properties: Properties, eccentricity_m: float, combination: str) -> float:
@@ -162,7 +172,7 @@ def member_slenderness(member: Member, properties: Properties) -> float:
 @worksheet(
     "MASONRY_MEMBER_CHECK",
     example=(EXAMPLE_PIER, EXAMPLE_BRICK, 520, 26),
-    gives=(0.05, 599.4, 0.8675, 0.21786, None, 0.4384, 0.8675),
+    gives=(1, 0.9506, 0.05, 599.4, 0.8675, 0.21786, None, 0.4384, 0.8675),
     remark=remarks.MEMBER,
 )
 @procedure(MASONRY, "§6, §7, §9")
@@ -186,7 +196,8 @@ def member_check(
     elastic = (rectangle_area_m2(*shape), y_m, rectangle_modulus_m3(*shape))
     by_cracks = joint_opening(properties, axial_kn, eccentricity_m, combination, *elastic)
     checks = (by_strength, by_eccentricity, by_cracks, member_slenderness(member, properties))
-    return MemberCheck(eccentricity_m, capacity_kn, *checks, governing(checks))
+    factors = shown_factors(member, properties, properties.alpha)
+    return MemberCheck(*factors, eccentricity_m, capacity_kn, *checks, governing(checks))
 
 
 def number_or_gap(value: float | CalculationError) -> float | None:

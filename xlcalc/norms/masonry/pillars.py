@@ -4,6 +4,7 @@ from typing import Annotated, NamedTuple
 
 from xlcalc.core import (
     Keys,
+    NonNegative,
     NotApplicable,
     Positive,
     Range,
@@ -26,12 +27,12 @@ from xlcalc.norms.masonry.kinds import Combination, Steel, Support
 from xlcalc.norms.masonry.members import (
     Member,
     MemberCheck,
-    eccentricity_utilisation,
     force_eccentricity_m,
     member_check,
     member_factor,
     member_slenderness,
     number_or_gap,
+    shown_factors,
     strength_utilisation,
 )
 from xlcalc.norms.masonry.meshes import core_radius_m, mesh_capacity_kn
@@ -39,7 +40,7 @@ from xlcalc.norms.masonry.norm import MASONRY
 from xlcalc.norms.masonry.properties import Properties
 from xlcalc.norms.masonry.sections import rectangle_area_m2
 from xlcalc.norms.masonry.slenderness import height_ratio
-from xlcalc.norms.masonry.stiffness import square_mesh_percent
+from xlcalc.norms.masonry.stiffness import meshed_alpha, square_mesh_percent
 from xlcalc.norms.masonry.winter import winter_factor
 from xlcalc.norms.shared.bars import bar_area_cm2
 
@@ -105,6 +106,11 @@ def spacing_of_meshes_mm(mesh_courses: int, course_pitch_mm: Positive) -> float:
 @formula(MASONRY, "")
 def layer_area_cm2(bar_count: int, one_bar_cm2: Positive) -> float:
     return bar_count * one_bar_cm2
+
+
+@formula(MASONRY, "§6.14")
+def core_utilisation(eccentricity_m: NonNegative, core_m: Positive) -> float:
+    return eccentricity_m / core_m
 
 
 @formula(MASONRY, "§6.17")
@@ -219,7 +225,7 @@ def _barred(
     )
 
 
-@worksheet("MASONRY_PILLAR_CHECK", example=(*_EXAMPLE, 250, 125), gives=(0.5, 268.3, 0.9319))
+@worksheet("MASONRY_PILLAR_CHECK", example=(*_EXAMPLE, 250, 125), gives=(1, 0.88, 0.5, 268.3, 0.9319))
 @procedure(MASONRY, "§6, §7, §9")
 def pillar_check(
     pillar: Pillar,
@@ -239,7 +245,7 @@ def pillar_check(
     plain_only = not_applicable(words.PLAIN_MASONRY_ONLY)
     by_eccentricity: Utilisation = plain_only
     if detailing.mesh_percent is not None:
-        by_eccentricity = eccentricity_utilisation(eccentricity_m, core_radius_m(pillar.depth_m))
+        by_eccentricity = core_utilisation(eccentricity_m, core_radius_m(pillar.depth_m))
     premises = governing(
         (by_eccentricity, detailing.steel_utilisation, detailing.mesh_slenderness_utilisation)
     )
@@ -255,7 +261,12 @@ def pillar_check(
     )
     checks = (by_strength, by_eccentricity, plain_only, member_slenderness(_as_member(pillar), properties))
     rules = (detailing.diameter_utilisation, detailing.cover_utilisation, detailing.mortar_utilisation)
-    return MemberCheck(eccentricity_m, capacity_kn, *checks, governing((*checks, premises, *rules)))
+    with quietly():
+        counted_percent = None if isinstance(capacity_kn, NotApplicable) else detailing.mesh_percent
+        alpha = meshed_alpha(properties.alpha, counted_percent) if counted_percent else properties.alpha
+    factors = shown_factors(_as_member(pillar), properties, alpha)
+    greatest = governing((*checks, premises, *rules))
+    return MemberCheck._make((*factors, eccentricity_m, capacity_kn, *checks, greatest))
 
 
 @worksheet(
@@ -265,7 +276,7 @@ def pillar_check(
 )
 @procedure(MASONRY, "§7.13-15")
 def steel_curve(
-    pillar: Pillar, properties: Properties, mesh: Mesh, bars: Bars, eccentricity_m: Annotated[float, Range(0)]
+    pillar: Pillar, properties: Properties, mesh: Mesh, bars: Bars, eccentricity_m: NonNegative
 ) -> list[SteelPoint]:
     """Capacity against the percentage of meshes, and of bars shared between the faces as given."""
     cm2_per_bar = pillar.width_m * pillar.depth_m * CM2_PER_M2 / (bars.tension_bars + bars.compression_bars)

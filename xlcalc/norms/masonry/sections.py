@@ -41,22 +41,22 @@ class Zone(NamedTuple):
     zone_radius_m: float
 
 
-@formula(MASONRY, "")
+@formula(MASONRY, "§7.1")
 def rectangle_area_m2(width_m: Positive, depth_m: Positive) -> float:
     return width_m * depth_m
 
 
-@formula(MASONRY, "")
+@formula(MASONRY, "§7.11")
 def rectangle_y_m(depth_m: Positive) -> float:
     return depth_m / 2
 
 
-@formula(MASONRY, "")
+@formula(MASONRY, "§9.2")
 def rectangle_modulus_m3(width_m: Positive, depth_m: Positive) -> float:
     return width_m * depth_m**2 / 6
 
 
-@formula(MASONRY, "")
+@formula(MASONRY, "§6.5, §7.11")
 def geometry_of_parts(parts: Sequence[_Part]) -> Geometry:
     area_m2 = sum(part.width_m * part.depth_m for part in parts)
     depth_m = sum(part.depth_m for part in parts)

@@ -91,6 +91,7 @@ class StoreyBasis(NamedTuple):
 
 class StoreyCheck(NamedTuple):
     storey: int
+    phi: Outcome
     capacity_kn: Outcome
     strength_utilisation: Outcome
     eccentricity_utilisation: Outcome
@@ -200,6 +201,7 @@ def storey_check(masonry: Masonry, layout: Layout, storey_data: Storey, storey: 
     by_bearing = _bearing(layout, storey_data, properties)
     return StoreyCheck(
         storey,
+        check.phi,
         check.capacity_kn,
         check.strength_utilisation,
         check.eccentricity_utilisation,
@@ -213,7 +215,7 @@ def storey_check(masonry: Masonry, layout: Layout, storey_data: Storey, storey: 
 @worksheet(
     "MASONRY_STOREY_CHECKS",
     example=_EXAMPLE,
-    gives=(1, 599.4, 0.8675, 0.21786, None, 0.4384),
+    gives=(1, 0.9506, 599.4, 0.8675, 0.21786, None, 0.4384),
     remark=remarks.STOREYS,
 )
 @procedure(MASONRY, "§6, §7, §9", governs="utilisation")

@@ -27,6 +27,7 @@ from xlcalc.norms.masonry.members import (
     Member,
     member_capacity,
     member_slenderness,
+    shown_factors,
     strength_utilisation,
 )
 from xlcalc.norms.masonry.norm import MASONRY
@@ -43,6 +44,8 @@ class ThawLoads(NamedTuple):
 
 
 class ThawCheck(NamedTuple):
+    m_member: float | NotApplicable
+    phi: float | NotApplicable
     axial_kn: float | NotApplicable
     capacity_kn: float | NotApplicable
     strength_utilisation: Utilisation
@@ -82,7 +85,7 @@ def _slenderness(member: Member, properties: Properties, unbraced_fraction: floa
 @worksheet(
     "MASONRY_THAW_CHECK",
     example=(EXAMPLE_PIER, (2, 0.7845, 350, 1, 1.25, "IV", False, True, 2), 25, (40, 100, 0.05), 3),
-    gives=(340, 417.7, 0.814, 0.742, 0.7843, 0, 0.4, 0.814),
+    gives=(1.25, 0.8613, 340, 417.7, 0.814, 0.742, 0.7843, 0, 0.4, 0.814),
 )
 @procedure(MASONRY, "§10")
 def thaw_check(
@@ -122,4 +125,5 @@ def thaw_check(
         limit_utilisation("thaw_lateral_load", relative_lateral_load(thaw_loads.lateral_kn, axial_kn)),
         limit_utilisation(f"winter_{stones}{shape}_mortar", summer_mortar_grade),
     )
-    return ThawCheck(axial_kn, capacity_kn, *checks, governing(checks))
+    factors = shown_factors(member, properties, properties.alpha)
+    return ThawCheck(*factors, axial_kn, capacity_kn, *checks, governing(checks))

@@ -7,12 +7,14 @@ import pytest
 from tests.sheet.books import EXCEL, Formula, book_of, result, sheet_xml
 from xlcalc.core.cells import CellError
 
-DATA = {
-    **{"A1": 1, "A2": 2, "A3": 3, "A4": 4, "A5": 5},
-    **{"B1": "sand", "B2": "Clay", "B3": "loam", "B4": "clay", "B5": "Глина"},
-    **{"C1": 10, "C2": 20, "C3": "30", "C4": True},
-    **{"D1": CellError("#N/A"), "D2": 7, "E1": '=""'},
+COLUMNS = {
+    "A": [1, 2, 3, 4, 5],
+    "B": ["sand", "Clay", "loam", "clay", "Глина"],
+    "C": [10, 20, "30", True],
+    "D": [CellError("#N/A"), 7],
+    "E": ['=""'],
 }
+DATA = {f"{letter}{row}": cell for letter, cells in COLUMNS.items() for row, cell in enumerate(cells, 1)}
 
 OPERATORS = {
     "-2^2": 4,
@@ -225,6 +227,7 @@ DELEGATED = {
     "SUMXMY2(A:A,A:A)": 0,
 }
 LAMBDAS = {
+    "_xlfn.LET(_xlpm.x,A1:A5,SUM(IF(_xlpm.x>3,_xlpm.x)))": 9,
     "_xlfn.LET(_xlpm.x,A2,_xlpm.y,_xlpm.x+1,_xlpm.x*_xlpm.y)": 6,
     "_xlfn.LAMBDA(_xlpm.x,_xlfn.LAMBDA(_xlpm.y,_xlpm.x-_xlpm.y))(5)(2)": 3,
     "_xlfn.LAMBDA(_xlpm.x,_xlop.y,IF(_xlfn.ISOMITTED(_xlpm.y),1,2))(5)": 1,

@@ -1,5 +1,6 @@
 """Bad files, and workbooks at and past the limits."""
 
+from itertools import pairwise
 from zipfile import ZipFile
 
 import pytest
@@ -64,12 +65,13 @@ def test_a_missing_file_suggests_its_neighbour(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("limit", "message"), [("UNPACKED_BYTES", "unpacked"), ("FILLED_CELLS", "filled cells")]
+    ("limit", "message"),
+    [("UNPACKED_BYTES", "unpacked"), ("FILLED_CELLS", "filled cells"), ("FORMULAS", "formulas")],
 )
 def test_a_workbook_past_a_limit_is_refused(monkeypatch, limit, message):
     monkeypatch.setattr(limits, limit, 2)
     with pytest.raises(InputError, match=message):
-        book_of({"A1": 1, "A2": 2, "A3": 3})
+        book_of({"A1": "=1", "A2": "=2", "A3": "=3"})
 
 
 def test_a_member_that_understates_its_size_is_damage(tmp_path):
@@ -92,6 +94,7 @@ def test_a_member_that_understates_its_size_is_damage(tmp_path):
         "SUMPRODUCT(A:Y*2)",
         "SUM(SEQUENCE(5000)*SEQUENCE(1,5000))",
         "SUM(MUNIT(50000))",
+        "BESSELJ(1,1E9)",
     ],
     ids=lambda formula: formula[:20],
 )
@@ -123,11 +126,7 @@ def test_a_chain_of_100_000_cells():
 
 def test_a_sum_of_many_long_chains():
     letters = "ABCDEFGHIJKLMNOPQRSTUVWX"
-    cells = {
-        f"{b}{row}": f"={a}{row}+1"
-        for row in range(1, 451)
-        for a, b in zip(letters, letters[1:], strict=False)
-    }
+    cells = {f"{b}{row}": f"={a}{row}+1" for row in range(1, 451) for a, b in pairwise(letters)}
     assert result("SUM(X:X)", cells) == 23 * 450
 
 

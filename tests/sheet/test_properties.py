@@ -175,3 +175,10 @@ def test_a_file_with_bytes_changed_at_random_opens_or_is_refused():
         except InputError:
             outcomes.add("refused")
     assert outcomes == {b"PK", "refused"}
+
+
+def test_a_short_cut_follows_a_cell_that_the_general_form_read_as_a_range():
+    book = book_of({"B1": "=MAX((A1),A2)", "A1": 0, "A2": 0})
+    for case in range(1, 40):
+        book.set("S!A1", float(case))
+        assert book.value("S!B1") == case

@@ -72,12 +72,29 @@ def test_text_that_looks_like_a_formula_stays_text():
 
 def test_new_cells_go_in_order_even_among_cells_with_no_address():
     rows = '<x:row spans="1:2"><x:c><x:v>1</x:v></x:c><x:c><x:v>2</x:v></x:c></x:row><x:row r="5"/>'
-    xml = f'<x:worksheet xmlns:x="{MAIN}"><x:dimension ref="A1:B1"/><x:sheetData>{rows}</x:sheetData></x:worksheet>'
-    book = book_of(xml)
+    body = f'<x:dimension ref="A1:B1"/><x:sheetData>{rows}</x:sheetData>'
+    book = book_of(f'<x:worksheet xmlns:x="{MAIN}">{body}</x:worksheet>')
     for name, value in {"C6": 6, "D1": 4, "A3": 5, "B1": None}.items():
         book.set(f"S!{name}", value)
     rows = [[cell for cell in row if cell] for row in read_back(book.to_bytes(), read_only=True).values]
     assert rows == [[1, 4], [], [5], [], [], [6]]
+
+
+def test_rows_that_did_not_change_keep_their_bytes():
+    kept = "<row r='2'  ht='9'><c r='A2' s='0'/></row>\n<row r='9' hidden='1'/>"
+    rows = f"<row r='1'><c r='A1'><v>1</v></c></row>{kept}"
+    book = book_of(f'<worksheet xmlns="{MAIN}"><sheetData>{rows}</sheetData></worksheet>')
+    for name in ("S!A1", "S!A10", "S!A11"):
+        book.set(name, 5)
+    assert kept.encode() in parts_of(book.to_bytes())[SHEET]
+    assert [cell.row for cell in read_back(book.to_bytes())["A"] if cell.value == 5] == [1, 10, 11]
+
+
+def test_text_that_looks_like_a_row_is_no_row():
+    rows = '<row r="1"><c r="A1" t="str"><v><![CDATA[<row r="2">]]></v></c></row><!-- <row r="2"> -->'
+    book = book_of(f'<worksheet xmlns="{MAIN}"><sheetData>{rows}</sheetData></worksheet>')
+    book.set("S!A2", 5)
+    assert list(read_back(book.to_bytes()).values) == [('<row r="2">',), (5,)]
 
 
 def test_an_empty_sheet_takes_an_input():

@@ -96,9 +96,9 @@ class Compiler:
 
     def bind(self, owner: Vertex, build: Callable[[], Run]) -> Run:
         """Compile the expression of `owner`, and list `owner` as a reader of what that names."""
-        start = self._depth
+        start, earlier = self._depth, len(self._unit.reads)
         run = build()
-        for vertex in self._unit.reads:
+        for vertex in self._unit.reads[earlier:]:
             vertex.add_reader(owner)
         if self._unit.deepest - start <= _DEEP_FORMULA:
             return run

@@ -16,7 +16,7 @@ CLOCK_STOPPED = CellError("#N/A")
 # Python's stack holds this many cells that wait for each other; longer chains wait in `Engine.path`.
 _NESTED_CELLS = 16
 _NESTED_DEEP_FORMULAS = 4
-_KEPT_RANGE_CELLS = 3_000_000
+_KEPT_RANGE_CELLS = 1_500_000
 _CELLS_NAMED = 12
 
 

@@ -76,6 +76,11 @@ def _variable_name(node: Node) -> str:
     raise Fault(VALUE)
 
 
+def _whole(compiler: "Compiler", node: Node) -> Run:
+    with compiler.as_array_formula():
+        return compiler.any(node, True)
+
+
 def compile_let(compiler: "Compiler", node: FunctionCall, array: bool) -> Run:
     if len(node.args) < 3 or len(node.args) % 2 == 0:
         raise cannot("#NAME?", words.ARGUMENT_COUNT, name=node.name)
@@ -84,10 +89,10 @@ def compile_let(compiler: "Compiler", node: FunctionCall, array: bool) -> Run:
     definitions: list[Run] = []
     try:
         for name, expression in zip(node.args[:-1:2], node.args[1::2], strict=True):
-            definitions.append(compiler.any(expression, True))
+            definitions.append(_whole(compiler, expression))
             variables.append(Variable())
             compiler.variables = {**compiler.variables, _variable_name(name): variables[-1]}
-        result = compiler.any(node.args[-1], True)
+        result = _whole(compiler, node.args[-1])
     finally:
         compiler.variables = outer
 
@@ -111,7 +116,7 @@ def compile_lambda(compiler: "Compiler", node: FunctionCall, array: bool) -> Run
     required = sum(isinstance(name, Name) for name in node.args[:-1])
     compiler.variables = outer | parameters
     try:
-        run = compiler.any(node.args[-1], True)
+        run = _whole(compiler, node.args[-1])
     finally:
         compiler.variables = outer
     around = list(outer.values())
@@ -128,7 +133,7 @@ def compile_named_function(compiler: "Compiler", name: str) -> Run:
 
 
 def compile_invocation(compiler: "Compiler", function: Run, args: Sequence[Node]) -> Run:
-    arguments = [compiler.any(arg, True) for arg in args]
+    arguments = [_whole(compiler, arg) for arg in args]
 
     def run() -> Any:
         target = function()

@@ -55,7 +55,7 @@ class Program:
             ):
                 self._shortened.add(slot)
                 compiler = Compiler(self, slot)
-                slot.run = shortened(compiler, compiler.tree(slot.source), slot.run, self._shortened)
+                slot.run = shortened(compiler, slot, compiler.tree(slot.source), self._shortened)
 
     def stop_clock(self, is_stopped: bool) -> None:
         """While it is stopped, a cell that reads the time or a random number keeps its stored value."""

@@ -1,7 +1,6 @@
 """From a workbook's XML to its model."""
 
 import math
-import re
 from datetime import datetime, time
 
 from xlcalc.core.cells import Cell, CellError
@@ -21,6 +20,7 @@ from xlcalc.sheet.model import (
 )
 from xlcalc.sheet.package import Element, Package, stream_xml, unescape
 from xlcalc.sheet.regional import decimal_mark
+from xlcalc.sheet.rows import Rows
 
 _TRUE = ("1", "true")
 # Stands for the master of a shared formula that the file lacks; it is reported as unreadable.
@@ -83,8 +83,16 @@ def _read_settings(book: Workbook, root: Element, package: Package) -> None:
 def _read_sheets(book: Workbook, package: Package) -> None:
     sheets = [sheet for sheet in book.sheets.values() if sheet.part]
     # Counting first refuses an oversized workbook in a moment, before any cell is built.
-    if sum(_filled_cells(package.xml(sheet.part)) for sheet in sheets) > limits.FILLED_CELLS:
+    cells = formulas = 0
+    for sheet in sheets:
+        rows = Rows(package.xml(sheet.part))
+        cells += rows.count(b"</%bc>")
+        formulas += rows.count(b"<%bf>") + rows.count(b"<%bf ")
+        del rows
+    if cells > limits.FILLED_CELLS:
         raise package.refusal(words.TOO_MANY_CELLS, limit=limits.FILLED_CELLS)
+    if formulas > limits.FORMULAS:
+        raise package.refusal(words.TOO_MANY_FORMULAS, limit=limits.FORMULAS)
     strings: list[str] = []
     for part in package.linked(book.part, "sharedStrings"):
         data = package.xml(part)
@@ -93,7 +101,7 @@ def _read_sheets(book: Workbook, package: Package) -> None:
         strings = [_rich_text(item) for item in stream_xml(data, "si")]
     room = limits.FILLED_CELLS
     for sheet in sheets:
-        _SheetReader(sheet, strings, book.is_1904).read(package.xml(sheet.part))
+        _SheetReader(sheet, strings, book.is_1904).read(Rows(package.xml(sheet.part)).without_empty_end())
         room -= len(sheet.cells) + sum(array.area.height * array.area.width - 1 for array in sheet.arrays)
         if room < 0:
             raise package.refusal(words.TOO_MANY_CELLS, limit=limits.FILLED_CELLS)
@@ -101,11 +109,6 @@ def _read_sheets(book: Workbook, package: Package) -> None:
         for part in package.linked(sheet.part, "table"):
             table = _read_table(package.tree(part), sheet)
             book.tables[table.name.lower()] = table
-
-
-def _filled_cells(data: bytes) -> int:
-    prefix = re.search(rb"<(\w+:|)sheetData", data)
-    return data.count(b"</" + prefix[1] + b"c>") if prefix else 0
 
 
 def _rich_text(item: Element) -> str:

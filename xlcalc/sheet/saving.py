@@ -12,10 +12,10 @@ from xlcalc.sheet import words
 from xlcalc.sheet.address import cell_name, range_name, read_position
 from xlcalc.sheet.charts import refreshed_charts
 from xlcalc.sheet.findings import STORED_CODES, shown
-from xlcalc.sheet.model import Sheet, Slot, Workbook
+from xlcalc.sheet.model import Slot, Workbook
 from xlcalc.sheet.package import Element, Package, escape, links_part, number_spelling, parse_xml, serialise
+from xlcalc.sheet.rows import Rows
 
-_CELLS_START = re.compile(rb"<(?:[\w.-]+:)?sheetData[\s/>]")
 _CONTENT_TYPES = "[Content_Types].xml"
 _XML_SPACE = "{http://www.w3.org/XML/1998/namespace}space"
 _SUFFIXES = {
@@ -43,7 +43,7 @@ def saved(
     with package.reading():
         for sheet in book.sheets.values():
             if slots := [slot for slot in sheet.cells.values() if slot in frozen or _has_changed(slot)]:
-                changes[sheet.part] = _patched(package.xml(sheet.part), sheet, slots, frozen)
+                changes[sheet.part] = _patched(package.xml(sheet.part), slots, frozen)
         if chart_source:
             changes |= refreshed_charts(package, book, chart_source)
         if frozen:
@@ -64,54 +64,59 @@ def _stored_code(error: CellError) -> str:
     return STORED_CODES.get(error.code, error.code) if error.code in ERROR_CODES else "#VALUE!"
 
 
-def _patched(data: bytes, sheet: Sheet, slots: list[Slot], frozen: Collection[Slot]) -> bytes:
-    root = parse_xml(data)
-    table = root.find("{*}sheetData")
-    if table is None:
-        raise ValueError(sheet.part)
-    namespace = table.tag.removesuffix("sheetData")
+def _patched(data: bytes, slots: list[Slot], frozen: Collection[Slot]) -> bytes:
+    rows = Rows(data)
     by_row: dict[int, dict[int, Slot]] = {}
-    for slot in slots:
+    for slot in sorted(slots, key=lambda slot: slot.row):
         by_row.setdefault(slot.row, {})[slot.column] = slot
-    rows = _children(table, f"{namespace}row", by_row, int, str)
-    for row, wanted in by_row.items():
-        count = len(rows[row])
-        cells = _children(rows[row], f"{namespace}c", wanted, _column_of, lambda at: cell_name(row, at))  # noqa: B023
-        if len(rows[row]) != count:
-            rows[row].attrib.pop("spans", "")
+    spans = _spans(rows, by_row)
+    old = (rows.data[start:end] or b'<%brow r="%d"/>' % (rows.prefix, n) for n, (start, end) in spans.items())
+    root = parse_xml(rows.with_only(b"".join(old)))
+    for element, (row, wanted) in zip(root.iterfind("{*}sheetData/{*}row"), by_row.items(), strict=True):
+        namespace = element.tag.removesuffix("row")
+        cells = _cells(element, f"{namespace}c", row, wanted)
         for column, slot in wanted.items():
             _write_cell(cells[column], namespace, slot, frozen)
-    edited = etree.tostring(root, encoding="UTF-8", xml_declaration=False)
-    (start, end), (new_start, new_end) = _cells_span(data), _cells_span(edited)
-    return _with_dimension(data[:start], slots) + edited[new_start:new_end] + data[end:]
+    edited = Rows(etree.tostring(root, encoding="UTF-8"))
+    pieces, done = [_with_dimension(rows.data[: rows.start], slots)], rows.start
+    for (start, end), (_, new_start, new_end) in sorted(zip(spans.values(), edited, strict=True)):
+        pieces += rows.data[done:start], edited.data[new_start:new_end]
+        done = end
+    return b"".join([*pieces, rows.data[done:]])
 
 
-def _column_of(name: str) -> int:
-    return read_position(name)[1]
+def _spans(rows: Rows, numbers: Collection[int]) -> dict[int, tuple[int, int]]:
+    """Where each row lies, in the order of `numbers`, which rise. A missing one gets an empty span."""
+    spans = dict.fromkeys(numbers, (rows.end, rows.end))
+    unplaced = list(numbers)[::-1]
+    unseen = set(numbers)
+    for number, start, end in rows:
+        while unplaced and unplaced[-1] <= number:
+            if (wanted := unplaced.pop()) in unseen:
+                spans[wanted] = start, start
+        if number in unseen:
+            spans[number] = start, end
+            unseen.remove(number)
+            if not unseen:
+                break
+    return spans
 
 
-def _children(
-    parent: Element,
-    tag: str,
-    wanted: Collection[int],
-    number_of: Callable[[str], int],
-    name_of: Callable[[int], str],
-) -> dict[int, Element]:
-    """The rows of a sheet or the cells of a row by number, with the missing ones put in their places."""
+def _cells(element: Element, tag: str, row: int, wanted: Collection[int]) -> dict[int, Element]:
+    """A row's cells by column, with the missing ones put in their places."""
     found: dict[int, Element] = {}
-    number = 0
-    for child in parent.iterchildren(tag):
-        name = child.get("r")
-        number = number_of(name) if name else number + 1
-        found[number] = child
-    missing = [number for number in wanted if number not in found]
-    if missing:
-        for number in missing:
-            found[number] = parent.makeelement(tag)
-        others = [child for child in parent if child.tag != tag]
-        for number, child in found.items():
-            child.set("r", name_of(number))
-        parent[:] = [*(found[number] for number in sorted(found)), *others]
+    column = 0
+    for cell in element.iterchildren(tag):
+        name = cell.get("r")
+        column = read_position(name)[1] if name else column + 1
+        found[column] = cell
+    if missing := [column for column in wanted if column not in found]:
+        others = [child for child in element if child.tag != tag]
+        found |= {column: etree.SubElement(element, tag) for column in missing}
+        for column, cell in found.items():
+            cell.set("r", cell_name(row, column))
+        element[:] = [*(found[column] for column in sorted(found)), *others]
+        element.attrib.pop("spans", "")
     return found
 
 
@@ -153,14 +158,6 @@ def _spelling(value: Cell, is_result: bool) -> tuple[str | None, str]:
     if isinstance(value, CellError):
         return "e", _stored_code(value)
     return None, "" if value is None else number_spelling(value)
-
-
-def _cells_span(data: bytes) -> tuple[int, int]:
-    start = _CELLS_START.search(data)
-    if start is None:
-        raise ValueError("sheetData")
-    closing = data.rfind(b"</" + start[0][1:-1])
-    return start.start(), data.index(b">", max(closing, start.start())) + 1
 
 
 def _with_dimension(head: bytes, slots: list[Slot]) -> bytes:

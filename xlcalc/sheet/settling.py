@@ -53,7 +53,8 @@ class Spills:
         if wanted == array.area and not array.is_obstructed:
             return False
         try:
-            check_filled(len(anchor.sheet.cells), wanted.height, wanted.width)
+            present = sum(len(sheet.cells) for sheet in self._engine.book.sheets.values())
+            check_filled(present, wanted.height, wanted.width)
         except Blocked as blocked:
             self._refuse(array, blocked)
             return True

@@ -68,17 +68,18 @@ def _factory(expression: str, count: int) -> Callable[..., Run]:
     return made["make"]
 
 
-def shortened(compiler: Compiler, tree: Node, general: Run, done: set[Vertex]) -> Run:
+def shortened(compiler: Compiler, owner: Vertex, tree: Node, done: set[Vertex]) -> Run:
     """`done` gathers the add-in calls that have got their short cuts on the way."""
-    shortcut = _Shortcut(compiler, done)
-    return shortcut.function(shortcut.value(tree), general)
+    assert owner.run is not None
+    shortcut = _Shortcut(compiler, owner, done)
+    return shortcut.function(shortcut.value(tree), owner.run)
 
 
 class _Shortcut:
     """Writes one function. `number` gives source for a float, `value` for any value of a formula."""
 
-    def __init__(self, compiler: Compiler, done: set[Vertex], array: bool = False) -> None:
-        self._compiler, self._done, self._array = compiler, done, array
+    def __init__(self, compiler: Compiler, owner: Vertex, done: set[Vertex], array: bool = False) -> None:
+        self._compiler, self._owner, self._done, self._array = compiler, owner, done, array
         self._objects: list[Any] = []
         self._temporaries = 0
 
@@ -99,7 +100,7 @@ class _Shortcut:
                 return self._finite(number)
             if other := self._test(node, depth + 1) or self._choice(node, depth + 1):
                 return other
-        return f"{self._bound(self._compiler.value(node, self._array))}()"
+        return f"{self._bound(self._general(node))}()"
 
     def number(self, node: Node, depth: int, *, otherwise: str = "blank_as_zero({})") -> str:
         """Its value may be infinite: that stays so through sums and products, and is checked after them."""
@@ -137,7 +138,7 @@ class _Shortcut:
             if not is_fixed:
                 return None
         try:
-            value = self._compiler.value(node, self._array)()
+            value = self._general(node)()
         except Blocked:
             return None
         return self._bound(value) if type(value) is float else None
@@ -201,7 +202,11 @@ class _Shortcut:
         """The cell or the add-in call that the node stands for; the call gets a short cut of its own."""
         compiler = self._compiler
         if cells := compiler.fixed_range(node):
-            return cells.sheet.slot(cells.top, cells.left) if cells.is_cell else None
+            if not cells.is_cell:
+                return None
+            slot = cells.sheet.slot(cells.top, cells.left)
+            slot.add_reader(self._owner)
+            return slot
         if not isinstance(node, FunctionCall):
             return None
         call = node.args[0] if node.name == "INDEX" and node.args else node
@@ -216,7 +221,7 @@ class _Shortcut:
         self._done.add(vertex)
         with compiler.as_array_formula():
             shortcut, general = (
-                _Shortcut(compiler, self._done, True),
+                _Shortcut(compiler, vertex, self._done, True),
                 [argument_of(compiler, a) for a in node.args],
             )
             arguments = shortcut.function(
@@ -230,6 +235,9 @@ class _Shortcut:
             return f"{self._bound(run)}()" if cells and not cells.is_cell else self.value(arg)
 
         return f"[{', '.join(map(source, args, general))}]"
+
+    def _general(self, node: Node) -> Run:
+        return self._compiler.bind(self._owner, lambda: self._compiler.value(node, self._array))
 
     def _finite(self, number: str) -> str:
         held = self._temporary()

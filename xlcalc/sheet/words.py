@@ -57,6 +57,11 @@ TOO_MANY_CELLS = Text(
     "Книга «{path}» слишком велика: превышен предел в {limit} заполненных ячеек.",
     "Книга «{path}» завелика: перевищено межу в {limit} заповнених клітинок.",
 )
+TOO_MANY_FORMULAS = Text(
+    'The workbook "{path}" is too large: it passes the limit of {limit} formulas.',
+    "Книга «{path}» слишком велика: превышен предел в {limit} формул.",
+    "Книга «{path}» завелика: перевищено межу в {limit} формул.",
+)
 WRONG_SUFFIX = Text(
     'Excel would not open "{path}": this workbook must be saved as {suffix}.',
     "Excel не откроет «{path}»: эту книгу нужно сохранить как {suffix}.",
@@ -156,6 +161,11 @@ ARRAY_TOO_LARGE = Text(
     "An array of {rows} × {columns} passes the limit of {limit} cells.",
     "Массив {rows} × {columns} превышает предел в {limit} ячеек.",
     "Масив {rows} × {columns} перевищує межу в {limit} клітинок.",
+)
+ARGUMENT_TOO_LARGE = Text(
+    "An argument of {name} passes the limit of {limit}.",
+    "Аргумент функции {name} превышает предел {limit}.",
+    "Аргумент функції {name} перевищує межу {limit}.",
 )
 AMBIGUOUS_TEXT = Text(
     'Excel reads the text "{text}" differently under different regional settings; enter it as a number.',

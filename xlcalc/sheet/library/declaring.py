@@ -54,6 +54,8 @@ def _plain_value(value: Any) -> Any:
 
 
 _Body = TypeVar("_Body", bound=Callable[..., Any])
+# These take arrays in an ordinary cell, yet an IF inside them still needs Ctrl+Shift+Enter.
+_OLDER_THAN_SPILLS = ("SUMPRODUCT", "LOOKUP", "INDEX", "MMULT", "AGGREGATE", "FREQUENCY")
 _SINGLE = "nxitbve"
 _CONVERTERS: dict[str, Callable[[Any], Any]] = {
     "n": to_number,
@@ -88,6 +90,9 @@ class Signature:
             kinds.append("r" if takes_default else kind.lower())
             if takes_default:
                 runs.append(constant(self.defaults[at - len(fixed)]))
+            elif kind in "aAgG" and node.name not in _OLDER_THAN_SPILLS:
+                with compiler.as_array_formula():
+                    runs.append(compiler.any(arg, True))
             else:
                 runs.append(_argument(compiler, arg, kind.lower(), array))
         return compile_call(self.body, kinds, runs)

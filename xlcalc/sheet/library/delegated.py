@@ -1,9 +1,10 @@
 """The rarer functions, which ironcalc calculates from plain values. It never sees the user's file."""
 
+import re
 from typing import Any
 
 from xlcalc.core.cells import ERROR_CODES, CellError, Grid
-from xlcalc.sheet import words
+from xlcalc.sheet import limits, words
 from xlcalc.sheet.address import cell_name
 from xlcalc.sheet.dates import DAYS_1900_TO_1904
 from xlcalc.sheet.library.declaring import Signature, form
@@ -74,8 +75,15 @@ _FUNCTIONS = {
 }
 _PLAIN_KINDS = str.maketrans("dhH", "naA")
 _DATABASE = "ava"
-_LARGEST_ARRAY = 200_000
-_LARGEST_UNIT_MATRIX = 1_000
+# The functions whose time grows with an argument, and the first such argument.
+_COUNTING = {
+    "BESSEL|BETA|BINOM|CRITBINOM|NEGBINOM|HYPGEOM|POISSON|CHI": 0,
+    "(F|T|GAMMA)[.]?(DIST|INV)": 0,
+    "COMBIN|PERMUT|FACTDOUBLE|MULTINOMIAL|MUNIT|CONFIDENCE[.]T": 0,
+    "WORKDAY": 1,
+    "D?DB$": 2,
+    "CUM": 3,
+}
 
 
 def _declare(name: str, parameters: str) -> None:
@@ -100,7 +108,7 @@ def _plain(arg: Any) -> Any:
         return tuple(zip(filled(arg))) or ((None,),)
     if type(arg) is Range:
         arg = arg.trimmed()
-    check_size(*shape(arg), _LARGEST_ARRAY)
+    check_size(*shape(arg), limits.DELEGATED_CELLS)
     return VALUE if callable(arg) else arg.grid() if type(arg) is Range else arg
 
 
@@ -113,9 +121,10 @@ def _later(value: Any, days: int) -> Any:
 def _calculate(name: str, args: list[Any]) -> Any:
     import ironcalc
 
-    if name == "MUNIT" and args[0] > _LARGEST_UNIT_MATRIX:
-        size = {"rows": args[0], "columns": args[0]}
-        raise cannot("#NUM!", words.ARRAY_TOO_LARGE, limit=_LARGEST_UNIT_MATRIX**2, **size)
+    counts = next((args[first:] for names, first in _COUNTING.items() if re.match(names, name)), [])
+    limit = limits.MATRIX_SIDE if name == "MUNIT" else limits.DELEGATED_COUNT
+    if any(type(cell) is float and abs(cell) > limit for arg in counts for cell in flat(to_grid(arg))):
+        raise cannot("#NUM!", words.ARGUMENT_TOO_LARGE, name=name, limit=limit)
     while len(args) > 1 and args[-1] is None:
         args.pop()
     scratch = ironcalc.create("scratch", "en", "UTC", "en")

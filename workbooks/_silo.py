@@ -93,7 +93,7 @@ def steel_chart(t: Template, levels: Record, summary: Record) -> None:
 def detailing_checks(t: Template, detailing: Record, block: Record) -> None:
     for record in (detailing, block):
         for field, cell in record.parts.items():
-            t.check(cell, name="check_" + field.removesuffix("_utilisation"))
+            t.check(cell, name="check_" + field.removesuffix("_utilisation"), rule=True)
 
 
 def size_hoops(t: Template, hoops: Record, summary: Record) -> None:

@@ -188,6 +188,13 @@ t.assumptions.append(
 t.not_checked += shared.CONCRETE_NOT_CHECKED
 t.not_checked.append(
     Text(
+        "Prestress, which 3.27 asks for in precast walls and in single silos over 12 m.",
+        "Предварительное напряжение, предусмотренное п. 3.27 для сборных стен и отдельных силосов свыше 12 м.",
+        "Попереднє напруження, передбачене п. 3.27 для збірних стін і окремих силосів понад 12 м.",
+    )
+)
+t.not_checked.append(
+    Text(
         "Eccentric filling (5.11), wind on silos over 12 m (5.26), the edge effect (5.27), "
         "joints of precast rings (5.18).",
         "Внецентренная загрузка (п. 5.11), ветер при диаметре свыше 12 м (п. 5.26), краевой эффект "

@@ -61,6 +61,9 @@ def test_a_squat_wide_silo_is_also_a_bunker_and_takes_the_patch_case_in_every_zo
     assert book.value("forces_force_kn_m[11]") == approx(hydrostatic * 17.46 / 2)
 
 
-@pytest.mark.parametrize("inputs", [{"height_m": 36}, {"joint_width_m": None}, {"hoops_zone[1]": "bottom"}])
+@pytest.mark.parametrize(
+    "inputs",
+    [{"height_m": 36}, {"joint_width_m": None}, {"inner_diameter_m": 3}, {"hoops_zone[1]": "bottom"}],
+)
 def test_what_the_manual_does_not_cover_is_never_a_pass(inputs):
     assert isinstance(opened("silo-round", **inputs).value("utilisation"), CellError)

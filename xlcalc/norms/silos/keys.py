@@ -20,6 +20,8 @@ ConcreteWallType = Annotated[
 ]
 
 ZONES = ("top", "second", "middle", "bottom")
+SERVICE_AND_DESIGN = ("design", "long", "total")
+"""The load cases of a force table, in the order of its columns."""
 
 Outcome = float | NotApplicable | CalculationError
 """A cell of a table in which one failing row must not spoil the others."""

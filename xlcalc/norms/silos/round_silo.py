@@ -19,7 +19,7 @@ from xlcalc.core import (
 from xlcalc.core.maths import tan_deg
 from xlcalc.norms.silos import loads, marks, round_walls, samples, star_cells, words
 from xlcalc.norms.silos.compression import WallCompression, bunker_friction_force_kn_m, wall_compression
-from xlcalc.norms.silos.keys import Position, WallCase
+from xlcalc.norms.silos.keys import SERVICE_AND_DESIGN, Position, WallCase
 from xlcalc.norms.silos.materials import Fill
 from xlcalc.norms.silos.norm import SILOS
 from xlcalc.norms.silos.sections import working_rb_mpa
@@ -29,8 +29,7 @@ from xlcalc.norms.silos.zones import ZonePressure, fill_depth_m, friction_force_
 
 RoundWallType = Annotated[str, Keys(SILOS, "wall_type", only=("slipformed", "monolithic", "precast"))]
 
-LOAD_CASES = ("design", "long", "total")
-_END_ZONES = {"top": 1, "second": 2, "bottom": 3}
+_END_ZONES = ("top", "second", "bottom")
 _MIDDLE = (("middle", 10, 25, 25, 27, 10.8, 254),)
 
 
@@ -62,12 +61,12 @@ class Capacity(NamedTuple):
 
 @formula(SILOS, "3.23")
 def clear_diameter_m(silo: RoundSilo) -> float:
-    """A given inner diameter leaves room for a gap between precast silos."""
+    """A given inner diameter allows for a gap between precast silos; one far off D − 2t is a slip."""
     fitted_diameter_m = silo.nominal_diameter_m - 2 * silo.thickness_m
     if silo.inner_diameter_m is None:
         Range(0, silo.nominal_diameter_m / 2, open_high=True).require(thickness_m=silo.thickness_m)
         return fitted_diameter_m
-    Range(0, silo.nominal_diameter_m, open_low=True).require(inner_diameter_m=silo.inner_diameter_m)
+    Range(0.9 * fitted_diameter_m, silo.nominal_diameter_m).require(inner_diameter_m=silo.inner_diameter_m)
     return silo.inner_diameter_m
 
 
@@ -126,7 +125,7 @@ def _star_forces(silo: RoundSilo, diameter: float, pressure: float, alone: bool)
 def _patch_forces(silo: RoundSilo, diameter: float, pressure: float, temperature: float) -> list[float]:
     effects = round_walls.patch_effects(silo.nominal_diameter_m, silo.height_m, silo.thickness_m, silo.relief)
     forces = []
-    for case in LOAD_CASES:
+    for case in SERVICE_AND_DESIGN:
         load = loads.combined_pressure_kpa(pressure, effects.alpha1, temperature, case)
         forces.append(round_walls.hoop_force_kn_m(load, diameter))
         forces.append(round_walls.patch_moment_knm_m(pressure, diameter, effects.alpha2, case))
@@ -134,7 +133,9 @@ def _patch_forces(silo: RoundSilo, diameter: float, pressure: float, temperature
 
 
 def _ring_forces(diameter: float, pressure: float, factor: float, temperature: float) -> list[float]:
-    combined = (loads.combined_pressure_kpa(pressure, factor, temperature, case) for case in LOAD_CASES)
+    combined = (
+        loads.combined_pressure_kpa(pressure, factor, temperature, case) for case in SERVICE_AND_DESIGN
+    )
     return [value for load in combined for value in (round_walls.hoop_force_kn_m(load, diameter), 0.0)]
 
 
@@ -148,8 +149,7 @@ def round_case_forces(
     temperature_pressure_kpa: NonNegative,
 ) -> CaseForces:
     if wall_case == "end_zone":
-        zone = _END_ZONES[level.zone]
-        factor = round_walls.end_zone_factor(silo.height_m, silo.nominal_diameter_m, zone, silo.relief)
+        factor = round_walls.end_zone_factor(silo.height_m, silo.nominal_diameter_m, level.zone, silo.relief)
         forces = _ring_forces(inner_diameter_m, level.pressure_kpa, factor, 0.0)
     elif wall_case == "patch":
         forces = _patch_forces(silo, inner_diameter_m, level.pressure_kpa, temperature_pressure_kpa)

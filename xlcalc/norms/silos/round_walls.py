@@ -16,7 +16,7 @@ from xlcalc.core import (
 )
 from xlcalc.core.units import CM_PER_M
 from xlcalc.norms.silos import marks, words
-from xlcalc.norms.silos.keys import LoadCase
+from xlcalc.norms.silos.keys import LoadCase, Zone
 from xlcalc.norms.silos.loads import (
     LOAD_CASES,
     combined_pressure_kpa,
@@ -135,9 +135,9 @@ def end_zone_height_m(height_m: Positive) -> float:
 
 
 @formula(SILOS, "5.8, 5.15")
-def end_zone_factor(height_m: Positive, nominal_diameter_m: Positive, zone: EndZone, relief: bool) -> float:
+def end_zone_factor(height_m: Positive, nominal_diameter_m: Positive, zone: Zone, relief: bool) -> float:
     """Relief leaves the top zone as it is."""
-    if zone == 1:
+    if zone == "top":
         h_over_d = height_m / nominal_diameter_m
         Range(0.625, 10).require(h_over_d=h_over_d)
         return 0.5
@@ -157,7 +157,12 @@ def end_zone_force_kn_m(
 ) -> float:
     """Zones are 1 top, 2 second, 3 bottom: pure tension, with no temperature."""
     Range(0, nominal_diameter_m, open_low=True).require(inner_diameter_m=inner_diameter_m)
-    a1 = end_zone_factor(height_m, nominal_diameter_m, zone, relief)
+    if zone == 1:
+        a1 = end_zone_factor(height_m, nominal_diameter_m, "top", relief)
+    elif zone == 2:
+        a1 = end_zone_factor(height_m, nominal_diameter_m, "second", relief)
+    else:
+        a1 = end_zone_factor(height_m, nominal_diameter_m, "bottom", relief)
     wall_pressure_kpa = combined_pressure_kpa(pressure_kpa, a1, 0, load_case)
     return hoop_force_kn_m(wall_pressure_kpa, inner_diameter_m)
 

@@ -68,9 +68,11 @@ def hoop_steel_cm2(
     """The area on each face over `width_m`. The strengths come with their working factors applied."""
     layer_distance_m = distance_between_layers_m(thickness_m, bar_centre_m)
     effective_depth_m = thickness_m - bar_centre_m
-    bar_moment_knm = moment_about_bars_knm(gamma_n * force_kn, gamma_n * moment_knm, layer_distance_m)
+    weighted_force_kn = gamma_n * force_kn
+    weighted_moment_knm = gamma_n * moment_knm
+    bar_moment_knm = moment_about_bars_knm(weighted_force_kn, weighted_moment_knm, layer_distance_m)
     lever_arm_m = strength_lever_arm_m(bar_moment_knm, effective_depth_m, layer_distance_m, rb_mpa, width_m)
-    return (bar_moment_knm / lever_arm_m + gamma_n * force_kn) * CM2_PER_M2 / (rs_mpa * KPA_PER_MPA)
+    return (bar_moment_knm / lever_arm_m + weighted_force_kn) * CM2_PER_M2 / (rs_mpa * KPA_PER_MPA)
 
 
 @formula(SILOS, EXAMPLES)

@@ -60,10 +60,15 @@ def shell_forces(
 
 
 @formula(SILOS, "app. 13, ex. 5")
-def sheet_stress_mpa(
-    sheet_force_kn_m: NonNegative, thickness_m: Positive, gamma_n: Positive, gamma_c: Positive = 1
+def hoop_sheet_stress_mpa(force_kn_m: NonNegative, thickness_m: Positive, gamma_n: Positive) -> float:
+    return gamma_n * force_kn_m / (thickness_m * KPA_PER_MPA)
+
+
+@formula(SILOS, "app. 13, ex. 5")
+def axial_sheet_stress_mpa(
+    vertical_force_kn_m: NonNegative, thickness_m: Positive, gamma_n: Positive, gamma_c: Positive
 ) -> float:
-    return gamma_n * sheet_force_kn_m / (gamma_c * thickness_m * KPA_PER_MPA)
+    return gamma_n * vertical_force_kn_m / (gamma_c * thickness_m * KPA_PER_MPA)
 
 
 @worksheet("SILO_COMBINED_STRESS", example=(199.3, -40.7), gives=222.46)

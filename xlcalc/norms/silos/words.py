@@ -121,3 +121,19 @@ NO_LAYER_SCHEME = Text(
     "формула (34) дана для плит шире 10 м на песках и глинах с E более 10 МПа при давлении 100–600 кПа.",
     "формулу (34) дано для плит, ширших за 10 м, на пісках і глинах з E понад 10 МПа за тиску 100–600 кПа.",
 )
+OTHER_CELL_SIZE = Text(
+    "Appendix 10 is given for cells of 3 × 3 m; this cell has another size.",
+    "Прил. 10 дано для силосов 3 × 3 м; размер этого силоса иной.",
+    "Дод. 10 дано для силосів 3 × 3 м; розмір цього силосу інший.",
+)
+NO_SLOPE_DIFFERENCE = Text(
+    "the relative difference of settlements is limited for steel silos only.",
+    "относительная разность осадок ограничена только для стальных силосов.",
+    "відносну різницю осідань обмежено лише для сталевих силосів.",
+)
+DIFFERENCE_REQUIRED = Text(
+    "A steel silo needs the relative difference of settlements, settlement_difference.",
+    "Для стального силоса нужно задать относительную разность осадок settlement_difference.",
+    "Для сталевого силосу потрібно задати відносну різницю осідань settlement_difference.",
+)
+NO_ROOMS = Text("no room is listed.", "помещения не заданы.", "приміщення не задано.")

@@ -1,0 +1,248 @@
+"""A whole steel silo of plain sheet: the loads on each course, and its hopper."""
+
+from collections.abc import Sequence
+from typing import Annotated, NamedTuple
+
+from xlcalc.core import (
+    BadValue,
+    NonNegative,
+    NotApplicable,
+    Positive,
+    Range,
+    formula,
+    not_applicable,
+    procedure,
+    quietly,
+    worksheet,
+)
+from xlcalc.core.maths import cos_deg, pi, tan_deg
+from xlcalc.core.units import KPA_PER_MPA, MM_PER_M
+from xlcalc.norms.silos import loads, marks, samples, steel_walls, words
+from xlcalc.norms.silos.hoppers import BottomFactor, hopper_forces
+from xlcalc.norms.silos.materials import Fill
+from xlcalc.norms.silos.norm import SILOS
+from xlcalc.norms.silos.other_loads import cone_roof_snow_kpa
+from xlcalc.norms.silos.temperature import thermal_pressure_kpa
+from xlcalc.norms.silos.zones import fill_depth_m, friction_force_in, pressure_in
+
+CourseNumber = Annotated[int, Range(1)]
+
+
+class SteelSilo(NamedTuple):
+    diameter_m: Positive
+    ry_mpa: Positive
+    heaped: bool
+    relief: bool
+    fill_support: bool
+    e_mpa: Positive = 210000
+    gamma_n: Positive = 0.95
+
+
+class Course(NamedTuple):
+    course_height_m: Positive
+    plate_mm: Positive
+
+
+class Roof(NamedTuple):
+    roof_diameter_m: Positive
+    roof_weight_kpa: NonNegative
+    snow_kpa: NonNegative
+    snow_load_factor: Positive
+    cables_kn: NonNegative
+
+
+class RoofForces(NamedTuple):
+    roof_force_kn_m: NonNegative
+    snow_force_kn_m: NonNegative
+    cable_force_kn_m: NonNegative
+
+
+class Wind(NamedTuple):
+    wind_pressure_kpa: NonNegative
+    height_factor: Positive
+    drag_factor: Positive
+    wind_load_factor: Positive = 1.4
+
+
+class CourseLoads(NamedTuple):
+    course: CourseNumber
+    level_m: Positive
+    plate_mm: Positive
+    pressure_kpa: Positive
+    temperature_pressure_kpa: NonNegative
+    force_kn_m: NonNegative
+    friction_force_kn_m: NonNegative
+    wall_weight_kn_m: NonNegative
+    wind_force_kn_m: NonNegative
+
+
+class Hopper(NamedTuple):
+    hopper_slope_deg: loads.Slope | None = None
+    hopper_plate_mm: Positive | None = None
+    hopper_a4: BottomFactor | None = None
+    hopper_gamma_c: BottomFactor | None = None
+
+
+class HopperCheck(NamedTuple):
+    vertical_pressure_kpa: float | NotApplicable
+    weight_below_kn: float | NotApplicable
+    ring_force_kn_m: float | NotApplicable
+    meridional_force_kn_m: float | NotApplicable
+    design_stress_mpa: float | NotApplicable
+    hopper_utilisation: float | NotApplicable
+
+
+@worksheet("SILO_COURSES_HEIGHT", example=(((1.5, 4), (1.2, 5)),), gives=2.7)
+@formula(SILOS, "4.11")
+def courses_height_m(courses: Sequence[Course]) -> float:
+    return sum(row.course_height_m for row in courses)
+
+
+@worksheet("SILO_ROOF_FORCES", example=(18, (18.5, 0.24, 1, 1.6, 120)), gives=(1.2549, 3.0422, 2.7587))
+@formula(SILOS, "4.2, app. 13, ex. 5", marks=[marks.SELF_WEIGHT])
+def roof_forces(diameter_m: Positive, roof: Roof) -> RoofForces:
+    """Design loads on a metre of the wall's top. The roof's weight and the snow are per area in plan."""
+    Range(diameter_m).require(roof_diameter_m=roof.roof_diameter_m)
+    roof_share_m = roof.roof_diameter_m**2 / (4 * diameter_m)
+    roof_force_kn_m = 1.1 * roof.roof_weight_kpa * roof_share_m
+    snow_force_kn_m = roof.snow_load_factor * cone_roof_snow_kpa(roof.snow_kpa) * roof_share_m
+    cable_force_kn_m = 1.3 * roof.cables_kn / (pi * diameter_m)
+    return RoofForces(roof_force_kn_m, snow_force_kn_m, cable_force_kn_m)
+
+
+@formula(SILOS, "5.34")
+def plate_thickness_m(plate_mm: Positive) -> float:
+    return plate_mm / MM_PER_M
+
+
+@formula(SILOS, "app. 13, ex. 5", marks=[marks.SELF_WEIGHT])
+def courses_weight_kn_m(courses: Sequence[Course]) -> float:
+    return 1.1 * 78.5 * sum(row.course_height_m * row.plate_mm for row in courses) / MM_PER_M
+
+
+@formula(SILOS, "5.34")
+def wind_moment_knm(wind: Wind, diameter_m: Positive, level_m: Positive) -> float:
+    """Of the wind on the wall above the section."""
+    return (
+        wind.wind_load_factor
+        * wind.wind_pressure_kpa
+        * wind.height_factor
+        * wind.drag_factor
+        * diameter_m
+        * level_m**2
+        / 2
+    )
+
+
+def depth_in(silo: SteelSilo, fill: Fill, level: float) -> float:
+    return fill_depth_m(level, loads.cone_depth_m(silo.diameter_m, fill.phi_deg)) if silo.heaped else level
+
+
+@procedure(SILOS, "5.33, 5.34")
+def course_loads(
+    silo: SteelSilo,
+    courses: Sequence[Course],
+    height_m: Positive,
+    fill: Fill,
+    wind: Wind,
+    amplitude_deg_c: NonNegative | None,
+) -> CourseLoads:
+    """At the foot of the last of `courses`."""
+    diameter, plate, level = silo.diameter_m, courses[-1].plate_mm, courses_height_m(courses)
+    radius, depth = loads.regular_hydraulic_radius_m(diameter), depth_in(silo, fill, level)
+    pressure = pressure_in(fill, depth, radius)
+    with quietly():
+        lowest = pressure_in(fill, depth_in(silo, fill, height_m), radius)
+    temperature = thermal_pressure_kpa(lowest, diameter, plate_thickness_m(plate), "steel", amplitude_deg_c)
+    return CourseLoads(
+        len(courses),
+        level,
+        plate,
+        pressure,
+        temperature,
+        steel_walls.steel_hoop_force_kn_m(pressure, diameter, height_m, temperature, silo.relief),
+        friction_force_in(fill, depth, radius),
+        courses_weight_kn_m(courses),
+        steel_walls.overturning_force_kn_m(wind_moment_knm(wind, diameter, level), diameter),
+    )
+
+
+@worksheet(
+    "SILO_COURSE_LOADS",
+    example=(samples.STEEL_SILO, ((11.84, 4),), samples.EXACT_GRAIN, samples.WIND, 16),
+    gives=(1, 11.84, 4, 34.19, 15.56, 839.3, 127.0, 4.09, 2.315),
+)
+@procedure(SILOS, "5.33, 5.34", governs="force_kn_m")
+def course_load_table(
+    silo: SteelSilo,
+    courses: Sequence[Course],
+    fill: Fill,
+    wind: Wind,
+    amplitude_deg_c: NonNegative | None = None,
+) -> list[CourseLoads]:
+    """Courses run from the top down."""
+    with quietly():
+        height = courses_height_m(courses)
+    return [
+        course_loads(silo, courses[:count], height, fill, wind, amplitude_deg_c)
+        for count in range(1, len(courses) + 1)
+    ]
+
+
+@formula(SILOS, "5.41", marks=[marks.SELF_WEIGHT, marks.STEEL_NORM])
+def cone_hopper_check(
+    silo: SteelSilo,
+    fill: Fill,
+    vertical_pressure_kpa: NonNegative,
+    slope_deg: loads.Slope,
+    thickness_m: Positive,
+    gamma_c: BottomFactor,
+) -> HopperCheck:
+    """At the top of a full cone, where both forces are greatest."""
+    shell_weight_kpa = 78.5 * thickness_m
+    plan_area_m2 = pi * silo.diameter_m**2 / 4
+    weight_below_kn = plan_area_m2 * (
+        fill.unit_weight_kn_m3 * silo.diameter_m * tan_deg(slope_deg) / 6
+        + shell_weight_kpa / cos_deg(slope_deg)
+    )
+    cone = hopper_forces(
+        vertical_pressure_kpa,
+        silo.diameter_m,
+        slope_deg,
+        weight_below_kn,
+        shell_weight_kpa,
+        gamma_c,
+        "cone",
+        fill.lateral_ratio,
+    )
+    hoop_stress_mpa = silo.gamma_n * cone.ring_force_kn_m / (thickness_m * KPA_PER_MPA)
+    meridional_stress_mpa = silo.gamma_n * cone.meridional_force_kn_m / (thickness_m * KPA_PER_MPA)
+    design_stress_mpa = max(hoop_stress_mpa, meridional_stress_mpa)
+    hopper_utilisation = design_stress_mpa / silo.ry_mpa
+    return HopperCheck(
+        vertical_pressure_kpa,
+        weight_below_kn,
+        cone.ring_force_kn_m,
+        cone.meridional_force_kn_m,
+        design_stress_mpa,
+        hopper_utilisation,
+    )
+
+
+@worksheet(
+    "SILO_STEEL_HOPPER",
+    example=(samples.STEEL_SILO, samples.EXACT_GRAIN, samples.COURSE_LOADS, (None, 6)),
+    gives=("—",),
+)
+@procedure(SILOS, "4.15, 5.41")
+def steel_hopper(
+    silo: SteelSilo, fill: Fill, course_rows: Sequence[CourseLoads], hopper: Hopper
+) -> HopperCheck:
+    """Of two tensions the greater governs: their combined stress never exceeds it."""
+    slope, plate, a4, gamma_c = hopper
+    if slope is None:
+        return HopperCheck(*[not_applicable(words.NO_HOPPER)] * 6)
+    if plate is None or a4 is None or gamma_c is None:
+        raise BadValue(words.HOPPER_REQUIRED)
+    pressure = loads.bottom_pressure_kpa(course_rows[-1].pressure_kpa, a4, fill.lateral_ratio)
+    return cone_hopper_check(silo, fill, pressure, slope, plate_thickness_m(plate), gamma_c)

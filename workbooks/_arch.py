@@ -4,9 +4,10 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from xlcalc.core import Positive, Text
+from xlcalc.core.clause import Clause
 from xlcalc.norms import arches
 from xlcalc.norms.arches import members, stability
-from xlcalc.templates import Record, Reference, Template
+from xlcalc.templates import Record, Template
 from xlcalc.workbooks import _arch_figures as figures
 from xlcalc.workbooks import _arch_words as words
 
@@ -16,7 +17,7 @@ SECTIONS = 44 + 2 * POINT_LOADS
 LOAD_CASES = 17
 MOST_LAYERS = 80
 
-CHECKS = {
+CHECKS: dict[str, tuple[Text, Clause[..., Any]]] = {
     "strength_calm": (words.STRENGTH_CALM, members.compression_bending),
     "strength_wind": (words.STRENGTH_WIND, members.compression_bending),
     "in_plane": (words.IN_PLANE, stability.in_plane_stability),
@@ -245,8 +246,7 @@ class Arch:
             t, self.span, self.rise, self.height, self.line_loads, self.points, snow, wind
         )
         t.stage(words.LAYERS, self.layers, range(3, MOST_LAYERS + 1))
-        outputs: tuple[Reference, ...] = (self.height, *self.hinges.parts.values())
-        for cell in outputs:
+        for cell in (self.height, *self.hinges.parts.values()):
             t.output(cell)
         t.output(calm.combination, label=words.CALM_COMBINATION)
         t.output(calm.snow_case, label=words.CALM_SNOW)

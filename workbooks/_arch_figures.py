@@ -17,7 +17,7 @@ from xlcalc.workbooks import _arch_words as words
 # As shares of the span.
 _LOAD_HEIGHT = 0.07
 _GAP = 0.04
-_LIMIT_DRAWN_AS = 0.04
+_LIMIT_DRAWN_AS = 0.1
 
 
 def arch_with_loads(
@@ -38,6 +38,7 @@ def arch_with_loads(
     )
     gust = wind.load_kn_m * (span * _GAP / strongest)
     drift = snow.load_kn_m * (span * _LOAD_HEIGHT / greatest(snow.load_kn_m, 1e-9))
+    places = [points.x_m[row] for row in range(points.x_m.length or 0)]
     t.drawing(
         words.DRAWING,
         curve(x - sin * height / 2, y + cos * height / 2, style="outline"),
@@ -53,7 +54,7 @@ def arch_with_loads(
         curve(x - sin * gust, y + cos * gust, words.WIND_FROM_LEFT, "dashed"),
         [
             line((place, base - gap * 0.2), (place, base - gap * 1.4), style="load", when=place)
-            for place in points.x_m
+            for place in places
         ],
         line((0, 0), (span / 2, rise), (span, 0), style="points"),
         dimension((0, -gap), (span, -gap), span, "below"),

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from xlcalc.core import Positive
 from xlcalc.norms import arches
 from xlcalc.templates import Reference, Template
 from xlcalc.workbooks import _arch_words as words
@@ -14,11 +15,14 @@ class JointTimber(NamedTuple):
     gamma_n: Reference
 
 
-def joint_timber(t: Template, height: Reference, *, grade: int, layer_mm: float) -> JointTimber:
+def joint_timber(
+    t: Template, height: Reference, *, grade: int, layer_mm: float, radius_m: float
+) -> JointTimber:
     """Adds a group of inputs, the first section of the working, and what no joint checks."""
     t.group(words.TIMBER)
     species, timber_grade = t.input("species", "pine"), t.input("grade", grade)
     service, layer = t.input("service_class", "1A"), t.input("layer_mm", layer_mm)
+    radius = t.input("radius_m", radius_m, kind=Positive)
     importance = t.input("importance_level", "2")
 
     t.section(words.RESISTANCES)
@@ -32,6 +36,7 @@ def joint_timber(t: Template, height: Reference, *, grade: int, layer_mm: float)
             *timber,
             height,
             layer,
+            radius,
             name="r_along_mpa",
             label=words.ALONG_GRAIN,
         ),

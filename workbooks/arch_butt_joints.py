@@ -18,7 +18,7 @@ span, slope = t.input("span_m", 24), t.input("crown_slope_deg", 37)
 width, height = t.input("width_m", 0.16), t.input("height_m", 0.8, kind=Positive)
 support_n = t.input("support_n_kn", -104.9)
 thrust, vertical = t.input("crown_thrust_kn", 107.48), t.input("crown_vertical_kn", 5.55)
-timber = joint_timber(t, height, grade=2, layer_mm=40)
+timber = joint_timber(t, height, grade=2, layer_mm=40, radius_m=36.4)
 t.group(Text("Bearing areas", "Площадки смятия", "Площадки зминання"))
 support_length = t.input(
     "support_bearing_length_m", 0.4, Text("Length at the support", "Длина на опоре", "Довжина на опорі")
@@ -100,5 +100,5 @@ t.drawing(
         for n in range(DRAWN_IN_ROW)
     ],
     dimension((plates.inner_row_m, face + pitch), (outer_row, face + pitch), plates.between_rows_m, "above"),
-    dimension((-plates.inner_row_m, face + pitch), (0, face + pitch), plates.inner_row_m, "above"),
+    dimension((0, -face - drop), (plates.inner_row_m, -face - drop), plates.inner_row_m, "below"),
 )

@@ -19,7 +19,7 @@ t.group(words.SECTION_AND_FORCES)
 width, height = t.input("width_m", 0.16), t.input("height_m", 0.882, kind=Positive)
 support_forces = t.input("support_n_kn", -305.83), t.input("support_q_kn", 70.09)
 crown_forces = t.input("crown_n_kn", -241.26), t.input("crown_q_kn", 28.95)
-timber = joint_timber(t, height, grade=1, layer_mm=42)
+timber = joint_timber(t, height, grade=1, layer_mm=42, radius_m=21.75)
 t.group(
     Text("Steel (resistances with γc)", "Сталь (сопротивления с учётом γc)", "Сталь (опори з урахуванням γc)")
 )
@@ -123,7 +123,7 @@ crown_fixing = t.record(
     name="crown_fixing",
 )
 
-# The manual's examples bear on 0.3 m; a shorter area saves no steel, as its plate must be thicker.
+# From the 0.3 m of the manual's examples.
 BEARING_LENGTHS_M = ladder(0.3, 1.5, 0.05)
 for joint, utilisation, varied, candidates in (
     (words.SUPPORT, support.bearing_utilisation, shoe.bearing_length_m, BEARING_LENGTHS_M),
@@ -168,14 +168,14 @@ t.drawing(
         (end_face + height / 4, -height / 2),
         (far_end, -height / 2),
     ),
-    rectangle(end_face - shoe.plate_mm / 1000, -half_cap, end_face, half_cap, "solid"),
+    rectangle(end_face - shoe.plate_mm / 1000, -half_cap, end_face, half_cap, "outline"),
     line(
         (end_face - shoe.plate_mm / 1000, shoe.bearing_length_m / 2),
         (0, 0),
         (end_face - shoe.plate_mm / 1000, -shoe.bearing_length_m / 2),
-        style="solid",
+        style="outline",
     ),
-    circle(0, 0, shoe.pin_diameter_mm / 2000, "solid"),
+    circle(0, 0, shoe.pin_diameter_mm / 2000, "outline"),
     [
         line((x - radius, y), (x, y + radius), (x + radius, y), (x, y - radius), (x - radius, y))
         for y in rows

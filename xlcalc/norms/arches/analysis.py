@@ -36,7 +36,7 @@ class Analysis:
             for case, factor in terms:
                 row[case] = factor
         self.moment, self.axial, self.shear = (self.factors @ self.case_forces[:, n] for n in range(3))
-        self.has_wind = self.factors[:, self.group("wind")].any(axis=1)
+        self.has_wind: Flags = np.asarray(self.factors[:, self.group("wind")].any(axis=1))
         self.at_crown = self._at([loading.span_m / 2])
         self.crown_axial = np.minimum(self.axial[:, self.at_crown | self._at(quarters)].min(axis=1), 0)
 

@@ -146,8 +146,9 @@ def _work_out(
         return stability.in_plane_stability(
             n_kn, deformed_knm, n_crown_kn, *section, length_m, r_mpa
         ).utilisation, xi
+    braced_m, braces, angle_deg, k_f = bracing
     lateral = stability.lateral_stability(
-        n_kn, deformed_knm, *section, bracing.braced_length_m, r_mpa, *bracing[1:]
+        n_kn, deformed_knm, *section, braced_m, r_mpa, braces, angle_deg, k_f
     )
     return lateral.utilisation, xi
 

@@ -170,7 +170,7 @@ class LoadedArch:
         return _without_noise(np.array(movements), float(np.abs(running).max()))
 
     def _acts_at(self, s: Array) -> Array:
-        return ((self._starts[:, None] < s) & (s < self._ends[:, None])).astype(float)
+        return np.where((self._starts[:, None] < s) & (s < self._ends[:, None]), 1.0, 0.0)
 
     def _loads_left_of(self, at: Places) -> Array:
         edges, gauss, weights = self.axis.mesh(self._starts, self._ends, at.s)

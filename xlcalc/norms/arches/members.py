@@ -173,7 +173,7 @@ def shear_check(
     q_kn: float, xi: Fraction, width_m: Positive, height_m: Positive, r_shear_mpa: Positive
 ) -> StressCheck:
     stress_mpa = shear_stress_mpa(q_kn, xi, width_m, height_m)
-    utilisation = stress_utilisation(stress_mpa, r_shear_mpa)
+    utilisation = stress_mpa / r_shear_mpa
     return StressCheck(utilisation, stress_mpa)
 
 
@@ -206,7 +206,7 @@ def radial_tension(
     if m_deformed_knm <= 0:
         return StressCheck(0.0, 0.0)
     stress_mpa = radial_stress_mpa(m_deformed_knm, width_m, height_m, radius_m)
-    utilisation = stress_utilisation(stress_mpa, r_across_tension_mpa)
+    utilisation = stress_mpa / r_across_tension_mpa
     return StressCheck(utilisation, stress_mpa)
 
 

@@ -42,7 +42,7 @@ Layer = Annotated[float, Range(0, 42, open_low=True)]
 
 
 class Timber(NamedTuple):
-    """`given_resistance_mpa` stands for the finished resistance without wind, say from a later code."""
+    """`given_resistance_mpa` replaces the tables, say by a later code's value without wind and γn."""
 
     species: Species
     grade: Grade
@@ -185,6 +185,11 @@ def across_tension_resistance_mpa(
 
 
 @formula(ARCHES, "2.2.5")
+def own_resistance_mpa(given_resistance_mpa: Positive, gamma_n: Positive) -> float:
+    return given_resistance_mpa / gamma_n
+
+
+@formula(ARCHES, "2.2.5")
 def resistance_with_wind_mpa(r_mpa: Positive, m_n: Positive) -> float:
     return m_n * r_mpa
 
@@ -222,7 +227,7 @@ def arch_resistances(
         compression = design_resistance_mpa(timber.resistance_row, *factors)
     else:
         warn(words.ENTERED_BY_HAND)
-        compression = timber.given_resistance_mpa
+        compression = own_resistance_mpa(timber.given_resistance_mpa, gamma_n)
     shear = design_resistance_mpa("shear_glued", *factors)
     across = across_tension_resistance_mpa(
         timber.table_across_tension_mpa, timber.service_class, timber.further_factor, gamma_n

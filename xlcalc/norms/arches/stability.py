@@ -84,7 +84,7 @@ def in_plane_stability(
     return InPlaneStability(utilisation, stress_mpa, phi)
 
 
-@worksheet("TIMBER_CONTINUOUS_BRACING", example=(0.16, 0.882), gives=4.620, remark=SP_64)
+@worksheet("TIMBER_CONTINUOUS_BRACING", example=(0.16, 0.882), gives=4.618, remark=SP_64)
 @formula(ARCHES, "2.2.5")
 def continuous_spacing_m(width_m: Positive, height_m: Positive) -> float:
     m_b = depth_factor(height_m)

@@ -1,0 +1,81 @@
+from itertools import pairwise
+from math import hypot, sqrt
+
+import pytest
+from pytest import approx
+
+from xlcalc.core import OutOfRange
+from xlcalc.norms import arches
+
+
+def test_bearing_falls_from_along_to_across_the_grain():
+    resistances = [arches.bearing_at_angle_mpa(13, 3, angle) for angle in range(0, 91, 15)]
+    assert (resistances[0], resistances[2], resistances[-1]) == approx((13, 13 / (1 + 10 / 24), 3))
+    assert all(a > b for a, b in pairwise(resistances))
+    with pytest.raises(OutOfRange):
+        arches.bearing_at_angle_mpa(3, 13, 30)
+
+
+@pytest.mark.parametrize(
+    ("side_m", "moment"),
+    [(0.09, 0.5 * 0.09**2), (0.1, 0.06 * 0.04), (0.4, 0.132 * 0.04), (0.41, 0.133 * 0.04)],
+)
+def test_a_plate_on_three_sides_at_the_ends_of_table_2_7(side_m, moment):
+    assert arches.required_plate_mm(1, side_m, 0.2, 240) == approx(1000 * sqrt(6 * moment / 240))
+
+
+def test_a_cap_as_thick_as_its_overhang_needs_has_just_that_safe_overhang():
+    checks = arches.support_hinge(
+        -300, 0, 0.16, 0.9, (0.3, 0.1, 0.14, 20, 0.1, 0.2, 10, 0.1, 40), (230, 170), 12, 3
+    )
+    assert arches.safe_overhang_m(300 / 0.5, 0.16, checks.required_overhang_plate_mm, 230) == approx(0.1)
+
+
+def test_importance_goes_on_the_forces_of_a_joint_once():
+    parts = (0.16, 0.9, (0.3, 0.1, 0.14, 20, 0.1, 0.2, 10, 0.1, 40), (230, 170), 12, 3)
+    assert arches.support_hinge(-300, 50, *parts, 1.1) == approx(arches.support_hinge(-330, 55, *parts))
+
+
+@pytest.mark.parametrize("rows", range(2, 8))
+def test_the_worst_bolt_by_the_equilibrium_of_the_group(rows):
+    offsets = [0.6 * (row / (rows - 1) - 0.5) for row in range(rows)]
+    along = 50 * 0.4 * 0.3 / (3 * sum(z * z for z in offsets))
+    assert arches.worst_bolt_kn(-50, 0.4, 3, rows, 0.6) == approx(hypot(along, 50 / (3 * rows)))
+
+
+def test_a_dowel_is_capped_before_the_angle_and_m_enter_under_the_root():
+    assert arches.dowel_capacity(20, 0.2, 0.15, 90, 0, 0.81) == approx(
+        (10 * sqrt(0.55) * 0.9, 20 * 0.55 * 0.81, 24 * 0.81, 10 * sqrt(0.55) * 0.9)
+    )
+
+
+def test_the_angle_factor_between_the_printed_angles_and_diameters():
+    factors = [arches.dowel_angle_factor(*place) for place in ((12, 0), (16, 15), (18, 60), (22, 75))]
+    assert factors == approx([1, 0.95, 0.675, 0.575])
+
+
+@pytest.mark.parametrize("diameter_mm", [11.9, 24.1])
+def test_dowels_outside_the_table_are_refused(diameter_mm):
+    with pytest.raises(OutOfRange):
+        arches.dowel_capacity(diameter_mm, 0.16, 0.05)
+
+
+@pytest.mark.parametrize(
+    ("thin_m", "is_double", "thick_kn", "thin_kn"),
+    [(0.03, False, 7, 4.8), (0.035, True, 5, 5.6), (0.07, True, 5, 6.02), (0.1, True, 7, 7)],
+)
+def test_asymmetric_joints_by_the_rows_of_app_1_10(thin_m, is_double, thick_kn, thin_kn):
+    assert arches.asymmetric_dowel_capacity("steel", 20, 0.1, thin_m, is_double)[1:3] == approx(
+        (thick_kn, thin_kn)
+    )
+
+
+def test_parts_that_do_not_fit_the_section_are_refused():
+    with pytest.raises(OutOfRange, match="outer_rows_gap_m"):
+        arches.shoe_bolts(50, 0.16, 0.5, (20, 2, 3, 0.5, 0.2, 0.15))
+    with pytest.raises(OutOfRange, match="cap_length_m"):
+        arches.support_hinge(
+            -1, 1, 0.16, 0.45, (0.3, 0.1, 0.14, 20, 0.1, 0.2, 10, 0.1, 40), (230, 170), 12, 3
+        )
+    with pytest.raises(OutOfRange, match="bearing_length_m"):
+        arches.butt_support(-1, 12, 0.16, 0.5, 0.6, 12)

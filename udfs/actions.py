@@ -23,7 +23,7 @@ _NO_ERROR = Text(
 )
 _STARTS_IN = Text("It starts in {cell}.", "Она возникает в ячейке {cell}.", "Вона виникає в клітинці {cell}.")
 _NOTE = Text("note", "записка", "записка")
-_MOST_LINES = 25
+_MOST_CHARACTERS = 950
 
 
 class Reply(NamedTuple):
@@ -42,7 +42,7 @@ def perform(action: str, language: Language, copy: str = "", original: str = "",
     if verb == "note":
         note = _free_name(Path(original), _NOTE[language])
         said = _xlcalc(language, "report", copy, "-o", str(note))
-        return Reply(said, document=str(note) if note.exists() else "")
+        return Reply(_for_a_box(said), document=str(note) if note.exists() else "")
     name = Path(original).stem if verb == "size" and original else template or verb
     result = Path(tempfile.mkdtemp(prefix="xlcalc-")) / f"{name}{Path(copy).suffix or '.xlsx'}"
     commands = {
@@ -52,14 +52,18 @@ def perform(action: str, language: Language, copy: str = "", original: str = "",
     }
     said = _xlcalc(language, *commands[verb], str(result))
     if not result.exists():
-        return Reply(said)
+        return Reply(_for_a_box(said))
     lines = [line for line in said.splitlines() if verb == "size" and str(result) not in line]
-    return Reply("\n".join(lines), workbook=str(result))
+    return Reply(_for_a_box("\n".join(lines)), workbook=str(result))
 
 
 def _xlcalc(language: Language, *arguments: str) -> str:
-    lines = run([*PYTHON, "-m", "xlcalc", *arguments, "--lang", language]).stdout.strip().splitlines()
-    return "\n".join(lines if len(lines) <= _MOST_LINES else [*lines[: _MOST_LINES - 5], "…", *lines[-4:]])
+    return run([*PYTHON, "-m", "xlcalc", *arguments, "--lang", language]).stdout.strip()
+
+
+def _for_a_box(said: str) -> str:
+    """A message box has no scroll bar, and Excel's takes about a thousand characters."""
+    return said if len(said) <= _MOST_CHARACTERS else f"{said[:600]} …\n… {said[-300:]}"
 
 
 def _free_name(original: Path, word: str) -> Path:

@@ -62,11 +62,12 @@ def self_test(language: Language) -> bytes:
 
 
 def _call(function: WorksheetFunction, ranges: Worksheet) -> tuple[str, Cell]:
-    """The example's formula for the first cell whose value is known from outside, and that value."""
+    """The example's formula for the last number known from outside, else for a word, and that value."""
     call = f"{function.name}({','.join(_argument(value, ranges) for value in function.example)})"
     gives = function.worksheet.gives
     known = enumerate(gives if isinstance(gives, tuple) else (gives,))
-    place, expected = next((place, value) for place, value in known if value is not None)
+    stated = ((place, value) for place, value in known if value is not None)
+    place, expected = max(stated, key=lambda item: (not isinstance(item[1], str), item[0]))
     if not function.returns_array:
         return f"={call}", expected
     row, column = divmod(place, len(as_grid(function(function.example))[0]))

@@ -33,6 +33,7 @@ class SummarySheet:
         """Gives the drawing, for the manifest."""
         page, template = self.page, self.template
         self._header()
+        verdict_row = page.row - 1
         page.heading(words.INPUTS)
         for at, group in enumerate(template.groups):
             if at:
@@ -40,7 +41,7 @@ class SummarySheet:
             write_group(page, self.hidden, group)
         drawings = place_pictures(page, self.hidden, [template.sketch] if template.sketch else [])
         self._checks()
-        self._messages(messages)
+        self._messages(messages, verdict_row)
         marks = dict.fromkeys(
             mark.text for call in template.calls for mark in declared_marks(call.function.clause)
         )
@@ -135,8 +136,8 @@ class SummarySheet:
         other = f"IF(ISERROR({cell}),{error},IF({cell}={quoted(NOT_APPLICABLE)},{reason},{error}))"
         return f"IF(ISNUMBER({cell}),{judged},{other})"
 
-    def _messages(self, messages: Sequence[Area]) -> None:
-        """Every step's reason or warning, each said once."""
+    def _messages(self, messages: Sequence[Area], verdict_row: int) -> None:
+        """Every step's reason or warning, each said once; also beside the verdict, in sight of the inputs."""
         page, gathered = self.page, self.hidden.reserve(len(messages))
         cells = [xl_rowcol_to_cell(row, gathered.left) for row in range(len(messages))]
         formulas = [
@@ -145,6 +146,7 @@ class SummarySheet:
         ]
         self.hidden.formulas(formulas, gathered)
         text = gathered._replace(top=gathered.bottom)
+        page.put_formula(verdict_row, page.columns, f"{text}&{NOTHING}", styles.MESSAGE)
         page.heading(words.MESSAGES)
         style = styles.TEXT | {"valign": "top", "font_color": styles.MESSAGE["font_color"]}
         lines = page.formula(0, self.last, f'IF({text}="",{self._say(words.NO_MESSAGES)},{text})', style)

@@ -1,0 +1,513 @@
+"""A whole basement wall on the centre of its footing, in drained soil (8.42-8.51, 8.80)."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from xlcalc.core import (
+    NonNegative,
+    NotApplicable,
+    OutsideNorm,
+    Positive,
+    Range,
+    Utilisation,
+    formula,
+    not_applicable,
+    procedure,
+    quietly,
+    worksheet,
+)
+from xlcalc.norms.walls import marks, words
+from xlcalc.norms.walls.basement import (
+    Floor,
+    ThicknessRatio,
+    basement_forces,
+    floor_sway_factor,
+    footing_rotation_factor,
+    propped_forces,
+)
+from xlcalc.norms.walls.bearing import base_pressure, reaction_from_edge
+from xlcalc.norms.walls.cantilever_design import CONCRETE_KN_M3
+from xlcalc.norms.walls.coefficients import at_rest_coefficient
+from xlcalc.norms.walls.foundation import Footing, Foundation, slip_under
+from xlcalc.norms.walls.kinds import (
+    Factors,
+    Forces,
+    Intensity,
+    LimitState,
+    LoadCase,
+    LoadFactor,
+    OwnWeightFactors,
+    SeismicSoil,
+    Site,
+    Soil,
+    conditions_for,
+)
+from xlcalc.norms.walls.norm import WALLS
+from xlcalc.norms.walls.pressure import soil_pressure, weight_pressure_kpa
+from xlcalc.norms.walls.sections import MemberForces, envelope
+from xlcalc.norms.walls.sliding import base_sliding
+from xlcalc.norms.walls.slip_search import SlipCircle, SlipSection
+from xlcalc.norms.walls.statics import StripLoad, even_points, section_forces
+from xlcalc.norms.walls.thrust import factored_surcharge_kpa
+
+_DIAGRAM_INTERVALS = 20
+_SPAN_OMEGA, _FOOT_OMEGA = 6, 3
+
+
+class BasementWall(NamedTuple):
+    cover_m: NonNegative
+    wall_height_m: Positive
+    footing_height_m: Positive
+    embedment_m: Positive
+    thickness_m: Positive
+    base_width_m: Positive
+    thickness_ratio: ThicknessRatio = 1
+
+
+class BasementScheme(NamedTuple):
+    floor_scheme: Floor
+    soil_modulus_mpa: Positive
+    stiff_fill: bool = False
+    footing_fixed: bool = False
+    strutted: bool = False
+    at_rest: bool = False
+    wide_basement: bool = False
+
+
+class BasementLoads(NamedTuple):
+    surcharge_kpa: NonNegative
+    permanent_load_kn: NonNegative
+    live_load_kn: NonNegative
+
+
+class BasementGeometry(NamedTuple):
+    height_m: float
+    retained_height_m: float
+    ledge_m: float
+    ledge_arm_m: float
+    basement_depth_m: float
+
+
+class BasementActions(NamedTuple):
+    top_pressure_kpa: NonNegative
+    bottom_pressure_kpa: NonNegative
+    surcharge_pressure_kpa: NonNegative
+    ledge_soil_kn: NonNegative
+    ledge_load_kn: NonNegative
+
+
+class BasementRun(NamedTuple):
+    omega: int
+    k_rotation: float
+    k_sway: float
+    reaction_kn: float
+    span_moment_knm: float
+    foot_moment_knm: float
+    foot_shear_kn: float
+    horizontal_kn: float
+    moment_knm: float
+
+
+class BasementSliding(NamedTuple):
+    holding_kn: float
+    strut_force_kn: float | NotApplicable
+    sliding_utilisation: Utilisation
+
+
+class BasementStation(NamedTuple):
+    depth_m: float
+    span_moment_knm: float
+    foot_moment_knm: float
+    span_shear_kn: float
+    foot_shear_kn: float
+
+
+_WALL = (1, 4, 0.5, 0.7, 0.4, 2)
+_SCHEME = ("fixed_floor", 20, False, True)
+_LOADS = (10, 100, 30)
+_ACTIONS = (7.2, 36, 4, 86.4, 9.6)
+_SAND = ("fine_sand", 18, 32, 2, 18, 34, 3)
+
+
+@worksheet("WALL_BASEMENT_GEOMETRY", example=(_WALL,), gives=(5.5, 4.8, 0.8, 0.6, 2))
+@formula(WALLS, "8.43", marks=[marks.X2_RESISTANCE])
+def basement_geometry(wall: BasementWall, wide_basement: bool = False) -> BasementGeometry:
+    """`embedment_m` runs from the top of the basement's floor to the base."""
+    Range(wall.thickness_m).require(base_width_m=wall.base_width_m)
+    Range(wall.footing_height_m, wall.footing_height_m + wall.wall_height_m, open_high=True).require(
+        embedment_m=wall.embedment_m
+    )
+    height_m = wall.cover_m + wall.wall_height_m + wall.footing_height_m
+    retained_height_m = height_m - wall.embedment_m
+    ledge_m = max(wall.base_width_m - wall.thickness_m, 0) / 2
+    ledge_arm_m = (wall.base_width_m + wall.thickness_m) / 4
+    if wide_basement:
+        basement_depth_m = 0.0
+    else:
+        basement_depth_m = min(retained_height_m, 2)
+    return BasementGeometry(height_m, retained_height_m, ledge_m, ledge_arm_m, basement_depth_m)
+
+
+def _shape(wall: BasementWall) -> BasementGeometry:
+    with quietly():
+        return basement_geometry(wall)
+
+
+@formula(WALLS, "8.43", marks=[marks.BASEMENT_PRESSURE])
+def actions_on_basement(
+    wall: BasementWall,
+    shape: BasementGeometry,
+    soil_pressure_kpa: NonNegative,
+    active_coeff: Positive,
+    design_surcharge_kpa: NonNegative,
+    unit_weight_kn_m3: Positive,
+    gamma_f_weight: Positive,
+) -> BasementActions:
+    top_pressure_kpa = soil_pressure_kpa * wall.cover_m / shape.height_m
+    bottom_pressure_kpa = soil_pressure_kpa * (wall.cover_m + wall.wall_height_m) / shape.height_m
+    surcharge_pressure_kpa = design_surcharge_kpa * active_coeff
+    ledge_soil_kn = unit_weight_kn_m3 * gamma_f_weight * (wall.cover_m + wall.wall_height_m) * shape.ledge_m
+    ledge_load_kn = design_surcharge_kpa * shape.ledge_m
+    return BasementActions(
+        top_pressure_kpa, bottom_pressure_kpa, surcharge_pressure_kpa, ledge_soil_kn, ledge_load_kn
+    )
+
+
+@worksheet("WALL_BASEMENT_ACTIONS", example=(_WALL, (18, 30, 0), 10, (1.2,)), gives=_ACTIONS)
+@procedure(WALLS, "8.43")
+def basement_actions(
+    wall: BasementWall,
+    backfill: Soil,
+    surcharge_kpa: NonNegative,
+    factors: Factors,
+    at_rest: bool = False,
+    seismic_intensity: Intensity = 0,
+    limit_state: LimitState = 1,
+) -> BasementActions:
+    factors, site = conditions_for(limit_state, factors, Site(seismic_intensity=seismic_intensity))
+    shape = _shape(wall)
+    if not at_rest:
+        pressure_kpa, coefficient, *_ = soil_pressure(
+            shape.height_m, *backfill, gamma_f=factors.gamma_f_soil, seismic_intensity=site.seismic_intensity
+        )
+    elif site.seismic_intensity:
+        raise OutsideNorm(words.NO_SEISMIC_AT_REST)
+    else:
+        coefficient = at_rest_coefficient(backfill.phi_deg)
+        pressure_kpa = weight_pressure_kpa(
+            backfill.unit_weight_kn_m3, factors.gamma_f_soil, shape.height_m, coefficient, 0.0, 0.0, 0.0
+        )
+    load_kpa = factored_surcharge_kpa(surcharge_kpa, factors.gamma_f_load)
+    return actions_on_basement(
+        wall, shape, pressure_kpa, coefficient, load_kpa, backfill.unit_weight_kn_m3, factors.gamma_f_weight
+    )
+
+
+@formula(WALLS, "8.43")
+def ledge_moment_knm(weight_kn: NonNegative, ledge_arm_m: Positive) -> float:
+    return weight_kn * ledge_arm_m
+
+
+def _run(
+    wall: BasementWall,
+    scheme: BasementScheme,
+    concrete_modulus_mpa: Positive,
+    actions: BasementActions,
+    omega: int,
+    may_sway: bool,
+) -> BasementRun:
+    moduli = (concrete_modulus_mpa, scheme.soil_modulus_mpa)
+    k_rotation = k_sway = 0.0
+    if not scheme.footing_fixed:
+        k_rotation = footing_rotation_factor(
+            wall.wall_height_m,
+            wall.footing_height_m,
+            wall.thickness_m,
+            wall.base_width_m,
+            *moduli,
+            omega,
+            wall.thickness_ratio,
+        )
+    if may_sway:
+        k_sway = floor_sway_factor(
+            scheme.floor_scheme,
+            wall.wall_height_m,
+            wall.thickness_m,
+            *moduli,
+            wall.cover_m,
+            scheme.stiff_fill,
+            wall.thickness_ratio,
+        )
+    soil_knm, load_knm = (ledge_moment_knm(weight_kn, _shape(wall).ledge_arm_m) for weight_kn in actions[3:])
+    found = basement_forces(
+        wall.wall_height_m,
+        wall.footing_height_m,
+        *actions[:3],
+        k_rotation,
+        k_sway,
+        wall.thickness_ratio,
+        soil_knm,
+        load_knm,
+    )
+    return BasementRun(omega, k_rotation, k_sway, found.reaction_kn, *found[2:])
+
+
+@worksheet(
+    "WALL_BASEMENT_RUNS",
+    example=(_WALL, _SCHEME, 30_000, _ACTIONS),
+    gives=(6, 0, 0, 28.32, None, -53.12, -74.08),
+)
+@procedure(WALLS, "8.43", marks=[marks.BASEMENT_RUNS], governs="moment_knm")
+def basement_runs(
+    wall: BasementWall, scheme: BasementScheme, concrete_modulus_mpa: Positive, actions: BasementActions
+) -> list[BasementRun]:
+    """ω = 6 and symmetric surcharge for the span; ω = 3 and one-sided surcharge for the foot and base."""
+    return [
+        _run(wall, scheme, concrete_modulus_mpa, actions, _SPAN_OMEGA, may_sway=False),
+        _run(wall, scheme, concrete_modulus_mpa, actions, _FOOT_OMEGA, may_sway=True),
+    ]
+
+
+@formula(WALLS, "8.48", "(8.77)")
+def basement_vertical_kn(
+    wall: BasementWall,
+    ledge_m: NonNegative,
+    actions: BasementActions,
+    unit_weight_kn_m3: Positive,
+    permanent_load_kn: NonNegative,
+    live_load_kn: NonNegative,
+    gamma_f: Positive,
+    gamma_f_load: Positive,
+) -> float:
+    footing_weight_kn = gamma_f * (
+        CONCRETE_KN_M3 * wall.base_width_m * wall.footing_height_m
+        + unit_weight_kn_m3 * ledge_m * (wall.embedment_m - wall.footing_height_m)
+    )
+    structure_weight_kn = (
+        gamma_f
+        * (
+            CONCRETE_KN_M3 * wall.thickness_m * (1 + wall.thickness_ratio) / 2 * wall.wall_height_m
+            + permanent_load_kn
+        )
+        + gamma_f_load * live_load_kn
+    )
+    return actions.ledge_soil_kn + actions.ledge_load_kn + footing_weight_kn + structure_weight_kn
+
+
+@worksheet(
+    "WALL_BASEMENT_CASES",
+    example=(_WALL, _SCHEME, 30_000, _ACTIONS, _LOADS, 18, 1.2, (0.9,)),
+    gives=("light", 94.98, 247.09, 37.71, "heavy", 94.98, 316.67),
+)
+@procedure(WALLS, "8.48", governs="vertical_kn")
+def basement_cases(
+    wall: BasementWall,
+    scheme: BasementScheme,
+    concrete_modulus_mpa: Positive,
+    actions: BasementActions,
+    floor_loads: BasementLoads,
+    unit_weight_kn_m3: Positive,
+    gamma_f_load: LoadFactor,
+    own_weight: OwnWeightFactors,
+    limit_state: LimitState = 1,
+) -> list[LoadCase]:
+    """The light case has no live load on the floors."""
+    with quietly():
+        foot = _run(wall, scheme, concrete_modulus_mpa, actions, _FOOT_OMEGA, may_sway=True)
+    if limit_state == 2:
+        gamma_f_load, own_weight = 1.0, OwnWeightFactors(1.0, 1.0)
+    common = (wall, _shape(wall).ledge_m, actions, unit_weight_kn_m3, floor_loads.permanent_load_kn)
+    return [
+        LoadCase(
+            name,
+            foot.horizontal_kn,
+            basement_vertical_kn(*common, live_kn, gamma_f, gamma_f_load),
+            foot.moment_knm,
+        )
+        for name, live_kn, gamma_f in (
+            ("light", 0.0, own_weight.gamma_f_holding),
+            ("heavy", floor_loads.live_load_kn, own_weight.gamma_f_own),
+        )
+    ]
+
+
+@worksheet(
+    "WALL_BASEMENT_SLIDING",
+    example=(190, 470, (3.9, 1.2, 18, 17, 18, 17), _SAND, (1.2,), True),
+    gives=(290.82, 190),
+)
+@procedure(WALLS, "8.46")
+def basement_sliding(
+    horizontal_kn: float,
+    vertical_kn: Positive,
+    footing: Footing,
+    foundation: Foundation,
+    factors: Factors,
+    strutted: bool = False,
+    seismic_intensity: Intensity = 0,
+) -> BasementSliding:
+    """Along the base only. Struts take the whole horizontal force, as 8.49 assumes."""
+    plane = base_sliding(
+        abs(horizontal_kn),
+        vertical_kn,
+        footing.base_width_m,
+        footing.embedment_m,
+        footing.unit_weight_below_kn_m3,
+        foundation.phi_deg,
+        foundation.cohesion_kpa,
+        foundation.soil,
+        factors.gamma_n,
+        factors.gamma_f_passive,
+        seismic_intensity,
+    )
+    if strutted:
+        return BasementSliding(plane.holding_kn, horizontal_kn, not_applicable(words.STRUTTED))
+    return BasementSliding(plane.holding_kn, not_applicable(words.NO_STRUTS), plane.sliding_utilisation)
+
+
+def _wall_forces(runs: Sequence[BasementRun]) -> dict[str, list[Forces]]:
+    return {
+        "span": [Forces(max(run.span_moment_knm, run.foot_moment_knm, 0.0), run.reaction_kn) for run in runs],
+        "foot": [Forces(min(run.foot_moment_knm, 0.0), run.foot_shear_kn) for run in runs],
+    }
+
+
+def _ledge_forces(
+    wall: BasementWall, actions: BasementActions, cases: Sequence[LoadCase]
+) -> dict[str, list[Forces]]:
+    """Signed as a cantilever wall's toe and heel."""
+    ledge_m, width_m = _shape(wall).ledge_m, wall.base_width_m
+    outer_kpa = -(actions.ledge_soil_kn + actions.ledge_load_kn) / ledge_m if ledge_m else 0.0
+    own_kpa = CONCRETE_KN_M3 * wall.footing_height_m
+    on_toe, on_heel = (StripLoad(0.0, ledge_m, kpa, kpa) for kpa in (own_kpa, outer_kpa - own_kpa))
+    forces: dict[str, list[Forces]] = {"toe": [], "heel": []}
+    for case in cases:
+        pressure = base_pressure(case.vertical_kn, case.moment_knm, width_m)
+        toe_reaction = reaction_from_edge(pressure, width_m, from_toe=True, sign=-1)
+        heel_reaction = reaction_from_edge(pressure, width_m, from_toe=False, sign=1)
+        forces["toe"].append(section_forces([toe_reaction, on_toe], ledge_m))
+        forces["heel"].append(section_forces([heel_reaction, on_heel], ledge_m))
+    return forces
+
+
+_CASES = [("heavy", 95, 300, 0)]
+
+
+@worksheet(
+    "WALL_BASEMENT_MEMBERS",
+    example=(_WALL, _SCHEME, 30_000, _ACTIONS, _ACTIONS, _CASES, _CASES),
+    gives=(
+        "span",
+        0.4,
+        None,
+        28.32,
+        None,
+        "foot",
+        0.4,
+        -53.12,
+        -74.08,
+        -53.12,
+        "toe",
+        0.5,
+        -44,
+        -110,
+        -44,
+        "heel",
+        0.5,
+        5.6,
+        14,
+        5.6,
+    ),
+)
+@procedure(WALLS, "8.51", governs="moment_knm")
+def basement_members(
+    wall: BasementWall,
+    scheme: BasementScheme,
+    concrete_modulus_mpa: Positive,
+    actions: BasementActions,
+    actions_ii: BasementActions,
+    load_cases: Sequence[LoadCase],
+    load_cases_ii: Sequence[LoadCase],
+) -> list[MemberForces]:
+    """The span of a tapered wall is checked at the top's thickness."""
+    with quietly():
+        design, service = (
+            _wall_forces(basement_runs(wall, scheme, concrete_modulus_mpa, group))
+            for group in (actions, actions_ii)
+        )
+        service |= _ledge_forces(wall, actions_ii, load_cases_ii)
+    design |= _ledge_forces(wall, actions, load_cases)
+    thicknesses = (
+        wall.thickness_m * wall.thickness_ratio,
+        wall.thickness_m,
+        wall.footing_height_m,
+        wall.footing_height_m,
+    )
+    return [
+        envelope(member, thickness_m, design[member], service[member])
+        for member, thickness_m in zip(design, thicknesses, strict=True)
+    ]
+
+
+@worksheet(
+    "WALL_BASEMENT_DIAGRAMS", example=(_WALL, _SCHEME, 30_000, _ACTIONS), gives=(0, 0, 0, 28.32, 28.32)
+)
+@procedure(WALLS, "8.51", governs="foot_moment_knm")
+def basement_diagrams(
+    wall: BasementWall, scheme: BasementScheme, concrete_modulus_mpa: Positive, actions: BasementActions
+) -> list[BasementStation]:
+    load = (
+        actions.top_pressure_kpa + actions.surcharge_pressure_kpa,
+        actions.bottom_pressure_kpa - actions.top_pressure_kpa,
+    )
+    rows = []
+    with quietly():
+        runs = basement_runs(wall, scheme, concrete_modulus_mpa, actions)
+        for depth_m in even_points(0, wall.wall_height_m, _DIAGRAM_INTERVALS):
+            span, foot = (propped_forces(depth_m, wall.wall_height_m, run.reaction_kn, *load) for run in runs)
+            rows.append(
+                BasementStation(depth_m, span.moment_knm, foot.moment_knm, span.shear_kn, foot.shear_kn)
+            )
+    return rows
+
+
+@formula(WALLS, "8.80", marks=[marks.BASEMENT_CIRCLE])
+def load_at_prop_level_kpa(
+    surcharge_kpa: NonNegative, unit_weight_kn_m3: Positive, cover_m: NonNegative
+) -> float:
+    return surcharge_kpa + unit_weight_kn_m3 * cover_m
+
+
+@worksheet(
+    "WALL_BASEMENT_SLIP",
+    example=(_WALL, (18, 30, 0), _LOADS, _SAND),
+    gives=(1, 4.5, None, None, 90, None, 1.2),
+)
+@procedure(WALLS, "8.80", marks=[marks.BASEMENT_CIRCLE])
+def basement_slip(
+    wall: BasementWall,
+    backfill: Soil,
+    floor_loads: BasementLoads,
+    foundation: Foundation,
+    seismic_intensity: Intensity = 0,
+    seismic_soil: SeismicSoil = "other",
+) -> SlipCircle:
+    """The circle turns about the prop, so the floor's reaction has no moment."""
+    _shape(wall)
+    axis_m = wall.base_width_m / 2
+    section = SlipSection(
+        wall.wall_height_m + wall.footing_height_m,
+        wall.embedment_m,
+        wall.base_width_m,
+        axis_m,
+        floor_loads.permanent_load_kn,
+        axis_m,
+        load_at_prop_level_kpa(floor_loads.surcharge_kpa, backfill.unit_weight_kn_m3, wall.cover_m),
+    )
+    return slip_under(
+        section,
+        backfill,
+        foundation,
+        Site(seismic_intensity=seismic_intensity, seismic_soil=seismic_soil),
+        about_prop=True,
+    )

@@ -1,0 +1,86 @@
+"""The ranges, keys and records that several topics share."""
+
+from typing import Annotated, NamedTuple
+
+from xlcalc.core import Keys, NonNegative, OneOf, Positive, Range
+from xlcalc.norms.walls import marks
+from xlcalc.norms.walls.norm import WALLS
+
+SOILS = (
+    "coarse_sand",
+    "fine_sand",
+    "silty_sand",
+    "saturated_silty_sand",
+    "loose_sand",
+    "loose_silty_sand",
+    "hard_clay",
+    "stiff_clay",
+    "soft_clay",
+    "unstabilised_clay",
+)
+ROCKS = ("sound_rock", "weathered_rock", "very_weathered_rock")
+
+Friction = Annotated[float, Range(0, 45)]
+PositiveFriction = Annotated[float, Range(0, 45, open_low=True)]
+PlaneAngle = Annotated[float, Range(-20, 45)]
+Slope = Annotated[float, Range(-45, 45)]
+Acute = Annotated[float, Range(0, 90, open_low=True, open_high=True)]
+Intensity = Annotated[int, OneOf(0, 7, 8, 9)]
+LimitState = Annotated[int, OneOf(1, 2)]
+LoadFactor = Annotated[float, Range(0, open_low=True), marks.LOAD_FACTORS]
+Base = Annotated[str, Keys(WALLS, "base")]
+BaseSoil = Annotated[str, Keys(WALLS, "base", only=SOILS)]
+BaseRock = Annotated[str, Keys(WALLS, "base", only=ROCKS)]
+SeismicSoil = Annotated[str, Keys(WALLS, "seismic_soil")]
+
+
+class Soil(NamedTuple):
+    unit_weight_kn_m3: Positive
+    phi_deg: Friction
+    cohesion_kpa: NonNegative
+
+
+class Factors(NamedTuple):
+    gamma_f_soil: Positive = 1.2
+    gamma_f_load: LoadFactor = 1.2
+    gamma_f_weight: Positive = 1.2
+    gamma_f_passive: Positive = 0.9
+    gamma_n: LoadFactor = 1.1
+
+
+class OwnWeightFactors(NamedTuple):
+    gamma_f_holding: Positive = 0.9
+    gamma_f_own: LoadFactor = 1.1
+
+
+class Site(NamedTuple):
+    water_depth_m: Positive | None = None
+    void_ratio: Positive | None = None
+    seismic_intensity: Intensity = 0
+    with_inertia: bool = True
+    seismic_soil: SeismicSoil = "other"
+
+
+class Forces(NamedTuple):
+    moment_knm: float
+    shear_kn: float
+
+
+class BaseLoads(NamedTuple):
+    horizontal_kn: float
+    vertical_kn: float
+    moment_knm: float
+
+
+class LoadCase(NamedTuple):
+    load_case: Annotated[str, Keys(WALLS, "load_case")]
+    horizontal_kn: float
+    vertical_kn: Positive
+    moment_knm: float
+
+
+def conditions_for(limit_state: int, factors: Factors, site: Site) -> tuple[Factors, Site]:
+    """Group II has every factor 1 (7.24) and no earthquake."""
+    if limit_state == 1:
+        return factors, site
+    return Factors(1.0, 1.0, 1.0, 1.0, 1.0), site._replace(seismic_intensity=0)

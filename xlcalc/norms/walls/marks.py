@@ -1,0 +1,314 @@
+"""What does not come straight from the print. X1 to X7 are the steps taken from other norms."""
+
+from xlcalc.core import corrected, external, inferred, project_rule, supplied
+
+X1_BEARING = external(
+    "step X1, bearing capacity by DBN V.2.1-10-2009, with the table of factors of SNiP 2.02.01-83 "
+    "interpolated linearly.",
+    "шаг X1, несущая способность по ДБН В.2.1-10-2009; коэффициенты по таблице СНиП 2.02.01-83 с линейной"
+    " интерполяцией.",
+    "крок X1, несуча здатність за ДБН В.2.1-10-2009; коефіцієнти за таблицею СНиП 2.02.01-83 з лінійною "
+    "інтерполяцією.",
+)
+X2_RESISTANCE = external(
+    "step X2, design resistance R by appendix Е of DBN V.2.1-10-2009.",
+    "шаг X2, расчётное сопротивление R по приложению Е ДБН В.2.1-10-2009.",
+    "крок X2, розрахунковий опір R за додатком Е ДБН В.2.1-10-2009.",
+)
+LOAD_FACTORS = external(
+    "step X3, the factors on surcharge and own weight and γn are usual values; confirm them by DBN "
+    "V.1.2-2 and V.1.2-14.",
+    "шаг X3, коэффициенты к временной нагрузке, собственному весу и γn приняты обычными; уточните их по "
+    "ДБН В.1.2-2 и В.1.2-14.",
+    "крок X3, коефіцієнти до тимчасового навантаження, власної ваги та γn прийнято звичайними; уточніть "
+    "їх за ДБН В.1.2-2 і В.1.2-14.",
+)
+X4_TRAFFIC = external(
+    "step X4, traffic as a strip load, as in the manual to SNiP 2.09.03-85; not checked against its text.",
+    "шаг X4, транспорт как полосовая нагрузка по Пособию к СНиП 2.09.03-85; с его текстом не сверено.",
+    "крок X4, транспорт як смугове навантаження за Посібником до СНиП 2.09.03-85; з його текстом не звірено.",
+)
+X5_SECTIONS = external(
+    "step X5, sections in the simplified form of Eurocode 2, standing in for DBN V.2.6-98.",
+    "шаг X5, расчёт сечений в упрощённой форме Еврокода 2 взамен ДБН В.2.6-98.",
+    "крок X5, розрахунок перерізів у спрощеній формі Єврокоду 2 замість ДБН В.2.6-98.",
+)
+X5_PLAIN = external(
+    "step X5, plain concrete or masonry takes no tension and is uniformly compressed over t − 2e.",
+    "шаг X5, бетон или кладка не работают на растяжение и равномерно сжаты на ширине t − 2e.",
+    "крок X5, бетон або мурування не працюють на розтяг і рівномірно стиснуті на ширині t − 2e.",
+)
+X6_SPRINGS = external(
+    "step X6, the usual method of the pile norms: linear springs that stiffen with depth, and a "
+    "triangular landslide load.",
+    "шаг X6, обычный метод свайных норм: коэффициент постели линейно растёт с глубиной, эпюра оползневого"
+    " давления треугольная.",
+    "крок X6, звичайний метод пальових норм: коефіцієнт постелі лінійно зростає з глибиною, епюра "
+    "зсувного тиску трикутна.",
+)
+X7_SEARCH = project_rule(
+    "step X7, circles pass under the whole base, with backfill above its level and one soil below; a "
+    "circle with cos α + sin α·tan φ/k < 0.2 in any slice is discarded.",
+    "шаг X7, окружности проходят под всей подошвой; выше её уровня засыпка, ниже однородный грунт; "
+    "окружность с cos α + sin α·tg φ/k < 0,2 в любом отсеке отбрасывается.",
+    "крок X7, кола проходять під усією підошвою; вище її рівня засипка, нижче однорідний ґрунт; коло з "
+    "cos α + sin α·tg φ/k < 0,2 у будь-якому відсіку відкидають.",
+)
+COHESION_CAP = inferred(
+    "in the note to 7.23 the height is the retained one, and zero cohesion holds for both groups.",
+    "в примечании к п. 7.23 высота понимается как высота подпора, а нулевое сцепление относится к обеим "
+    "группам.",
+    "у примітці до п. 7.23 під висотою прийнято висоту підпору, а нульове зчеплення стосується обох груп.",
+)
+REDUCED_COEFFICIENTS = inferred(
+    "the divisor of (7.28) and the indices of (7.30) are damaged in the scan.",
+    "делитель в (7.28) и индексы в (7.30) в скане повреждены.",
+    "дільник у (7.28) та індекси в (7.30) у скані пошкоджені.",
+)
+NO_NEGATIVE_PRESSURE = project_rule(
+    "where cohesion outweighs the soil's pressure, the pressure is zero.",
+    "если сцепление превышает давление грунта, давление принято нулевым.",
+    "якщо зчеплення перевищує тиск ґрунту, тиск прийнято нульовим.",
+)
+STATIC_WEDGE = project_rule(
+    "in an earthquake λ* replaces λ for weight and surcharge only; θ0, K1 and K2 stay static.",
+    "при сейсмике λ* заменяет λ только для веса грунта и нагрузки; θ0, K1 и K2 остаются статическими.",
+    "за сейсмічного впливу λ* замінює λ лише для ваги ґрунту й навантаження; θ0, K1 і K2 залишаються "
+    "статичними.",
+)
+SLOPE_FACTOR = project_rule(
+    "Kβ is used only behind the wall at 0 ≤ ρ ≤ 2φ/3 or at rest; elsewhere it is unsafe, and 1 or a plane"
+    " wedge replaces it.",
+    "Kβ применяется только за стеной при 0 ≤ ρ ≤ 2φ/3 или в покое; в иных случаях он не в запас и заменён"
+    " единицей или решением для плоской призмы.",
+    "Kβ застосовано лише за стіною за 0 ≤ ρ ≤ 2φ/3 або в стані спокою; в інших випадках він не в запас, "
+    "тож його замінено одиницею або розв'язком для плоскої призми.",
+)
+AT_REST_COHESION = inferred(
+    "cohesion is added in (7.16) as scanned; this has no basis in mechanics but errs on the safe side for"
+    " a load.",
+    "сцепление в (7.16) прибавляется, как в скане; механикой это не обосновано, но для нагрузки идёт в "
+    "запас.",
+    "зчеплення в (7.16) додається, як у скані; механікою це не обґрунтовано, проте для навантаження йде в"
+    " запас.",
+)
+WATER = project_rule(
+    "water has no friction on the wall; the full uplift acts over the whole base, and water in front is "
+    "not counted.",
+    "трение воды о стену не учитывается; полное противодавление действует по всей подошве, вода перед "
+    "стеной не учитывается.",
+    "тертя води по стіні не враховано; повний протитиск діє по всій підошві, воду перед стіною не враховано.",
+)
+BUOYANT_BASE = project_rule(
+    "the base soil is buoyant if the water table is less than b below the base, and the soil above if it "
+    "is above the base.",
+    "грунт основания взвешен, если уровень воды ближе b к подошве снизу или выше; грунт выше подошвы — "
+    "если вода выше подошвы.",
+    "ґрунт основи зважений, якщо рівень води вище позначки на b нижче підошви; ґрунт вище підошви — якщо "
+    "вода вище підошви.",
+)
+INERTIA = project_rule(
+    "the norm gives no inertia of the wall itself; AK1 times the weight of the wall and the soil on it is"
+    " added.",
+    "инерция самой стены нормой не задана; добавлена сила AK1, умноженная на вес стены и грунта на ней.",
+    "інерцію самої стіни норма не задає; додано силу, що дорівнює добутку AK1 на вагу стіни та ґрунту на "
+    "ній.",
+)
+PLANE_MISPRINT = corrected(
+    "(7.21) is printed as (b − b0)/t; (8.15) needs (b − t)/h.",
+    "в (7.21) напечатано (b − b0)/t; формула (8.15) требует (b − t)/h.",
+    "у (7.21) надруковано (b − b0)/t; формула (8.15) потребує (b − t)/h.",
+)
+MOMENT_MISPRINT = corrected(
+    "(8.15) is printed with h/2 for b/2.",
+    "в (8.15) напечатано h/2 вместо b/2.",
+    "у (8.15) надруковано h/2 замість b/2.",
+)
+ECCENTRICITY_MISPRINT = corrected(
+    "(8.12) is printed with Nu for N.",
+    "в (8.12) напечатано Nu вместо N.",
+    "у (8.12) надруковано Nu замість N.",
+)
+SLAB_MISPRINTS = corrected(
+    "(8.23), (8.25), (8.29) and (8.37) are misprinted; the forces come from the equilibrium of each member.",
+    "в (8.23), (8.25), (8.29) и (8.37) опечатки; усилия найдены из равновесия каждого элемента.",
+    "у (8.23), (8.25), (8.29) і (8.37) є друкарські помилки; зусилля визначено з рівноваги кожного елемента.",
+)
+BASEMENT_MISPRINTS = corrected(
+    "(8.81)-(8.83) are printed with stray divisions.",
+    "в (8.81)–(8.83) напечатаны лишние знаки деления.",
+    "у (8.81)–(8.83) надруковано зайві знаки ділення.",
+)
+APPENDIX_MISPRINTS = corrected(
+    "the scan drops tan φ in (А.7) and has a minus before c in (А.9).",
+    "в скане в (А.7) пропущен tg φ, а в (А.9) перед c стоит минус.",
+    "у скані в (А.7) пропущено tg φ, а в (А.9) перед c стоїть мінус.",
+)
+LONG_HEEL = project_rule(
+    "over a long heel the soil between the stem and the plane is added to (8.15).",
+    "при длинной задней консоли к (8.15) добавлен грунт между стенкой и расчётной плоскостью.",
+    "за довгої задньої консолі до (8.15) додано ґрунт між стінкою та розрахунковою площиною.",
+)
+LOAD_OVER_HEEL = project_rule(
+    "a load over a long heel presses on the stem as on a smooth wall, and its weight is added to the heel.",
+    "нагрузка над длинной задней консолью давит на стенку как на гладкую, а её вес добавлен к консоли.",
+    "навантаження над довгою задньою консоллю тисне на стінку як на гладку, а його вагу додано до консолі.",
+)
+TWO_PART_SURFACE = inferred(
+    "the two-part surface is restored from the words of 7.42; figure 7.10 is lost.",
+    "ломаная поверхность восстановлена по тексту п. 7.42; рисунок 7.10 утрачен.",
+    "ламану поверхню відновлено за текстом п. 7.42; рисунок 7.10 втрачено.",
+)
+COMPARISONS = project_rule(
+    "comparisons only, not checks; the two surfaces are compared for drained fill, a smooth stem and a "
+    "uniform load.",
+    "это сопоставления, а не проверки; поверхности сравниваются при дренированной засыпке, гладкой стенке"
+    " и сплошной нагрузке.",
+    "це зіставлення, а не перевірки; поверхні порівняно за дренованої засипки, гладкої стінки та "
+    "суцільного навантаження.",
+)
+DEFLECTION_LOADS = project_rule(
+    "for the deflection, water and a strip load are spread over the whole height.",
+    "при расчёте прогиба давление воды и полосовой нагрузки распространено на всю высоту.",
+    "у розрахунку прогину тиск води та смугового навантаження поширено на всю висоту.",
+)
+GRAVITY_PLANE = project_rule(
+    "the plane joins the back edges of the base and the top; at δ = φ its slope is at most 45° − φ/2.",
+    "расчётная плоскость соединяет тыльные рёбра подошвы и верха стены; при δ = φ её наклон не более 45° "
+    "− φ/2.",
+    "розрахункова площина сполучає тильні ребра підошви та верху стіни; за δ = φ її нахил не перевищує "
+    "45° − φ/2.",
+)
+PASSIVE_FACTOR = project_rule(
+    "the factor on passive pressure multiplies only its weight term.",
+    "коэффициент надёжности к пассивному давлению относится только к слагаемому от веса грунта.",
+    "коефіцієнт надійності до пасивного тиску стосується лише доданка від ваги ґрунту.",
+)
+NEAR_LIMIT_ANGLE = project_rule(
+    "near the limit angle the factors are interpolated from the line δ = atan(sin φ).",
+    "вблизи предельного угла коэффициенты интерполируются от линии δ = arctg(sin φ).",
+    "поблизу граничного кута коефіцієнти інтерпольовано від лінії δ = arctg(sin φ).",
+)
+SIZING = project_rule(
+    "sizing may be told to accept only widths at which bearing capacity is checked.",
+    "при подборе можно принимать только ширину, при которой проверяется несущая способность.",
+    "під час підбору можна приймати лише ширину, за якої перевіряють несучу здатність.",
+)
+IMPORTANCE_ON_SECTIONS = project_rule(
+    "γn multiplies the forces in the strength checks of sections too.",
+    "на γn умножаются усилия и в проверках прочности сечений.",
+    "на γn помножено зусилля і в перевірках міцності перерізів.",
+)
+ROUND_SHEAR = external(
+    "shear of a round pile by the 45° truss of Eurocode 2 on a width of 0.8 d, with hoops at π/4 of their"
+    " area.",
+    "поперечная сила в круглой свае — по ферменной модели Еврокода 2 (45°) при ширине 0,8 d; площадь "
+    "кольцевых хомутов с коэффициентом π/4.",
+    "поперечна сила в круглій палі — за фермовою моделлю Єврокоду 2 (45°) за ширини 0,8 d; площа "
+    "кільцевих хомутів із коефіцієнтом π/4.",
+)
+TIED_WALL = inferred(
+    "the formulas of the tied wall are damaged in the scan and restored by statics.",
+    "формулы стены с анкерной тягой в скане повреждены и восстановлены по статике.",
+    "формули стіни з анкерною тягою у скані пошкоджені; їх відновлено за статикою.",
+)
+SLOT = inferred(
+    "the formulas of the slot are damaged in the scan, and figure 8.5 is lost.",
+    "формулы щелевого паза в скане повреждены, рисунок 8.5 утрачен.",
+    "формули щілинного паза у скані пошкоджені, рисунок 8.5 втрачено.",
+)
+LOST_FIGURE = supplied(
+    "this size is shown only on a figure that the scan has lost.",
+    "этот размер показан только на рисунке, утраченном в скане.",
+    "цей розмір показано лише на рисунку, втраченому у скані.",
+)
+COUNTERFORTS = external(
+    "the norm has no formulas for counterforts; these are a continuous beam and a cantilever.",
+    "формул для контрфорсов в норме нет; приняты неразрезная балка и консоль.",
+    "формул для контрфорсів у нормі немає; прийнято нерозрізну балку та консоль.",
+)
+TILT = inferred(
+    "the square of b in (8.59) is lost in the scan and restored from an elastic strip.",
+    "квадрат b в (8.59) в скане утрачен и восстановлен по решению для упругой полосы.",
+    "квадрат b у (8.59) у скані втрачено; його відновлено за розв'язком для пружної смуги.",
+)
+SWAY = inferred(
+    "the cube of h2 in (8.74) is absent from the scan and restored by dimensions.",
+    "куб h2 в (8.74) в скане отсутствует и восстановлен по размерности.",
+    "куба h2 у (8.74) у скані немає; його відновлено за розмірністю.",
+)
+RISING_WALL = corrected(
+    "(8.84) is scanned with 1.6 where beam theory gives 1.5.",
+    "в (8.84) в скане 1,6, а теория балок даёт 1,5.",
+    "у (8.84) у скані 1,6, а теорія балок дає 1,5.",
+)
+BASEMENT_PRESSURE = project_rule(
+    "the wall is smooth; its pressures are (7.1) for the full depth, or K0 with no cohesion at rest.",
+    "стена гладкая; давление принято по (7.1) для полной глубины, а в покое — по K0 без сцепления.",
+    "стіна гладка; тиск прийнято за (7.1) для повної глибини, а в стані спокою — за K0 без зчеплення.",
+)
+BASEMENT_RUNS = project_rule(
+    "the span takes the surcharge as symmetric (k1 = 0) and the foot as one-sided, whichever is worse for"
+    " each.",
+    "для пролёта временная нагрузка принята симметричной (k1 = 0), для нижнего сечения — односторонней, "
+    "как более невыгодная.",
+    "для прольоту тимчасове навантаження прийнято симетричним (k1 = 0), для нижнього перерізу — "
+    "однобічним, як більш невигідне.",
+)
+BASEMENT_CIRCLE = project_rule(
+    "soil above the prop is a surcharge with no strength; of the structure only the permanent load "
+    "presses on the circle.",
+    "грунт выше опоры принят пригрузкой без прочности; от сооружения учтена только постоянная нагрузка.",
+    "ґрунт вище опори прийнято привантаженням без міцності; від споруди враховано лише постійне "
+    "навантаження.",
+)
+FREE_EARTH = project_rule(
+    "8.29 gives the method in words only; the diagrams are those of (7.14) and (7.15), with load factors.",
+    "в п. 8.29 метод описан только словами; эпюры приняты по (7.14) и (7.15) с коэффициентами надёжности.",
+    "у п. 8.29 метод описано лише словами; епюри прийнято за (7.14) і (7.15) з коефіцієнтами надійності.",
+)
+SPACED_PILES = project_rule(
+    "the thrust acts on the spacing down to the tip, and the resistance on the design width of a pile.",
+    "активное давление собирается с шага свай до их низа, а отпор — с условной ширины сваи.",
+    "активний тиск зібрано з кроку паль до їх низу, а відпір — з умовної ширини палі.",
+)
+SLOPE_FORCES = external(
+    "the forces of a slope are summed along the bases of its slices, with no forces between them.",
+    "силы суммируются вдоль оснований отсеков без учёта их взаимодействия.",
+    "сили підсумовано вздовж основ відсіків без урахування їх взаємодії.",
+)
+MEAN_SLIDE_PRESSURE = project_rule(
+    "the landslide pressure is its force over the thickness of the slide.",
+    "интенсивность оползневого давления равна его силе, делённой на мощность оползня.",
+    "інтенсивність зсувного тиску дорівнює його силі, поділеній на потужність зсуву.",
+)
+PILE_STIFFNESS = project_rule(
+    "cracking is allowed for by one factor on the pile's stiffness, as in (8.57), with no iteration.",
+    "трещины учтены одним коэффициентом к жёсткости сваи, как в (8.57), без итераций.",
+    "тріщини враховано одним коефіцієнтом до жорсткості палі, як у (8.57), без ітерацій.",
+)
+LOST_EXPONENT = supplied(
+    "the exponent of (8.63) is lost in the scan; 1 gives a linear spring.",
+    "показатель степени в (8.63) в скане утрачен; 1 отвечает линейной работе грунта.",
+    "показник степеня в (8.63) у скані втрачено; 1 відповідає лінійній роботі ґрунту.",
+)
+LOST_DISPLACEMENT = supplied(
+    "the limit (8.66) on a pile's displacement is lost in the scan.",
+    "предельное перемещение сваи (8.66) в скане утрачено.",
+    "граничне переміщення палі (8.66) у скані втрачено.",
+)
+COMPACTION = inferred(
+    "(8.101)-(8.103) are damaged in the scan.",
+    "формулы (8.101)–(8.103) в скане повреждены.",
+    "формули (8.101)–(8.103) у скані пошкоджені.",
+)
+NEXT_ROW = inferred(
+    "the thickness of the slide is absent from the scan of (8.107) and restored by dimensions.",
+    "мощность оползня в (8.107) в скане отсутствует и восстановлена по размерности.",
+    "потужності зсуву в (8.107) у скані немає; її відновлено за розмірністю.",
+)
+SURVEY = inferred(
+    "the places of the slope i in (А.1) are a guess from damaged text.",
+    "положение уклона i в (А.1) восстановлено предположительно.",
+    "положення ухилу i в (А.1) відновлено за припущенням.",
+)

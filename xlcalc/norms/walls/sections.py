@@ -1,0 +1,321 @@
+"""A metre of reinforced concrete slab, and of plain concrete or masonry (9.27; step X5)."""
+
+from collections.abc import Sequence
+from typing import Annotated, NamedTuple
+
+from xlcalc.core import (
+    BadValue,
+    Fraction,
+    Keys,
+    NonNegative,
+    OutsideNorm,
+    Positive,
+    Range,
+    Utilisation,
+    at_least,
+    exceeds,
+    formula,
+    not_applicable,
+    procedure,
+    warn,
+    worksheet,
+)
+from xlcalc.core.maths import cbrt, sqrt
+from xlcalc.core.units import CM2_PER_M2, KPA_PER_MPA, MM_PER_M
+from xlcalc.norms.shared.bars import spaced_bars_area_cm2_m
+from xlcalc.norms.walls import marks, words
+from xlcalc.norms.walls.bearing import load_eccentricity_m
+from xlcalc.norms.walls.kinds import Forces, LoadFactor
+from xlcalc.norms.walls.norm import WALLS
+
+Member = Annotated[str, Keys(WALLS, "member")]
+STEEL_MODULUS_MPA = 200_000
+
+
+class Materials(NamedTuple):
+    """The lowest class is that of 7.3 and the least cover that of 9.17."""
+
+    fck_mpa: Annotated[float, Range(16, 50)]
+    fcd_mpa: Positive
+    fctm_mpa: Positive
+    concrete_modulus_mpa: Positive
+    fyk_mpa: Positive
+    fyd_mpa: Positive
+    cover_mm: Annotated[float, Range(50)] = 50
+
+
+class Bars(NamedTuple):
+    bar_diameter_mm: Positive
+    bar_spacing_mm: Positive
+
+
+class MemberForces(NamedTuple):
+    member: Member
+    thickness_m: Positive
+    moment_knm: float
+    shear_kn: float
+    service_moment_knm: float
+
+
+class SlabCheck(NamedTuple):
+    member: Member
+    steel_area_cm2_m: float
+    moment_capacity_knm: float
+    bending_utilisation: float
+    least_steel_utilisation: float
+    shear_utilisation: float
+    crack_width_mm: float
+    crack_utilisation: float
+    section_utilisation: float
+
+
+class Masonry(NamedTuple):
+    compressive_strength_mpa: Positive
+    bond_strength_mpa: NonNegative
+    joint_friction: Fraction
+    eccentricity_limit: Annotated[float, Range(0, 0.5, open_low=True, open_high=True)]
+
+
+class PlainCheck(NamedTuple):
+    eccentricity_m: float
+    eccentricity_utilisation: float
+    compression_utilisation: Utilisation
+    shear_utilisation: Utilisation
+
+
+@formula(WALLS, "9.17")
+def working_depth_m(thickness_m: Positive, cover_mm: Positive, bar_diameter_mm: Positive) -> float:
+    Range((cover_mm + bar_diameter_mm) / MM_PER_M, open_low=True).require(thickness_m=thickness_m)
+    return thickness_m - (cover_mm + bar_diameter_mm / 2) / MM_PER_M
+
+
+@formula(WALLS, "9.27", marks=[marks.X5_SECTIONS])
+def limit_depth_ratio(fyd_mpa: Positive) -> float:
+    return 0.8 * 0.003 / (0.003 + fyd_mpa / STEEL_MODULUS_MPA)
+
+
+@formula(WALLS, "9.27", marks=[marks.X5_SECTIONS])
+def least_steel_cm2_m(effective_depth_m: Positive, materials: Materials) -> float:
+    return max(0.26 * materials.fctm_mpa / materials.fyk_mpa, 0.0013) * effective_depth_m * CM2_PER_M2
+
+
+@worksheet("WALL_STEEL_REQUIRED", example=(300, 0.5, (20, 15, 2.2, 30_000, 500, 400)), gives=15.653)
+@formula(WALLS, "9.27", marks=[marks.X5_SECTIONS])
+def required_steel_cm2_m(moment_knm: float, effective_depth_m: Positive, materials: Materials) -> float:
+    moment_ratio = abs(moment_knm) / (materials.fcd_mpa * KPA_PER_MPA * effective_depth_m**2)
+    limit_ratio = limit_depth_ratio(materials.fyd_mpa)
+    if exceeds(moment_ratio, limit_ratio * (1 - limit_ratio / 2)):
+        raise OutsideNorm(words.TOO_THIN)
+    depth_ratio = 1 - sqrt(1 - 2 * moment_ratio)
+    least_area_cm2_m = least_steel_cm2_m(effective_depth_m, materials)
+    return max(
+        depth_ratio * materials.fcd_mpa * effective_depth_m / materials.fyd_mpa * CM2_PER_M2, least_area_cm2_m
+    )
+
+
+@formula(WALLS, "9.27", marks=[marks.X5_SECTIONS])
+def slab_capacity_knm(steel_area_cm2_m: Positive, effective_depth_m: Positive, materials: Materials) -> float:
+    limit_ratio = limit_depth_ratio(materials.fyd_mpa)
+    depth_ratio = min(
+        steel_area_cm2_m * materials.fyd_mpa / (CM2_PER_M2 * materials.fcd_mpa * effective_depth_m),
+        limit_ratio,
+    )
+    return depth_ratio * (1 - depth_ratio / 2) * materials.fcd_mpa * KPA_PER_MPA * effective_depth_m**2
+
+
+@formula(WALLS, "9.27", marks=[marks.X5_SECTIONS])
+def concrete_shear_kn(
+    steel_area_cm2: Positive, width_m: Positive, effective_depth_m: Positive, fck_mpa: Positive
+) -> float:
+    size_factor = min(1 + sqrt(200 / (effective_depth_m * MM_PER_M)), 2)
+    steel_ratio = min(steel_area_cm2 / (CM2_PER_M2 * width_m * effective_depth_m), 0.02)
+    concrete_shear_mpa = max(
+        0.12 * size_factor * cbrt(100 * steel_ratio * fck_mpa), 0.035 * size_factor**1.5 * sqrt(fck_mpa)
+    )
+    return concrete_shear_mpa * KPA_PER_MPA * width_m * effective_depth_m
+
+
+@formula(WALLS, "9.28", marks=[marks.X5_SECTIONS])
+def crack_opening_mm(
+    service_moment_knm: float,
+    thickness_m: Positive,
+    effective_depth_m: Positive,
+    steel_area_cm2_m: Positive,
+    bar_diameter_mm: Positive,
+    materials: Materials,
+) -> float:
+    modular_ratio = STEEL_MODULUS_MPA / materials.concrete_modulus_mpa
+    steel_ratio = steel_area_cm2_m / (CM2_PER_M2 * effective_depth_m)
+    compressed_m = (
+        effective_depth_m * modular_ratio * steel_ratio * (sqrt(1 + 2 / (modular_ratio * steel_ratio)) - 1)
+    )
+    steel_stress_mpa = (
+        abs(service_moment_knm)
+        * CM2_PER_M2
+        / (KPA_PER_MPA * steel_area_cm2_m * (effective_depth_m - compressed_m / 3))
+    )
+    tension_zone_m = min(
+        2.5 * (thickness_m - effective_depth_m), (thickness_m - compressed_m) / 3, thickness_m / 2
+    )
+    zone_steel_ratio = steel_area_cm2_m / (CM2_PER_M2 * tension_zone_m)
+    crack_spacing_mm = 3.4 * materials.cover_mm + 0.17 * bar_diameter_mm / zone_steel_ratio
+    return (
+        crack_spacing_mm
+        * max(
+            steel_stress_mpa
+            - 0.4 * materials.fctm_mpa * (1 + zone_steel_ratio * modular_ratio) / zone_steel_ratio,
+            0.6 * steel_stress_mpa,
+        )
+        / STEEL_MODULUS_MPA
+    )
+
+
+@formula(WALLS, "9.27", "(9.1)", marks=[marks.IMPORTANCE_ON_SECTIONS])
+def bending_utilisation(moment_knm: float, moment_capacity_knm: Positive, gamma_n: Positive) -> float:
+    return gamma_n * abs(moment_knm) / moment_capacity_knm
+
+
+@formula(WALLS, "9.27", "(9.2)", marks=[marks.IMPORTANCE_ON_SECTIONS])
+def shear_utilisation(shear_kn: float, shear_capacity_kn: Positive, gamma_n: Positive) -> float:
+    return gamma_n * abs(shear_kn) / shear_capacity_kn
+
+
+@formula(WALLS, "9.27", marks=[marks.X5_SECTIONS])
+def least_steel_utilisation(least_area_cm2_m: Positive, steel_area_cm2_m: Positive) -> float:
+    return least_area_cm2_m / steel_area_cm2_m
+
+
+@formula(WALLS, "9.28", marks=[marks.X5_SECTIONS])
+def crack_utilisation(crack_width_mm: NonNegative, crack_limit_mm: Positive) -> float:
+    return crack_width_mm / crack_limit_mm
+
+
+def _slab_check(
+    forces: MemberForces, bars: Bars, materials: Materials, gamma_n: float, crack_limit_mm: float
+) -> SlabCheck:
+    Range(bars.bar_diameter_mm, open_low=True).require(bar_spacing_mm=bars.bar_spacing_mm)
+    area = spaced_bars_area_cm2_m(*bars)
+    depth_m = working_depth_m(forces.thickness_m, materials.cover_mm, bars.bar_diameter_mm)
+    capacity_knm = slab_capacity_knm(area, depth_m, materials)
+    bending = bending_utilisation(forces.moment_knm, capacity_knm, gamma_n)
+    least = least_steel_utilisation(least_steel_cm2_m(depth_m, materials), area)
+    shear = shear_utilisation(
+        forces.shear_kn, concrete_shear_kn(area, 1.0, depth_m, materials.fck_mpa), gamma_n
+    )
+    width_mm = crack_opening_mm(
+        forces.service_moment_knm, forces.thickness_m, depth_m, area, bars.bar_diameter_mm, materials
+    )
+    crack = crack_utilisation(width_mm, crack_limit_mm)
+    return SlabCheck(
+        forces.member,
+        area,
+        capacity_knm,
+        bending,
+        least,
+        shear,
+        width_mm,
+        crack,
+        max(bending, least, shear, crack),
+    )
+
+
+class MemberBars(NamedTuple):
+    member: Member
+    bar_diameter_mm: Positive
+    bar_spacing_mm: Positive
+
+
+@worksheet(
+    "WALL_SLAB_CHECKS",
+    example=([("stem", 0.56, 300, 150, 220)], [("stem", 20, 200)], (20, 15, 2.2, 30_000, 500, 400), 1),
+    gives=("stem", 15.708, 301.0, 0.9967, 0.4138, 0.8296),
+)
+@procedure(WALLS, "9.27", marks=[marks.X5_SECTIONS])
+def slab_checks(
+    members: Sequence[MemberForces],
+    bars: Sequence[MemberBars],
+    materials: Materials,
+    gamma_n: LoadFactor = 1.1,
+    crack_limit_mm: Positive = 0.3,
+) -> list[SlabCheck]:
+    """The bars of each member lie on its face in tension; there are no links."""
+    rows = []
+    for forces in members:
+        given = [Bars(*row[1:]) for row in bars if row.member == forces.member]
+        if len(given) != 1:
+            raise BadValue(words.ONE_ROW_OF_BARS, member=Keys(WALLS, "member").labels[forces.member])
+        rows.append(_slab_check(forces, given[0], materials, gamma_n, crack_limit_mm))
+    return rows
+
+
+def envelope(
+    member: str, thickness_m: float, design: Sequence[Forces], service: Sequence[Forces]
+) -> MemberForces:
+    """The forces that are greatest in size over the load cases of each group."""
+    moments = [forces.moment_knm for forces in design]
+    if min(moments) < 0 < max(moments):
+        warn(words.BOTH_FACES, member=Keys(WALLS, "member").labels[member])
+    return MemberForces(
+        member,
+        thickness_m,
+        max(moments, key=abs),
+        max((forces.shear_kn for forces in design), key=abs),
+        max((forces.moment_knm for forces in service), key=abs),
+    )
+
+
+@formula(WALLS, "8.16", marks=[marks.X5_PLAIN])
+def joint_eccentricity_utilisation(
+    eccentricity_m: float, thickness_m: Positive, eccentricity_limit: Positive
+) -> float:
+    return abs(eccentricity_m) / (eccentricity_limit * thickness_m)
+
+
+@formula(WALLS, "8.16", marks=[marks.X5_PLAIN, marks.IMPORTANCE_ON_SECTIONS])
+def compression_utilisation(
+    vertical_kn: Positive,
+    eccentricity_m: float,
+    thickness_m: Positive,
+    compressive_strength_mpa: Positive,
+    gamma_n: Positive,
+) -> float:
+    return (
+        gamma_n
+        * vertical_kn
+        / (compressive_strength_mpa * KPA_PER_MPA * (thickness_m - 2 * abs(eccentricity_m)))
+    )
+
+
+@formula(WALLS, "8.16", marks=[marks.X5_PLAIN])
+def joint_shear_kn(
+    vertical_kn: Positive, eccentricity_m: float, thickness_m: Positive, masonry: Masonry
+) -> float:
+    return masonry.joint_friction * vertical_kn + masonry.bond_strength_mpa * KPA_PER_MPA * (
+        thickness_m - 2 * abs(eccentricity_m)
+    )
+
+
+@worksheet(
+    "WALL_PLAIN_SECTION", example=(60, 200, 40, 1, (1, 0.1, 0.7, 0.35), 1), gives=(0.2, 0.57143, 1 / 3, 0.3)
+)
+@procedure(WALLS, "8.16", marks=[marks.X5_PLAIN])
+def plain_section(
+    horizontal_kn: float,
+    vertical_kn: Positive,
+    moment_knm: float,
+    thickness_m: Positive,
+    masonry: Masonry,
+    gamma_n: LoadFactor = 1.1,
+) -> PlainCheck:
+    eccentricity_m = load_eccentricity_m(moment_knm, vertical_kn)
+    eccentricity = joint_eccentricity_utilisation(eccentricity_m, thickness_m, masonry.eccentricity_limit)
+    if at_least(abs(eccentricity_m), thickness_m / 2):
+        # The limit on e is under half the thickness, so that check has failed already.
+        return PlainCheck(eccentricity_m, eccentricity, *[not_applicable(words.RESULTANT_OUTSIDE)] * 2)
+    compression = compression_utilisation(
+        vertical_kn, eccentricity_m, thickness_m, masonry.compressive_strength_mpa, gamma_n
+    )
+    shear = shear_utilisation(
+        horizontal_kn, joint_shear_kn(vertical_kn, eccentricity_m, thickness_m, masonry), gamma_n
+    )
+    return PlainCheck(eccentricity_m, eccentricity, compression, shear)

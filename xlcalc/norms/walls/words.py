@@ -1,0 +1,321 @@
+"""Refusals, warnings, remarks and the names of methods."""
+
+from xlcalc.core import Text
+
+ALREADY_HORIZONTAL = Text(
+    "This is the horizontal component: do not multiply it by cos(ε + δ) again.",
+    "Это горизонтальная составляющая: повторно умножать на cos(ε + δ) не нужно.",
+    "Це горизонтальна складова: повторно множити на cos(ε + δ) не треба.",
+)
+BACKFILL_VALUES = Text(
+    "Give the backfill's values, already reduced by WALL_BACKFILL. For group II pass γf = 1.",
+    "Задавайте характеристики засыпки, уже сниженные функцией WALL_BACKFILL. Для II группы γf = 1.",
+    "Задавайте характеристики засипки, вже знижені функцією WALL_BACKFILL. Для II групи γf = 1.",
+)
+WATER_IS_ADDED = Text(
+    "A triangle added to the dry diagram: do not also use buoyant weight behind the wall.",
+    "Треугольная эпюра добавляется к эпюре сухого грунта: взвешивание за стеной повторно не учитывают.",
+    "Трикутну епюру додають до епюри сухого ґрунту: зважування за стіною повторно не враховують.",
+)
+CANTILEVER_REMARK = Text(
+    "For drained fill. N already includes the concrete. The offset runs from the top of the calculation "
+    "plane.",
+    "Для дренированной засыпки. Вес бетона уже входит в N. Расстояние до нагрузки отсчитывают от верха "
+    "расчётной плоскости.",
+    "Для дренованої засипки. Вага бетону вже входить до N. Відстань до навантаження відлічують від верху "
+    "розрахункової площини.",
+)
+MEMBER_SIGNS = Text(
+    "Rows: stem, toe, heel. A negative moment stretches the bottom of the toe and the top of the heel.",
+    "Строки: стенка, передняя и задняя консоли. Отрицательный момент растягивает низ передней консоли и "
+    "верх задней.",
+    "Рядки: стінка, передня та задня консолі. Від'ємний момент розтягує низ передньої консолі та верх "
+    "задньої.",
+)
+SLOT_STEEL = Text(
+    "The steel of the slot's floor works at 0.7 of its design strength.",
+    "Расчётное сопротивление арматуры днища паза принимают с коэффициентом 0,7.",
+    "Розрахунковий опір арматури днища паза приймають із коефіцієнтом 0,7.",
+)
+RUN_TWICE = Text(
+    "Use k at ω = 6 for the reaction and the span, and at ω = 3 for the foot and the base.",
+    "Для реакции и пролёта берут k при ω = 6, для нижнего сечения и подошвы — при ω = 3.",
+    "Для реакції та прольоту беруть k за ω = 6, для нижнього перерізу й підошви — за ω = 3.",
+)
+BUILD_DEEPER = Text(
+    "The depth is that of equilibrium: build 1.2 to 1.5 times it (8.30).",
+    "Глубина отвечает равновесию: её увеличивают в 1,2–1,5 раза (п. 8.30).",
+    "Глибина відповідає рівновазі: її збільшують в 1,2–1,5 раза (п. 8.30).",
+)
+SPACING_IS_GENEROUS = Text(
+    "The formula is generous: treat it as an upper limit only. Fluid soil needs panels (8.76).",
+    "Формула даёт большой шаг: это только верхний предел. В текучих грунтах нужны панели (п. 8.76).",
+    "Формула дає великий крок: це лише верхня межа. У текучих ґрунтах потрібні панелі (п. 8.76).",
+)
+SLICES_REMARK = Text(
+    "α is positive where the base descends in the direction of movement. The soil's weight is buoyant "
+    "below the water table.",
+    "Угол α положителен на нисходящей ветви. Ниже уровня воды вес грунта принимают с учётом взвешивания.",
+    "Кут α додатний на низхідній гілці. Нижче рівня води вагу ґрунту приймають з урахуванням зважування.",
+)
+SIZING_REMARK = Text(
+    "The greatest of the utilisations; blank where they pass but a required bearing check does not apply,"
+    " so that sizing goes on to a wider base.",
+    "Наибольший из коэффициентов использования; пусто, если проверки выполнены, но требуемый расчёт "
+    "несущей способности неприменим: подбор переходит к более широкой подошве.",
+    "Найбільший із коефіцієнтів використання; порожньо, якщо умови виконано, але обов'язковий розрахунок "
+    "несучої здатності незастосовний: підбір переходить до ширшої підошви.",
+)
+FREE_EARTH_METHOD = Text(
+    "Free earth support: the least depth at which the moments about the anchor balance",
+    "Схема свободного опирания: наименьшая глубина, при которой уравновешены моменты относительно анкера",
+    "Схема вільного обпирання: найменша глибина, за якої врівноважено моменти відносно анкера",
+)
+BISHOP_METHOD = Text(
+    "Root of the condition of stability taken as an equality (Bishop's simplified method)",
+    "Корень условия устойчивости, записанного как равенство (упрощённый метод Бишопа)",
+    "Корінь умови стійкості, записаної як рівність (спрощений метод Бішопа)",
+)
+SEARCH_METHOD = Text(
+    "Search over a grid of centres and radii, refined round the least factor, with 40 slices a circle",
+    "Перебор центров и радиусов по сетке со сгущением у наименьшего коэффициента, по 40 отсеков на "
+    "окружность",
+    "Перебір центрів і радіусів за сіткою зі згущенням біля найменшого коефіцієнта, по 40 відсіків на коло",
+)
+PLANE_SECTIONS_METHOD = Text(
+    "Plane sections with a rectangular stress block, bar by bar",
+    "Гипотеза плоских сечений с прямоугольной эпюрой в бетоне и учётом каждого стержня",
+    "Гіпотеза плоских перерізів із прямокутною епюрою в бетоні та врахуванням кожного стрижня",
+)
+PLANE_WEDGE_OVERESTIMATES = Text(
+    "At δ > φ/3 a plane wedge overestimates the passive resistance.",
+    "При δ > φ/3 плоская поверхность выпора завышает пассивное сопротивление.",
+    "За δ > φ/3 плоска поверхня випору завищує пасивний опір.",
+)
+NO_WEDGE = Text(
+    "No active wedge forms behind this plane (θ0 = {angle}°).",
+    "За этой плоскостью призма обрушения не образуется (θ0 = {angle}°).",
+    "За цією площиною призма обвалення не утворюється (θ0 = {angle}°).",
+)
+LAYERS_DIFFER = Text(
+    "The layers differ by more than 20 % in {name} ({least} to {greatest}) and may not be averaged.",
+    "Слои различаются по {name} более чем на 20 % (от {least} до {greatest}); осреднять их нельзя.",
+    "Шари різняться за {name} більш ніж на 20 % (від {least} до {greatest}); осереднювати їх не можна.",
+)
+VOID_RATIO_REQUIRED = Text(
+    "With groundwater, give the void ratios of the backfill and of the base soil.",
+    "При наличии подземных вод задайте коэффициенты пористости засыпки и грунта основания.",
+    "За наявності підземних вод задайте коефіцієнти пористості засипки та ґрунту основи.",
+)
+LOAD_CLASS_REQUIRED = Text(
+    "The AK load needs its class K.",
+    "Для нагрузки АК задайте класс K.",
+    "Для навантаження АК задайте клас K.",
+)
+STRIP_ON_SLOPE = Text(
+    "On sloping backfill the surcharge must cover the whole surface: no offset, strip or traffic.",
+    "При наклонной засыпке нагрузка должна быть сплошной: без отступа, полосы и транспорта.",
+    "За похилої засипки навантаження має бути суцільним: без відступу, смуги й транспорту.",
+)
+FLOATS = Text(
+    "The uplift exceeds the weight (N = {force} kN): the wall floats.",
+    "Взвешивающее давление превышает вес (N = {force} кН): стена всплывает.",
+    "Зважувальний тиск перевищує вагу (N = {force} кН): стіна спливає.",
+)
+NOTHING_HOLDS = Text(
+    "The holding force on this plane is zero.",
+    "Удерживающая сила по этой плоскости равна нулю.",
+    "Утримувальна сила по цій площині дорівнює нулю.",
+)
+TOO_INCLINED = Text(
+    "The load is inclined at δI = {angle}°, so tan δI ≥ sin φI at φI = {phi}°: bearing capacity is not "
+    "checked, and sliding decides.",
+    "Равнодействующая наклонена под углом δI = {angle}°, и tg δI ≥ sin φI при φI = {phi}°: несущую "
+    "способность не проверяют, решает расчёт на сдвиг.",
+    "Рівнодійна нахилена під кутом δI = {angle}°, тож tg δI ≥ sin φI за φI = {phi}°: несучу здатність не "
+    "перевіряють, визначальним є розрахунок на зрушення.",
+)
+RESTS_ON_R = Text(
+    "As tan δI ≥ sin φI, bearing capacity is not checked: the base is judged by sliding and by R alone.",
+    "Так как tg δI ≥ sin φI, несущая способность не проверена: основание оценено только по сдвигу и по R.",
+    "Оскільки tg δI ≥ sin φI, несучу здатність не перевірено: основу оцінено лише за зрушенням і за R.",
+)
+BEYOND_THIRD = Text(
+    "The condition e ≤ b/3 fails, and beyond it the bearing capacity is not defined.",
+    "Условие e ≤ b/3 не выполнено, а за этим пределом несущая способность не определена.",
+    "Умову e ≤ b/3 не виконано, а за цією межею несучу здатність не визначають.",
+)
+RESULTANT_OUTSIDE = Text(
+    "The resultant lies outside the section, so the check of eccentricity fails and there is no pressure "
+    "to find.",
+    "Равнодействующая вышла за сечение: проверка эксцентриситета не выполнена, давление не определено.",
+    "Рівнодійна вийшла за межі перерізу: умову щодо ексцентриситету не виконано, тиск не визначено.",
+)
+NO_BEARING = Text(
+    "The bearing capacity is zero.",
+    "Несущая способность основания равна нулю.",
+    "Несуча здатність основи дорівнює нулю.",
+)
+UNSTABILISED = Text(
+    "The formula holds for stabilised soil only.",
+    "Формула применима только к грунтам в стабилизированном состоянии.",
+    "Формула застосовна лише до ґрунтів у стабілізованому стані.",
+)
+ROCK_REQUIRED = Text(
+    "A rock base needs its coefficient of friction and its compressive strength.",
+    "Для скального основания задайте коэффициент трения и предел прочности на сжатие.",
+    "Для скельної основи задайте коефіцієнт тертя та границю міцності на стиск.",
+)
+ON_ROCK = Text(
+    "The base is rock.",
+    "Основание скальное.",
+    "Основа скельна.",
+)
+WIDTH_SKIPPED = Text(
+    "Bearing capacity is not checked at this width, so sizing passes over it.",
+    "При этой ширине несущая способность не проверяется, поэтому подбор её пропускает.",
+    "За цієї ширини несучу здатність не перевіряють, тому підбір її пропускає.",
+)
+HEEL_IS_LONG = Text(
+    "The heel is long: the slip plane reaches the surface without meeting the stem.",
+    "Задняя консоль длинная: плоскость скольжения выходит на поверхность, не пересекая стенку.",
+    "Задня консоль довга: площина ковзання виходить на поверхню, не перетинаючи стінки.",
+)
+SLIDES_IF_LIGHT = Text(
+    "With the factor 0.9 of 7.16 on the holding soil, the wall would slide (utilisation {ratio}).",
+    "С коэффициентом 0,9 по п. 7.16 к удерживающему грунту устойчивость против сдвига не обеспечена "
+    "(коэффициент использования {ratio}).",
+    "З коефіцієнтом 0,9 за п. 7.16 до утримувального ґрунту стійкість проти зрушення не забезпечено "
+    "(коефіцієнт використання {ratio}).",
+)
+LEDGE_WITHOUT_FOOTING = Text(
+    "Ledges need a footing: give its height, or set both ledges to 0.",
+    "Уступы возможны только при фундаменте: задайте его высоту или нулевые уступы.",
+    "Уступи можливі лише за наявності фундаменту: задайте його висоту або нульові уступи.",
+)
+CHEEK_ARM_REQUIRED = Text(
+    "The back cheek needs the arm z of the vertical force.",
+    "Для тыльной стенки паза задайте плечо z вертикальной силы.",
+    "Для тильної стінки паза задайте плече z вертикальної сили.",
+)
+NO_SEISMIC_AT_REST = Text(
+    "The norm gives no at-rest pressure in an earthquake.",
+    "Давление покоя при сейсмическом воздействии нормой не установлено.",
+    "Тиску в стані спокою за сейсмічного впливу норма не встановлює.",
+)
+STRUTTED = Text(
+    "Struts or the floor stop the footing from sliding (8.47).",
+    "Сдвигу фундамента препятствуют распорки или пол (п. 8.47).",
+    "Зрушенню фундаменту перешкоджають розпірки або підлога (п. 8.47).",
+)
+NO_STRUTS = Text(
+    "There are no struts.",
+    "Распорок нет.",
+    "Розпірок немає.",
+)
+FLEXIBLE_WALL = Text(
+    "The ratio is under 0.06, so the wall counts as flexible; a pile or diaphragm wall is still designed "
+    "by free earth support (8.27).",
+    "Отношение меньше 0,06, стена считается гибкой; свайные и траншейные стены всё равно рассчитывают по "
+    "схеме свободного опирания (п. 8.27).",
+    "Відношення менше за 0,06, стіну вважають гнучкою; пальові й траншейні стіни однаково розраховують за"
+    " схемою вільного обпирання (п. 8.27).",
+)
+STANDS_UNAIDED = Text(
+    "There is no thrust at the level of the excavation: cohesion holds the soil.",
+    "На уровне дна котлована активного давления нет: грунт удерживается сцеплением.",
+    "На рівні дна котловану активного тиску немає: ґрунт утримується зчепленням.",
+)
+NO_EMBEDMENT = Text(
+    "No embedment up to three times the retained height balances the wall.",
+    "Равновесие не достигается при заглублении до трёх высот подпора.",
+    "Рівновага не досягається за заглиблення до трьох висот підпору.",
+)
+NOT_ANCHORED = Text(
+    "The piles hold a landslide and have no anchor.",
+    "Сваи удерживают оползень и не имеют анкера.",
+    "Палі утримують зсув і не мають анкера.",
+)
+NO_LANDSLIDE = Text(
+    "The wall is anchored and holds no landslide.",
+    "Стена заанкерена, оползневого давления нет.",
+    "Стіна заанкерена, зсувного тиску немає.",
+)
+FORCES_OR_SLICES = Text(
+    "Give either both the driving and the resisting force, or the slices, and leave the other blank.",
+    "Задайте либо обе силы, сдвигающую и удерживающую, либо отсеки; остальное оставьте пустым.",
+    "Задайте або обидві сили, зсувну й утримувальну, або відсіки; решту залиште порожньою.",
+)
+SLOPE_IS_STABLE = Text(
+    "The slope already has the required factor: there is no landslide force.",
+    "Склон уже имеет требуемый коэффициент устойчивости: оползневого давления нет.",
+    "Схил уже має потрібний коефіцієнт стійкості: зсувного тиску немає.",
+)
+NOTHING_DRIVES = Text(
+    "The sum of the driving forces is not positive; check the signs of α.",
+    "Сумма сдвигающих сил не положительна; проверьте знаки углов α.",
+    "Сума зсувних сил не є додатною; перевірте знаки кутів α.",
+)
+NO_SLIP_FACTOR = Text(
+    "No factor of stability balances these slices.",
+    "Для этих отсеков равновесие не достигается ни при каком коэффициенте устойчивости.",
+    "Для цих відсіків рівновага не досягається за жодного коефіцієнта стійкості.",
+)
+NO_CIRCLE = Text(
+    "No admissible slip circle is found; check the strength of the soils.",
+    "Допустимая поверхность скольжения не найдена; проверьте прочностные характеристики грунтов.",
+    "Допустимої поверхні ковзання не знайдено; перевірте характеристики міцності ґрунтів.",
+)
+CENTRE_TOO_LOW = Text(
+    "The centre is too low: the arc must reach the ground below it on both sides of the wall.",
+    "Центр расположен слишком низко: дуга должна выходить на поверхность ниже него по обе стороны стены.",
+    "Центр розташовано надто низько: дуга має виходити на поверхню нижче за нього з обох боків стіни.",
+)
+CIRCLE_ON_BOUNDS = Text(
+    "The worst circle lies on the bounds of the search: a larger one may be worse. Check the slope as a "
+    "whole.",
+    "Наиболее опасная окружность лежит на границе области поиска: большая может оказаться опаснее. "
+    "Проверьте склон в целом.",
+    "Найнебезпечніше коло лежить на межі області пошуку: більше коло може виявитися небезпечнішим. "
+    "Перевірте схил у цілому.",
+)
+NO_HEIGHT_LIMIT = Text(
+    "The height is limited only at seismic intensity 8 and 9.",
+    "Высота ограничена только при сейсмичности 8 и 9 баллов.",
+    "Висоту обмежено лише за сейсмічності 8 і 9 балів.",
+)
+TOO_THIN = Text(
+    "The section is too thin for this moment without compression steel.",
+    "Без сжатой арматуры сечение недостаточно для этого момента.",
+    "Без стиснутої арматури переріз недостатній для цього моменту.",
+)
+ONE_ROW_OF_BARS = Text(
+    "Give exactly one row of bars for: {member}.",
+    "Задайте ровно одну строку арматуры для элемента: {member}.",
+    "Задайте рівно один рядок арматури для елемента: {member}.",
+)
+BOTH_FACES = Text(
+    "The moment changes sign between load cases ({member}): place these bars on both faces.",
+    "Момент меняет знак в разных сочетаниях ({member}): эту арматуру ставят у обеих граней.",
+    "Момент змінює знак у різних сполученнях ({member}): цю арматуру ставлять біля обох граней.",
+)
+BARS_DO_NOT_FIT = Text(
+    "The bars do not fit in the pile with a clear gap of one diameter.",
+    "Стержни не размещаются в свае с зазором в один диаметр.",
+    "Стрижні не вміщуються в палі із зазором в один діаметр.",
+)
+SURVEY_TOO_COARSE = Text(
+    "The errors of the survey already exceed 0.15 of the contour interval.",
+    "Погрешности съёмки уже превышают 0,15 высоты сечения рельефа.",
+    "Похибки знімання вже перевищують 0,15 висоти перерізу рельєфу.",
+)
+TESTS_ALIKE = Text(
+    "At least two tests at different normal stresses are needed.",
+    "Нужны хотя бы два испытания при разных нормальных напряжениях.",
+    "Потрібні щонайменше два випробування за різних нормальних напружень.",
+)
+NEGATIVE_STRENGTH = Text(
+    "φ or c comes out negative: check the data.",
+    "Значение φ или c получилось отрицательным: проверьте данные.",
+    "Значення φ або c вийшло від'ємним: перевірте дані.",
+)

@@ -28,7 +28,7 @@ TEMPLATE = t = masonry_template(
 stones = brick_inputs(t)
 grades = grade_inputs(t, 75, 25)
 t.group(Text("Wall", "Стена", "Стіна"))
-hall = t.inputs("hall", masonry.Hall, height_m=6, support="several_spans", moment_height_m=6)
+hall = t.inputs("hall", masonry.Hall, height_m=6, support="several_spans")
 section = t.block(
     "section",
     masonry.Rectangle,

@@ -7,7 +7,7 @@ import xlcalc
 from tests.templates.built import built, opened
 from xlcalc.templates import words
 
-E2 = {"section_depth_m[1]": 0.26, "loads_axial_kn[1]": 100, "loads_moment_knm[1]": 29}
+E2 = {"moment_height_m": 6, "section_depth_m[1]": 0.26, "loads_axial_kn[1]": 100, "loads_moment_knm[1]": 29}
 E4 = {"reinforcement": "bars", "width_m": 0.64, "depth_m": 0.64, "height_m": 6.4, "steel_offset_m": 0.03}
 
 

@@ -35,8 +35,8 @@ TABLE_31 = Table(MASONRY, "t31_pillar_reduction")
 Element = Annotated[str, Keys(MASONRY, "element")]
 Directions = Annotated[int, OneOf(0, 1, 2)]
 
-# Any l/H beyond the last border of table 30 stands for a wall with no cross walls.
-_NO_CROSS_WALLS = 4.0
+# Row 5 of table 30 serves both the longest walls and those with no cross walls.
+_NO_CROSS_WALLS = 0.8
 
 
 @worksheet("MASONRY_GROUP", example=("solid", 25, 100), gives="I", remark=remarks.GROUP)
@@ -46,19 +46,19 @@ def masonry_group(
     mortar_grade: MortarOrConcreteGrade,
     stone_grade: Annotated[float, OneOf(0, *STONE_GRADES.values)] | None = None,
 ) -> Group:
-    if masonry_bond not in ("solid", "lightweight_tied", "lightweight_well"):
-        stone_grade = max(STONE_GRADES.values)
-    if stone_grade is None:
-        raise BadValue(words.STONE_GRADE_REQUIRED)
-    if masonry_bond == "solid":
-        STONE_GRADES.require(stone_grade=stone_grade)
-    has_no_group_when_fresh = masonry_bond in ("solid", "flag_rubble", "bedded_rubble", "ragged_rubble")
-    if has_no_group_when_fresh and mortar_grade < 4 and stone_grade >= 25:
+    place: dict[str, float | str] = {"masonry_bond": masonry_bond}
+    lacks_fresh_mortar = masonry_bond in ("flag_rubble", "bedded_rubble", "ragged_rubble")
+    if masonry_bond in ("solid", "lightweight_tied", "lightweight_well"):
+        if stone_grade is None:
+            raise BadValue(words.STONE_GRADE_REQUIRED)
+        place["stone_grade"] = stone_grade
+        if masonry_bond == "solid":
+            STONE_GRADES.require(stone_grade=stone_grade)
+            lacks_fresh_mortar = stone_grade >= 25
+    if lacks_fresh_mortar and mortar_grade < 4:
         rely_on(marks.GROUP_OF_FRESH_MASONRY)
         return "IV"
-    return TABLE_27.word(
-        "group", masonry_bond=masonry_bond, stone_grade=stone_grade, mortar_grade=mortar_grade
-    )
+    return TABLE_27.word("group", **place, mortar_grade=mortar_grade)
 
 
 @worksheet("MASONRY_EQUIVALENT_THICKNESS", example=(0.168,), gives=0.588)
@@ -129,6 +129,29 @@ def adjusted_ratio(
     return limit_ratio
 
 
+def _limit_ratio(
+    element: str,
+    group: str,
+    mortar_grade: float,
+    thickness_m: float,
+    k_length: float,
+    net_area_ratio: float,
+    rubble: bool,
+    free_standing: bool,
+    reinforced_directions: int,
+) -> float:
+    if element == "pillar" and reinforced_directions:
+        raise OutsideNorm(words.NOMINAL_STEEL_IN_PILLAR)
+    base_ratio = tabulated_ratio(element, group, mortar_grade, thickness_m)
+    k_reduction = pillar_reduction(thickness_m, rubble)
+    if element != "pillar":
+        # Table 28 already assumes floor loads, so only a thin wall loses for them.
+        k_floors = 0.8 if element == "bearing_wall" and not exceeds(thickness_m, 0.3) else 1
+        k_openings = opening_reduction(element, net_area_ratio)
+        k_reduction = wall_reduction(k_floors, k_openings, k_length, 0.8 if rubble else 1, k_reduction)
+    return adjusted_ratio(base_ratio, k_reduction, free_standing, reinforced_directions)
+
+
 @worksheet(
     "MASONRY_LIMIT_SLENDERNESS",
     example=("bearing_wall", 1, 25, 0.51, 2, 0.45),
@@ -147,17 +170,9 @@ def limit_slenderness(
     free_standing: bool = False,
     reinforced_directions: Directions = 0,
 ) -> float:
-    if element == "pillar" and reinforced_directions:
-        raise OutsideNorm(words.NOMINAL_STEEL_IN_PILLAR)
-    base_ratio = tabulated_ratio(element, group, mortar_grade, thickness_m)
-    k_reduction = pillar_reduction(thickness_m, rubble)
-    if element != "pillar":
-        # Table 28 already assumes floor loads, so only a thin wall loses for them.
-        k_floors = 0.8 if element == "bearing_wall" and not exceeds(thickness_m, 0.3) else 1
-        k_openings = opening_reduction(element, net_area_ratio)
-        k_length = 1 if length_to_height is None else length_reduction(length_to_height)
-        k_reduction = wall_reduction(k_floors, k_openings, k_length, 0.8 if rubble else 1, k_reduction)
-    return adjusted_ratio(base_ratio, k_reduction, free_standing, reinforced_directions)
+    k_length = 1 if length_to_height is None or element == "pillar" else length_reduction(length_to_height)
+    wall = (element, group, mortar_grade, thickness_m, k_length, net_area_ratio, rubble, free_standing)
+    return _limit_ratio(*wall, reinforced_directions)
 
 
 @formula(MASONRY, "§6.6")
@@ -204,14 +219,14 @@ def slenderness_utilisation(
     bonded_walls: bool = False,
 ) -> float:
     length_m = None if element == "pillar" else free_length_m
-    proportion = _NO_CROSS_WALLS if length_m is None else wall_proportion(length_m, height_m)
-    wall = (element, group, mortar_grade, thickness_m, proportion, net_area_ratio, rubble, free_standing)
-    limit_ratio = limit_slenderness(*wall, reinforced_directions)
+    k_length = _NO_CROSS_WALLS if length_m is None else length_reduction(wall_proportion(length_m, height_m))
+    wall = (element, group, mortar_grade, thickness_m, k_length, net_area_ratio, rubble, free_standing)
+    limit_ratio = _limit_ratio(*wall, reinforced_directions)
     span_m = height_m if length_m is None else min(height_m, length_m)
     actual_ratio = height_ratio(span_m, thickness_m)
-    if length_m is not None and bonded_walls and below(proportion, 2):
+    if length_m is not None and bonded_walls and below(length_m, 2 * height_m):
         # The increase for nominal steel does not add to this one.
-        plain_limit = limit_slenderness(*wall) if reinforced_directions else limit_ratio
+        plain_limit = _limit_ratio(*wall, 0) if reinforced_directions else limit_ratio
         with quietly():
             by_height = height_ratio_utilisation(actual_ratio, limit_ratio)
             is_eased = short_wall_utilisation(height_m, length_m, thickness_m, plain_limit) < by_height

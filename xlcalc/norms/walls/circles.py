@@ -77,20 +77,22 @@ class Ground:
         end = rho + np.arccos(np.clip(above_ground / radius, -1, 1))
         centre, reach = x - y * shear, radius / np.cos(omega)
         first, low, high, last = (
-            centre + reach * np.sin(np.minimum(angle + omega, np.pi / 2))
+            np.minimum(angle + omega, np.pi / 2)
             for angle in (start, -crossing, np.minimum(crossing, end), end)
         )
-        step = np.clip(self.face_m - self.embedment_m * shear, low, high)
-        stretches = zip(pairwise((first, low, step, high, last)), _SLICES, strict=True)
-        edges = np.hstack(
+        at_face = np.arcsin(np.clip((self.face_m - self.embedment_m * shear - centre) / reach, -1, 1))
+        # Equal angles, not equal widths, keep the steep end of the arc as exact as the rest.
+        stretches = zip(pairwise((first, low, np.clip(at_face, low, high), high, last)), _SLICES, strict=True)
+        cuts = np.hstack(
             [np.linspace(a, b, n, endpoint=False, axis=1) for (a, b), n in stretches] + [last[:, None]]
         )
-        middles, spans = (edges[:, 1:] + edges[:, :-1]) / 2, np.diff(edges, axis=1)
-        angles = np.arcsin(np.clip((middles - centre[:, None]) / reach[:, None], -1, 1))
+        angles = (cuts[:, 1:] + cuts[:, :-1]) / 2
+        edges, middles = (centre[:, None] + reach[:, None] * np.sin(angle) for angle in (cuts, angles))
+        spans = np.diff(edges, axis=1)
         floors = y[:, None] - radius[:, None] * np.cos(angles - omega)
         soil, water = self._columns(middles, floors)
         weights = soil * spans + self._loads(edges)
-        whole = (end <= np.pi / 2 + 1e-9) & (first <= self.face_m - self.height_m * shear)
+        whole = (end <= np.pi / 2 + 1e-9) & (edges[:, 0] <= self.face_m - self.height_m * shear)
         return Circles(spans * np.cos(omega), angles, weights, water * spans, floors < 0, (start, end), whole)
 
     def _columns(self, u: Array, floors: Array) -> tuple[Array, Array]:

@@ -94,7 +94,7 @@ def _ground(
 @worksheet(
     "WALL_SLIP_SLICES",
     example=((6, 0, 3, 0), (18, 30, 0), (18, 20, 10), 0, 8, 10),
-    gives=(2 / 3, -34.518, None, 0, 20, 10),
+    gives=(0.5869, -34.822, None, 0, 20, 10),
 )
 @procedure(WALLS, "8.81", marks=[marks.X7_SEARCH], governs="weight_kn")
 def circle_slices(

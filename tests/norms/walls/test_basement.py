@@ -1,0 +1,87 @@
+"""The norm has no example of a basement wall, so a numerical beam stands in."""
+
+import numpy as np
+import pytest
+from pytest import approx
+
+from tests.norms.walls.mechanics import propped_beam
+from xlcalc.core import OutOfRange, OutsideNorm
+from xlcalc.norms import walls
+
+STIFFNESS = 1e5
+
+
+def spring_for(k, wall, footing):
+    """k is the footing's flexibility at the prop over the wall's own, h³/3EI."""
+    return 3 * STIFFNESS * (wall + footing) ** 2 / (k * wall**3)
+
+
+@pytest.mark.parametrize("k", [1e-7, 0.3, 2, 15])
+def test_reaction_matches_a_beam_on_a_turning_footing(k):
+    expected = propped_beam(
+        (4, 0.6), lambda _: STIFFNESS, lambda y: 11 + 7.5 * y, spring_for(k, 4, 0.6), base_moment=24
+    )
+    assert walls.basement_forces(4, 0.6, 5, 35, 6, k, 0, 1, 20, 4).reaction_kn == approx(expected, rel=2e-4)
+
+
+def test_sway_matches_a_beam_on_a_yielding_prop():
+    prop = 3 * STIFFNESS / (0.5 * 4**3)
+    expected = propped_beam(
+        (4, 0.6), lambda _: STIFFNESS, lambda _: 6, spring_for(0.8, 4, 0.6), prop, base_moment=4
+    )
+    assert walls.basement_forces(4, 0.6, 0, 0, 6, 0.8, 0.5, 1, 0, 4).reaction_kn == approx(expected, rel=2e-4)
+
+
+@pytest.mark.parametrize("ratio", [0.3, 0.4, 0.5, 0.6, 0.7, 0.85])
+def test_table_8_1_matches_a_tapered_beam(ratio):
+    def stiffness(y):
+        return STIFFNESS * (ratio + (1 - ratio) * y / 4) ** 3
+
+    uniform, triangle = (
+        propped_beam((4, 0), stiffness, load, 1e14) for load in (lambda _: 10, lambda y: 2.5 * y)
+    )
+    assert walls.basement_forces(4, 0, 10, 10, 0, 0, 0, ratio).reaction_kn / 40 == approx(
+        uniform / 40, abs=0.0035
+    )
+    assert walls.basement_forces(4, 0, 0, 10, 0, 0, 0, ratio).reaction_kn / 40 == approx(
+        triangle / 40, abs=0.0025
+    )
+
+
+def test_a_wall_rising_above_the_ground_matches_the_beam():
+    expected = propped_beam(
+        (4, 0.5),
+        lambda _: STIFFNESS,
+        lambda y: (6 + 10 * (y - 1)) * (y > 1),
+        spring_for(0.7, 4, 0.5),
+        top_moment=-12,
+        base_moment=9,
+    )
+    assert walls.rising_wall_forces(1, 3, 0.5, 30, 6, 0.7, 12, 9).reaction_kn == approx(expected, rel=2e-4)
+
+
+def test_forces_follow_from_the_reaction_by_integration():
+    found = walls.basement_forces(4, 0.6, 5, 35, 6, 0.8, 0.5, 1, 20, 4)
+    step = 4.6 / 46_000
+    shears = found.reaction_kn - np.cumsum(11 + 7.5 * (np.arange(46_000) + 0.5) * step) * step
+    moments = np.cumsum(shears) * step
+    expected = (moments.max(), moments[39_999], shears[39_999], -shears[-1], -moments[-1] - 24)
+    assert found[2:] == approx(expected, rel=1e-3)
+
+
+def test_the_span_moment_stays_within_the_wall():
+    assert walls.basement_forces(4, 0, 10, 10, 0, 0)[:3] == approx((15, 1.5, 11.25))
+    assert walls.basement_forces(4, 0, 1, 1, 0, 5, soil_moment_knm=100)[1:3] == (0, 0)
+    assert walls.basement_forces(4, 0, 0, 0, 0, 5, soil_moment_knm=-100).span_depth_m == 4
+
+
+def test_pressure_cannot_fall_with_depth():
+    with pytest.raises(OutOfRange, match="bottom_pressure_kpa"):
+        walls.basement_forces(4, 0, 10, 9, 0, 0)
+
+
+def test_at_rest_drops_cohesion_and_has_no_seismic_form():
+    wall = (1, 4, 0.5, 0.7, 0.4, 2)
+    assert walls.basement_actions(wall, (18, 30, 5), 10, (), True)[:3] == approx((10.8, 54, 6))
+    with pytest.raises(OutsideNorm, match="at-rest"):
+        walls.basement_actions(wall, (18, 30, 5), 10, (), True, 7)

@@ -1,0 +1,211 @@
+"""The headings and statements that the wall templates share."""
+
+from xlcalc.core import Text
+from xlcalc.core.words import same
+
+P = same("p =")
+MOMENT = same("M")
+SHEAR = same("Q")
+WALL = Text(
+    "Wall",
+    "Стена",
+    "Стіна",
+)
+FILL = Text(
+    "Soil of the backfill, in its natural state",
+    "Грунт засыпки в природном сложении",
+    "Ґрунт засипки в природному стані",
+)
+BASE_SOIL = Text(
+    "Soil of the base",
+    "Грунт основания",
+    "Ґрунт основи",
+)
+SURCHARGE = Text(
+    "Load on the backfill",
+    "Нагрузка на поверхности засыпки",
+    "Навантаження на поверхні засипки",
+)
+SITE = Text(
+    "Groundwater and seismicity",
+    "Подземные воды и сейсмичность",
+    "Підземні води та сейсмічність",
+)
+FACTORS = Text(
+    "Partial factors",
+    "Коэффициенты надёжности",
+    "Коефіцієнти надійності",
+)
+MATERIALS = Text(
+    "Concrete and steel",
+    "Бетон и арматура",
+    "Бетон і арматура",
+)
+BARS = Text(
+    "Bars on the face in tension",
+    "Арматура у растянутой грани",
+    "Арматура біля розтягнутої грані",
+)
+GEOMETRY = Text(
+    "Sizes and soils",
+    "Размеры и грунты",
+    "Розміри та ґрунти",
+)
+BACKFILL_I = Text(
+    "Backfill, group I",
+    "Засыпка, I группа",
+    "Засипка, I група",
+)
+BACKFILL_II = Text(
+    "Backfill, group II",
+    "Засыпка, II группа",
+    "Засипка, II група",
+)
+LOADS = Text(
+    "Earth pressure and forces on the base",
+    "Давление грунта и усилия по подошве",
+    "Тиск ґрунту та зусилля по підошві",
+)
+THRUST = Text(
+    "Pressure on the calculation plane, group I",
+    "Давление на расчётную плоскость, I группа",
+    "Тиск на розрахункову площину, I група",
+)
+CASES_I = Text(
+    "Forces on the base, group I",
+    "Усилия по подошве, I группа",
+    "Зусилля по підошві, I група",
+)
+CASES_II = Text(
+    "Forces on the base, group II",
+    "Усилия по подошве, II группа",
+    "Зусилля по підошві, II група",
+)
+SLIDING = Text(
+    "Stability against sliding",
+    "Устойчивость против сдвига",
+    "Стійкість проти зрушення",
+)
+BEARING = Text(
+    "Bearing capacity of the base",
+    "Несущая способность основания",
+    "Несуча здатність основи",
+)
+BASE_PRESSURE = Text(
+    "Pressure under the base, group II",
+    "Давление под подошвой, II группа",
+    "Тиск під підошвою, II група",
+)
+OVERALL = Text(
+    "Overall stability",
+    "Общая устойчивость",
+    "Загальна стійкість",
+)
+SLIP_CIRCLE = Text(
+    "The worst slip circle",
+    "Наиболее опасная поверхность скольжения",
+    "Найнебезпечніша поверхня ковзання",
+)
+WIDTH_CRITERION = Text(
+    "Greatest utilisation that sizes the base",
+    "Наибольший коэффициент для подбора ширины подошвы",
+    "Найбільший коефіцієнт для підбору ширини підошви",
+)
+MEMBERS = Text(
+    "Forces and reinforcement",
+    "Усилия и армирование",
+    "Зусилля та армування",
+)
+MOVEMENT = Text(
+    "Thickness and movement of the stem",
+    "Толщина и перемещения стенки",
+    "Товщина та переміщення стінки",
+)
+STEM_DIAGRAMS = Text(
+    "Moments and shears in the stem",
+    "Эпюры моментов и поперечных сил в стенке",
+    "Епюри моментів і поперечних сил у стінці",
+)
+SLAB_DIAGRAMS = Text(
+    "Moments and shears in the base slab",
+    "Эпюры моментов и поперечных сил в плите",
+    "Епюри моментів і поперечних сил у плиті",
+)
+FORCES_AXIS = Text(
+    "M, kN·m; Q, kN",
+    "M, кН·м; Q, кН",
+    "M, кН·м; Q, кН",
+)
+SECTION = Text(
+    "Section; earth pressure (group I), base pressure (group II)",
+    "Сечение; давление грунта (I группа) и под подошвой (II группа)",
+    "Переріз; тиск ґрунту (I група) та під підошвою (II група)",
+)
+BASE_WIDTH = Text(
+    "Width of the base",
+    "Ширина подошвы",
+    "Ширина підошви",
+)
+STEM_BARS = Text(
+    "Bars of the stem",
+    "Арматура стенки",
+    "Арматура стінки",
+)
+TOE_BARS = Text(
+    "Bars of the toe",
+    "Арматура передней консоли",
+    "Арматура передньої консолі",
+)
+HEEL_BARS = Text(
+    "Bars of the heel",
+    "Арматура задней консоли",
+    "Арматура задньої консолі",
+)
+PER_METRE = Text(
+    "Forces are for a metre of wall. The backfill is compacted to 0.95.",
+    "Усилия даны на метр стены. Засыпка уплотнена с коэффициентом 0,95.",
+    "Зусилля наведено на метр стіни. Засипку ущільнено з коефіцієнтом 0,95.",
+)
+CONCRETE_AS_SOIL = Text(
+    "The backfill is level. As in (8.15), the wall's concrete weighs as backfill.",
+    "Засыпка горизонтальна. Как в формуле (8.15), вес бетона принят равным весу засыпки.",
+    "Засипка горизонтальна. Як у формулі (8.15), вагу бетону прийнято такою, що дорівнює вазі засипки.",
+)
+ACTIVE_STATE = Text(
+    "The wall is free to move about 0.002 h, so the pressure is active (7.21, 7.25).",
+    "Стена может сместиться примерно на 0,002 h, поэтому давление активное (пп. 7.21, 7.25).",
+    "Стіна може зміститися приблизно на 0,002 h, тому тиск активний (пп. 7.21, 7.25).",
+)
+TENSION_FACE = Text(
+    "Slabs have no links. A negative moment stretches the bottom of the toe and the top of the heel; a "
+    "positive one, the other face.",
+    "Поперечной арматуры нет. Отрицательный момент растягивает низ передней консоли и верх задней, "
+    "положительный — противоположную грань.",
+    "Поперечної арматури немає. Від'ємний момент розтягує низ передньої консолі та верх задньої, додатний"
+    " — протилежну грань.",
+)
+SETTLEMENT = Text(
+    "Settlement: 8.13 accepts the limits on base pressure in its place unless a process sets tighter ones.",
+    "Осадка: по п. 8.13 её заменяет ограничение давления под подошвой, если нет технологических требований.",
+    "Осідання: за п. 8.13 його замінює обмеження тиску під підошвою, якщо немає технологічних вимог.",
+)
+WEAK_LAYERS = Text(
+    "Weak layers under the base, and the stability of the slope as a whole.",
+    "Слабые подстилающие слои и устойчивость склона в целом.",
+    "Слабкі підстильні шари та стійкість схилу в цілому.",
+)
+DETAILING = Text(
+    "Anchorage, laps, distribution bars and joints.",
+    "Анкеровка и стыки стержней, распределительная арматура, швы.",
+    "Анкерування та стики стрижнів, розподільна арматура, шви.",
+)
+SEEPAGE = Text(
+    "Seepage, drainage and frost heave.",
+    "Фильтрация, дренаж и морозное пучение.",
+    "Фільтрація, дренаж і морозне здимання.",
+)
+OUTSIDE_SCOPE = Text(
+    "Waves, ice, impact and stages of construction.",
+    "Волновые, ледовые и ударные нагрузки, стадии возведения.",
+    "Хвильові, льодові й ударні навантаження, стадії зведення.",
+)

@@ -15,7 +15,7 @@ from xlcalc.core import (
 )
 from xlcalc.core.maths import sqrt
 from xlcalc.core.units import KPA_PER_MPA
-from xlcalc.norms.silos import marks
+from xlcalc.norms.silos import marks, remarks
 from xlcalc.norms.silos.norm import SILOS
 from xlcalc.norms.silos.temperature import grain_modulus_mpa
 
@@ -65,7 +65,12 @@ def inner_pressure_gain_mpa(r_over_t: Positive, pressure_kpa: NonNegative, e_mpa
     return 0.23 * e_mpa / r_over_t
 
 
-@worksheet("SILO_STEEL_BUCKLING_STRESS", example=(18, 0.004, 230, 34.2, True), gives=(23.107, 14.621, 37.728))
+@worksheet(
+    "SILO_STEEL_BUCKLING_STRESS",
+    example=(18, 0.004, 230, 34.2, True),
+    gives=(23.107, 14.621, 37.728),
+    remark=remarks.BUCKLING,
+)
 @formula(SILOS, "5.35", "(29)-(31)")
 def buckling_stress(
     diameter_m: Positive,

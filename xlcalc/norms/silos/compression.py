@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from xlcalc.core import Fraction, NonNegative, Positive, Range, formula, worksheet
 from xlcalc.core.units import KPA_PER_MPA
-from xlcalc.norms.silos import marks
+from xlcalc.norms.silos import marks, remarks
 from xlcalc.norms.silos.loads import horizontal_pressure_kpa
 from xlcalc.norms.silos.norm import SILOS
 
@@ -18,7 +18,12 @@ class WallCompression(NamedTuple):
     compression_utilisation: float
 
 
-@worksheet("SILO_WALL_FRICTION_FORCE", example=(13.24, 4.5, 8, 0.4, 0.406), gives=127.02)
+@worksheet(
+    "SILO_WALL_FRICTION_FORCE",
+    example=(13.24, 4.5, 8, 0.4, 0.406),
+    gives=127.02,
+    remark=remarks.FRICTION_FORCE,
+)
 @formula(SILOS, "5.23", "[21]")
 def wall_friction_force_kn_m(
     depth_m: NonNegative,

@@ -17,7 +17,7 @@ from xlcalc.core import (
 )
 from xlcalc.core.maths import cbrt
 from xlcalc.core.units import CM2_PER_M2, KPA_PER_MPA, MM_PER_M
-from xlcalc.norms.silos import marks, words
+from xlcalc.norms.silos import marks, remarks, words
 from xlcalc.norms.silos.keys import BarSurface
 from xlcalc.norms.silos.norm import SILOS
 from xlcalc.norms.silos.sections import (
@@ -116,7 +116,9 @@ def variable_load_factor(
     return high_stress_c_var
 
 
-@worksheet("SILO_CRACK_WIDTH", example=(164, 281, 0.00324, 8), gives=(0.19394, 0.28312))
+@worksheet(
+    "SILO_CRACK_WIDTH", example=(164, 281, 0.00324, 8), gives=(0.19394, 0.28312), remark=remarks.CRACK_WIDTH
+)
 @formula(SILOS, "5.17, app. 13", marks=[marks.CONCRETE_NORM, marks.STEEL_RATIO_CAP])
 def crack_widths(
     stress_long_mpa: Positive,
@@ -165,7 +167,12 @@ def short_crack_utilisation(short_crack_mm: NonNegative, gamma_n: Positive) -> f
     return gamma_n * short_crack_mm / 0.3
 
 
-@worksheet("SILO_WALL_DEFLECTION", example=(50.5, 13.4, 2.3, 0.1, 0.02, 11.5, 17, 26000, 2.34), gives=14.557)
+@worksheet(
+    "SILO_WALL_DEFLECTION",
+    example=(50.5, 13.4, 2.3, 0.1, 0.02, 11.5, 17, 26000, 2.34),
+    gives=14.557,
+    remark=remarks.DEFLECTION,
+)
 @formula(SILOS, "5.14, app. 13, ex. 1", marks=[marks.CONCRETE_NORM])
 def cracked_deflection_mm(
     force_kn: NonNegative,

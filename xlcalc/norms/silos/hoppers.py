@@ -4,7 +4,7 @@ from typing import Annotated, NamedTuple
 
 from xlcalc.core import Fraction, Keys, NonNegative, Positive, at_least, formula, worksheet
 from xlcalc.core.maths import cos_deg, pi, sin_deg
-from xlcalc.norms.silos import marks
+from xlcalc.norms.silos import marks, remarks
 from xlcalc.norms.silos.loads import Slope, SlopePressures, slope_pressures
 from xlcalc.norms.silos.norm import SILOS
 
@@ -24,7 +24,12 @@ class BeamLoad(NamedTuple):
     beam_load_kn_m: float
 
 
-@worksheet("SILO_HOPPER_FORCES", example=(60, 5, 45, 150, 3, 1), gives=(43.2, 16.8, 206.81, 155.44))
+@worksheet(
+    "SILO_HOPPER_FORCES",
+    example=(60, 5, 45, 150, 3, 1),
+    gives=(43.2, 16.8, 206.81, 155.44),
+    remark=remarks.HOPPER,
+)
 @formula(SILOS, "5.41, 5.42", "[24], [25]")
 def hopper_forces(
     vertical_pressure_kpa: NonNegative,

@@ -16,7 +16,7 @@ from xlcalc.core import (
     worksheet,
 )
 from xlcalc.core.maths import cos_deg, exp, pi, sin_deg, sqrt, tan_deg
-from xlcalc.norms.silos import marks, words
+from xlcalc.norms.silos import marks, remarks, words
 from xlcalc.norms.silos.keys import LoadCase, PlanShape
 from xlcalc.norms.silos.norm import SILOS
 
@@ -90,7 +90,9 @@ def patch_factor(height_m: Positive, diameter_m: Positive) -> float:
     return TABLE_1.read("a2", h_over_d=h_over_d)
 
 
-@worksheet("SILO_LOCAL_COEFFICIENTS", example=(11.84, 18), gives=(0.33198, 0.034797))
+@worksheet(
+    "SILO_LOCAL_COEFFICIENTS", example=(11.84, 18), gives=(0.33198, 0.034797), remark=remarks.RING_OR_PATCH
+)
 @formula(SILOS, "4.11", marks=[marks.NOMINAL_DIAMETER_IN_TABLE_1])
 def local_coefficients(height_m: Positive, diameter_m: Positive) -> LocalCoefficients:
     h_over_d = height_m / diameter_m
@@ -107,7 +109,12 @@ def relieved_factor(local_factor: NonNegative, relief: bool) -> float:
     return local_factor
 
 
-@worksheet("SILO_LOCAL_PRESSURES", example=(27, 5.64, 6, 30), gives=(40.5, 1.41, 27, 13.5, 1.4765))
+@worksheet(
+    "SILO_LOCAL_PRESSURES",
+    example=(27, 5.64, 6, 30),
+    gives=(40.5, 1.41, 27, 13.5, 1.4765),
+    remark=remarks.RING_OR_PATCH,
+)
 @formula(SILOS, "4.7, 4.8", "[2], [3]", marks=[marks.PATCH_SIZE])
 def local_pressures(
     pressure_kpa: NonNegative,
@@ -151,7 +158,7 @@ def panel_pressure_kpa(pressure_kpa: NonNegative, local_factor: NonNegative) -> 
     return pressure_kpa + local_factor * pressure_kpa
 
 
-@worksheet("SILO_COMBINED_PRESSURE", example=(14.5, 0.2, 2.2), gives=24.798)
+@worksheet("SILO_COMBINED_PRESSURE", example=(14.5, 0.2, 2.2), gives=24.798, remark=remarks.LOAD_CASES)
 @formula(SILOS, "4.2, 4.22, 5.4")
 def combined_pressure_kpa(
     pressure_kpa: NonNegative,

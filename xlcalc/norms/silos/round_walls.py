@@ -15,7 +15,7 @@ from xlcalc.core import (
     worksheet,
 )
 from xlcalc.core.units import CM_PER_M
-from xlcalc.norms.silos import marks, words
+from xlcalc.norms.silos import marks, remarks, words
 from xlcalc.norms.silos.keys import LoadCase, Zone
 from xlcalc.norms.silos.loads import (
     LOAD_CASES,
@@ -85,7 +85,12 @@ def patch_moment_knm_m(
     return local_share * alpha2 * pressure_kpa * inner_diameter_m**2 / 4
 
 
-@worksheet("SILO_ROUND_WALL_FORCES", example=(27, 5.64, 6, 30, 0.18, 9.7), gives=(165.66, 5.5826, 0.4, 0.02))
+@worksheet(
+    "SILO_ROUND_WALL_FORCES",
+    example=(27, 5.64, 6, 30, 0.18, 9.7),
+    gives=(165.66, 5.5826, 0.4, 0.02),
+    remark=remarks.LOAD_CASES,
+)
 @formula(SILOS, "5.7, 5.13, 5.17.1", "[10], [11], [18]")
 def round_wall_forces(
     pressure_kpa: NonNegative,
@@ -144,7 +149,7 @@ def end_zone_factor(height_m: Positive, nominal_diameter_m: Positive, zone: Zone
     return relieved_factor(ring_factor(height_m, nominal_diameter_m), relief)
 
 
-@worksheet("SILO_END_ZONE_FORCE", example=(27.5, 5.64, 6, 30, 3), gives=252.04)
+@worksheet("SILO_END_ZONE_FORCE", example=(27.5, 5.64, 6, 30, 3), gives=252.04, remark=remarks.LOAD_CASES)
 @formula(SILOS, "5.8, 5.17.1", "[12]")
 def end_zone_force_kn_m(
     pressure_kpa: NonNegative,
@@ -167,7 +172,12 @@ def end_zone_force_kn_m(
     return hoop_force_kn_m(wall_pressure_kpa, inner_diameter_m)
 
 
-@worksheet("SILO_POLYGON_WALL_FORCES", example=(27, 1.5, 2.4, 30, 0.18), gives=(147.42, 23.166, 14.742))
+@worksheet(
+    "SILO_POLYGON_WALL_FORCES",
+    example=(27, 1.5, 2.4, 30, 0.18),
+    gives=(147.42, 23.166, 14.742),
+    remark=remarks.LOAD_CASES,
+)
 @formula(SILOS, "5.9")
 def polygon_wall_forces(
     pressure_kpa: NonNegative,

@@ -3,7 +3,7 @@
 from xlcalc.core import NonNegative, Positive, Range, formula, worksheet
 from xlcalc.core.maths import sqrt
 from xlcalc.core.units import CM2_PER_M2, KPA_PER_MPA, MM_PER_M
-from xlcalc.norms.silos import marks
+from xlcalc.norms.silos import marks, remarks
 from xlcalc.norms.silos.norm import SILOS
 
 EXAMPLES = "app. 13, ex. 1, 3"
@@ -53,7 +53,9 @@ def strength_lever_arm_m(
     return max(zeta * effective_depth_m, layer_distance_m)
 
 
-@worksheet("SILO_HOOP_STEEL", example=(99.1, 11.3, 0.18, 0.025, 337.5, 6.5), gives=3.6852)
+@worksheet(
+    "SILO_HOOP_STEEL", example=(99.1, 11.3, 0.18, 0.025, 337.5, 6.5), gives=3.6852, remark=remarks.HOOP_STEEL
+)
 @formula(SILOS, EXAMPLES, marks=[marks.CONCRETE_NORM])
 def hoop_steel_cm2(
     force_kn: NonNegative,

@@ -4,6 +4,7 @@ from typing import Annotated
 
 from xlcalc.core import Keys, NonNegative, Positive, Range, formula, worksheet
 from xlcalc.core.units import CM2_PER_M2, KPA_PER_MPA
+from xlcalc.norms.silos import remarks
 from xlcalc.norms.silos.keys import LoadCase
 from xlcalc.norms.silos.loads import band_factor, combined_pressure_kpa, relieved_factor
 from xlcalc.norms.silos.norm import SILOS
@@ -33,6 +34,7 @@ def strip_forces(
     "SILO_SQUARE_WALL_FORCES",
     example=(14.5, 2.9, 30, 2.2, "precast_panels", 2.75),
     gives=(35.957, 15.628, 9.5681),
+    remark=remarks.LOAD_CASES,
 )
 @formula(SILOS, "5.12, 5.13, 5.17.2", "[16], [17], [19], [20]")
 def square_wall_forces(
@@ -68,7 +70,7 @@ def haunch_moment_knm_m(
     return support_moment_knm_m - wall_pressure_kpa * haunch_length_m * (moment_span_m - haunch_length_m) / 2
 
 
-@worksheet("SILO_BOLT_FORCE", example=(24.8, 3, 0.15, 1.2, 3), gives=46.63)
+@worksheet("SILO_BOLT_FORCE", example=(24.8, 3, 0.15, 1.2, 3), gives=46.63, remark=remarks.BOLTS)
 @formula(SILOS, "app. 10")
 def joint_bolt_force_kn(
     wall_pressure_kpa: NonNegative,

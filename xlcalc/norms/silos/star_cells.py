@@ -4,7 +4,7 @@ from typing import Annotated
 
 from xlcalc.core import NonNegative, Positive, Range, Table, formula, procedure, worksheet
 from xlcalc.core.maths import asin_deg
-from xlcalc.norms.silos import marks
+from xlcalc.norms.silos import marks, remarks
 from xlcalc.norms.silos.keys import ConcreteWallType, Position
 from xlcalc.norms.silos.norm import SILOS
 from xlcalc.norms.silos.round_walls import WallForces
@@ -57,6 +57,7 @@ def star_and_silo_moment_knm_m(
     "SILO_STAR_CELL_FORCES",
     example=(27, 5.64, 6, 30, 15),
     gives=(0, 13.398, 7.637, 98.982, 11.165, 6.3641),
+    remark=remarks.STAR_CELL,
 )
 @procedure(SILOS, "5.10", "[13]-[15]", marks=[marks.TABLE_3_LINEAR], governs="support_moment_knm_m")
 def star_cell_forces(

@@ -5,7 +5,7 @@ from typing import Annotated, NamedTuple
 from xlcalc.core import NonNegative, Positive, Range, formula, worksheet
 from xlcalc.core.maths import pi, sin_deg, sqrt
 from xlcalc.core.units import KPA_PER_MPA
-from xlcalc.norms.silos import marks
+from xlcalc.norms.silos import marks, remarks
 from xlcalc.norms.silos.loads import combined_pressure_kpa, relieved_factor, ring_factor
 from xlcalc.norms.silos.norm import SILOS
 
@@ -21,7 +21,7 @@ def sheet_hoop_force_kn_m(wall_pressure_kpa: NonNegative, diameter_m: Positive, 
     return wall_pressure_kpa / gamma_c * diameter_m / 2
 
 
-@worksheet("SILO_STEEL_HOOP_FORCE", example=(34.2, 18, 11.84, 15.6), gives=839.97)
+@worksheet("SILO_STEEL_HOOP_FORCE", example=(34.2, 18, 11.84, 15.6), gives=839.97, remark=remarks.STEEL_HOOP)
 @formula(SILOS, "5.13, 5.33", "[18], [23]")
 def steel_hoop_force_kn_m(
     pressure_kpa: NonNegative,
@@ -71,7 +71,7 @@ def axial_sheet_stress_mpa(
     return gamma_n * vertical_force_kn_m / (gamma_c * thickness_m * KPA_PER_MPA)
 
 
-@worksheet("SILO_COMBINED_STRESS", example=(199.3, -40.7), gives=222.46)
+@worksheet("SILO_COMBINED_STRESS", example=(199.3, -40.7), gives=222.46, remark=remarks.SIGNS)
 @formula(SILOS, "5.34", marks=[marks.STEEL_NORM, marks.SIGNS_OF_STRESS])
 def combined_stress_mpa(
     hoop_stress_mpa: float, meridional_stress_mpa: float, shear_stress_mpa: float = 0

@@ -4,6 +4,7 @@ from typing import Annotated
 
 from xlcalc.core import Keys, NonNegative, Positive, Table, below, formula, worksheet
 from xlcalc.core.units import KPA_PER_MPA
+from xlcalc.norms.silos import remarks
 from xlcalc.norms.silos.keys import Position, WallType
 from xlcalc.norms.silos.norm import SILOS
 
@@ -56,7 +57,12 @@ def short_form_pressure_kpa(
     return short_form_factor * pressure_kpa
 
 
-@worksheet("SILO_TEMPERATURE_PRESSURE", example=(27.5, 5.64, 0.18, "monolithic", 12), gives=9.7335)
+@worksheet(
+    "SILO_TEMPERATURE_PRESSURE",
+    example=(27.5, 5.64, 0.18, "monolithic", 12),
+    gives=9.7335,
+    remark=remarks.TEMPERATURE,
+)
 @formula(SILOS, "4.18")
 def thermal_pressure_kpa(
     pressure_kpa: Positive,

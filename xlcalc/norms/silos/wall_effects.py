@@ -5,7 +5,7 @@ from typing import Annotated, NamedTuple
 from xlcalc.core import Fraction, Keys, NonNegative, Positive, formula, worksheet
 from xlcalc.core.maths import cos, exp, pi, sin, sqrt
 from xlcalc.core.units import CM2_PER_M2, KPA_PER_MPA
-from xlcalc.norms.silos import marks
+from xlcalc.norms.silos import marks, remarks
 from xlcalc.norms.silos.norm import SILOS
 from xlcalc.norms.silos.steel_walls import overturning_force_kn_m
 from xlcalc.norms.silos.temperature import grain_modulus_mpa
@@ -56,7 +56,12 @@ def eccentric_filling(
     return EccentricFilling(shear_kn, overturning_knm, bending_force_kn_m)
 
 
-@worksheet("SILO_RING_OVERLAP", example=(27.4, 1.17, 5.76, 199, 62.5, 2.355), gives=(0.4237, 138.5, 776))
+@worksheet(
+    "SILO_RING_OVERLAP",
+    example=(27.4, 1.17, 5.76, 199, 62.5, 2.355),
+    gives=(0.4237, 138.5, 776),
+    remark=remarks.OVERLAP,
+)
 @formula(SILOS, "5.18", "(16)")
 def ring_overlap(
     pressure_kpa: NonNegative,
@@ -102,7 +107,12 @@ def edge_decay_length_m(inner_diameter_m: Positive, thickness_m: Positive) -> fl
     return 0.76 * sqrt(thickness_m * inner_diameter_m / 2)
 
 
-@worksheet("SILO_EDGE_EFFECT", example=(40, 60, 10, 0.2, "fixed"), gives=(0.76, 37.544, 98.8, -7.884, 1.1938))
+@worksheet(
+    "SILO_EDGE_EFFECT",
+    example=(40, 60, 10, 0.2, "fixed"),
+    gives=(0.76, 37.544, 98.8, -7.884, 1.1938),
+    remark=remarks.EDGE,
+)
 @formula(SILOS, "5.27, 5.28", "(18), (19), (22), (23), (26)")
 def edge_effect(
     pressure_kpa: NonNegative,
@@ -129,7 +139,9 @@ def edge_effect(
     return EdgeEffect(decay_length_m, 0.0, edge_shear_kn_m, peak_moment_knm_m, peak_height_m)
 
 
-@worksheet("SILO_EDGE_FORCES", example=(1.52, 40, 60, 10, 0.2, "fixed"), gives=(-6.7346, 606.62))
+@worksheet(
+    "SILO_EDGE_FORCES", example=(1.52, 40, 60, 10, 0.2, "fixed"), gives=(-6.7346, 606.62), remark=remarks.EDGE
+)
 @formula(SILOS, "5.27, 5.28", "(20), (21), (24), (25)", marks=[marks.SHELL_THEORY])
 def edge_forces(
     above_bottom_m: NonNegative,

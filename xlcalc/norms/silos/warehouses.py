@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from xlcalc.core import Positive, Table, formula, worksheet
-from xlcalc.norms.silos import marks
+from xlcalc.norms.silos import marks, remarks
 from xlcalc.norms.silos.norm import SILOS
 
 WEDGE = Table(SILOS, "app9_warehouse_wall", linear=("heap_ratio",))
@@ -14,7 +14,7 @@ class WarehouseWallLoad(NamedTuple):
     thrust_kn_m: float
 
 
-@worksheet("SILO_WAREHOUSE_WALL_LOAD", example=(2.5, 2.5), gives=(11.48, 15.875))
+@worksheet("SILO_WAREHOUSE_WALL_LOAD", example=(2.5, 2.5), gives=(11.48, 15.875), remark=remarks.WAREHOUSE)
 @formula(SILOS, "4.23, app. 9", marks=[marks.LINEAR_BETWEEN_NODES])
 def warehouse_wall_load(
     wall_fill_height_m: Positive, heap_rise_m: Positive, unit_weight_kn_m3: Positive = 8

@@ -21,6 +21,11 @@ from xlcalc.workbooks import template_names
 SILO = "silo-round"
 
 
+@pytest.fixture(autouse=True)
+def coarse_figures(monkeypatch):
+    monkeypatch.setattr("xlcalc.note.figures._DOTS_PER_INCH", 40)
+
+
 @pytest.mark.parametrize("name", template_names())
 def test_every_template_gives_a_true_note_that_fits_the_page(name):
     book = opened(name)

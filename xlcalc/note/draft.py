@@ -126,10 +126,12 @@ class Draft(Working):
         self.table(
             words.UTILISATIONS, (words.CHECK, words.CLAUSE, words.UTILISATION, words.OUTCOME), rows, marked
         )
+        excused: dict[Text, list[Text]] = {}
+        for finding in findings:
+            if isinstance(finding.utilisation, NotApplicable) and finding.utilisation.reason.en:
+                excused.setdefault(finding.utilisation.reason, []).append(finding.label)
         self.items(
-            finding.label + ": " + phrases.NOT_APPLICABLE + finding.utilisation.reason
-            for finding in findings
-            if isinstance(finding.utilisation, NotApplicable) and finding.utilisation.reason.en
+            join(". ", labels) + ": " + phrases.NOT_APPLICABLE + why for why, labels in excused.items()
         )
 
     def conclude(

@@ -157,7 +157,8 @@ class FormulaWriter:
             return False
         if not is_number(value):
             return is_derived or is_field_of_result
-        return quantity.symbol == named.symbol and (is_derived or quantity is not self.result)
+        symbols = (quantity.symbol, quantity.primed().symbol) if is_derived else (quantity.symbol,)
+        return named.symbol in symbols and (is_derived or quantity is not self.result)
 
     def _prepare(self, reading: Reading, node: ast.AST) -> None:
         """Work the calls and look-ups that stand inside an expression, each under a symbol of its own."""
@@ -233,7 +234,8 @@ class FormulaWriter:
 
 def _apart(quantity: Quantity, reading: Reading, node: ast.expr) -> Quantity:
     """With a prime where the arithmetic that gives it uses the same symbol: N′ = γ·N."""
-    if reading.is_step(node) or not isinstance(node, ast.BinOp | ast.Call | ast.UnaryOp):
+    is_total = reading.callee(node) is sum
+    if is_total or reading.is_step(node) or not isinstance(node, ast.BinOp | ast.Call | ast.UnaryOp):
         return quantity
     names = (
         part

@@ -22,8 +22,9 @@ from xlcalc.steps.transcript import Source, listed, lowered
 if TYPE_CHECKING:
     from xlcalc.steps.working import Working
 
-_MOST_ROWS = 60
-_MOST_INNER_ROWS = 14
+_MOST_ROWS = 30
+_MOST_CHECKS = 60
+_SAMPLED_ROWS = 22
 _MOST_ROW_FACTS = 2
 _MOST_OTHER_ROWS = 3
 _MOST_LOOKUPS = 12
@@ -99,7 +100,7 @@ class ProcedureWriter:
         )
         columns = self.call.clause.result.columns
         fields = list(zip(columns, result, strict=True)) if columns and isinstance(result, tuple) else []
-        names = {call: of_field(c) for call in chosen for c, value in fields if call.result is value}
+        names = {call: of_field(c) for call in chosen for c, value in fields[::-1] if call.result is value}
         is_wanted = giver is None and id(result) not in out.tabulated
         rest = [(of_field(c), value) for c, value in fields if is_wanted and value is not None]
         rest = [(quantity, value) for quantity, value in rest if all(c.result is not value for c in chosen)]
@@ -119,9 +120,15 @@ class ProcedureWriter:
         if len(plain) > 1:
             label = out.label(self.result.description, self.source)
             out.add(Paragraph((*label, ": ", *listed([out.fact(*pair) for pair in plain]), ".")))
-        for pair in fields:
-            if len(plain) == 1 or pair not in plain:
-                out.state(*pair, self.source)
+        reasons: list[NotApplicable] = []
+        # One reason may excuse many fields; it is given once, under a check if there is one.
+        for quantity, value in sorted(fields, key=lambda pair: not pair[0].is_check and pair not in plain):
+            if isinstance(value, NotApplicable):
+                if value in reasons and not quantity.is_check:
+                    continue
+                reasons.append(value)
+            if len(plain) == 1 or (quantity, value) not in plain:
+                out.state(quantity, value, self.source)
 
     def _table(self, rows: Sequence[Any]) -> None:
         out, clause, siblings = self.out, self.call.clause, self.siblings
@@ -137,9 +144,10 @@ class ProcedureWriter:
             next((n for n, own in enumerate(is_of_row) if own), len(chosen)) if rows else len(chosen)
         )
         self._work(chosen[:first_of_row])
-        most_rows = _MOST_ROWS if out.depth == 1 else _MOST_INNER_ROWS
         marked = [] if governing is None or len(rows) == 1 else [governing]
         columns = [of_field(column) for column in clause.result.columns]
+        is_whole = len(rows) <= (_MOST_CHECKS if any(column.is_check for column in columns) else _MOST_ROWS)
+        most_rows = None if is_whole else _SAMPLED_ROWS
         write_table(out, out.label(self.result.description, self.source), columns, rows, marked, most_rows)
         out.tabulated.update(map(id, rows))
         if rows:

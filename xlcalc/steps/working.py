@@ -27,7 +27,6 @@ class Working(Transcript):
     def __init__(self, language: Language, norm: Norm | None = None) -> None:
         super().__init__(language)
         self.norm = norm
-        self.depth = 0
         self.warnings: list[Text] = []
         self.worked_clauses: set[Clause[..., Any]] = set()
         self.tabulated: set[int] = set()  # the identities of the rows that tables have shown
@@ -119,10 +118,8 @@ class Working(Transcript):
         self.worked_clauses.add(clause)
         own = self._in_document(clause.norm, cite(clause.clause)) if clause.clause else inherited
         writer = FormulaWriter if clause.kind == "formula" else ProcedureWriter
-        self.depth += 1
         start = len(self.blocks) - self.awaits_step
         writer(self, call, result, source, own).write()
-        self.depth -= 1
         self.star_first_step(start, source.marks)
 
     def has_worked(self, call: Call) -> bool:

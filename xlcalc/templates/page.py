@@ -95,8 +95,8 @@ class Sheet:
 def _column_width(column: Reference, language: Language) -> int:
     """Wide enough for the longest word of its title."""
     letters = max(map(len, column.label[language].replace("-", "- ").split()))
-    title = round(letters * styles.COLUMN_TITLE["font_size"] * _PIXELS_A_POINT_A_LETTER) + 6
-    return int(max(title, _WORD_COLUMN if column.field.kind in ("key", "text") else 0))
+    title: int = round(letters * styles.COLUMN_TITLE["font_size"] * _PIXELS_A_POINT_A_LETTER) + 6
+    return max(title, _WORD_COLUMN if column.field.kind in ("key", "text") else 0)
 
 
 class Page(Sheet):

@@ -15,7 +15,7 @@ INK, MUTED, RULE, ACCENT = "#1A1A1A", "#666666", "#C8CDD3", "#1F3A5F"
 # Column widths count in digits of this font, which LibreOffice has a twin of everywhere.
 WORKBOOK_FONT: Style = {"font_name": FONT, "font_size": 10}
 PLAIN: Style = {"font_name": FONT, "font_size": 9, "font_color": INK, "valign": "vcenter"}
-TEXT = PLAIN | {"text_wrap": True}
+TEXT: Style = PLAIN | {"text_wrap": True}
 TITLE = TEXT | {"font_size": 15, "bold": True, "font_color": ACCENT}
 HEADING = TEXT | {"font_size": 10, "bold": True, "font_color": "#FFFFFF", "bg_color": ACCENT}
 SUBHEADING = TEXT | {"bold": True, "font_color": ACCENT, "bg_color": "#E8EDF3"}
@@ -26,8 +26,8 @@ CITATION = RULED | {"font_size": 8, "font_color": MUTED}
 SYMBOL = RULED | {"align": "center", "italic": True, "text_wrap": False}
 UNIT = RULED | {"indent": 1}
 RESULT = RULED | {"align": "right"}
-BOXED = TEXT | {"border": 1, "border_color": RULE, "align": "center"}
-COLUMN_TITLE = BOXED | {"font_size": 8, "bg_color": "#F4F6F8"}
+BOXED: Style = TEXT | {"border": 1, "border_color": RULE, "align": "center"}
+COLUMN_TITLE: Style = BOXED | {"font_size": 8, "bg_color": "#F4F6F8"}
 INPUT = BOXED | {"bg_color": "#FFF8DC", "font_color": "#0B3D91"}
 SUBSCRIPT: Style = {"italic": False, "font_script": 2}
 

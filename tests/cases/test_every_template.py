@@ -42,8 +42,9 @@ def test_each_visible_label_finds_its_input(name):
     book = opened(name, "ru")
     headings = Headings(book)
     for cell, declared in declared_inputs(book.manifest).items():
+        index = "" if book.locate(cell).is_cell else "[1]"
         for language in LANGUAGES:
-            assert f"{cell}[1]" in headings.find(f"{declared.label[language]} [1]").names
+            assert cell + index in headings.find(declared.label[language] + index).names
 
 
 def test_a_cases_number_and_mark_are_carried_through(name):

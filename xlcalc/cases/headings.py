@@ -71,15 +71,15 @@ class Headings:
         plain, index = _without_index(text)
         if not plain or len(plain) > _LONGEST_HEADING:
             return None
-        if names := self._named(plain):
+        if names := self._named(plain, index):
             if not index and fold(plain) in _REMARKS and cells_of(self.book, names[0]) > 1:
                 return None  # a case's own mark, not a table's column of marks
             return Heading(text, tuple(name + index for name in names))
         for start, unit in _splits(plain):
-            names = self._named(start) or self._stems.get(fold(start), [])
+            names = self._named(start, index) or self._stems.get(fold(start), [])
             if names and find_unit(unit):
                 return Heading(text, tuple(name + index for name in names), unit)
-            if unit in DASHES and (names := self._named(start)):
+            if unit in DASHES and (names := self._named(start, index)):
                 return Heading(text, tuple(name + index for name in names))
         return None
 
@@ -110,7 +110,7 @@ class Headings:
             return
         splits = list(_splits(plain))
         for start, rest in splits:
-            names = self._named(start) or self._stems.get(fold(start), [])
+            names = self._named(start, index) or self._stems.get(fold(start), [])
             if names and not plain.startswith(f"{start} {rest}") and unit_of(names[0]):
                 self.resolve(Heading(text, (names[0] + index,), rest))  # names the unknown unit
         name = self._near([plain, *(start for start, unit in splits if find_unit(unit))], given)
@@ -131,10 +131,16 @@ class Headings:
                 return self._spellings[spelling][0]
         return None
 
-    def _named(self, text: str) -> list[str]:
-        if name := self._exact.get(text.casefold()):
-            return [name] if cells_of(self.book, name) else []
-        return [text] if _ADDRESS.fullmatch(text) else self._spellings.get(fold(text), [])
+    def _named(self, text: str, index: str) -> list[str]:
+        """A defined name wins over a label, unless it is a range with no index or holds no inputs."""
+        labelled = self._spellings.get(fold(text), [])
+        name = self._exact.get(text.casefold())
+        if name is None:
+            return [text] if _ADDRESS.fullmatch(text) else labelled
+        count = cells_of(self.book, name)
+        if count > 1 and labelled and not (index and self.book.is_input(name)):
+            return labelled
+        return [name] if count else []
 
     def _learn(self, spelling: str, name: str) -> None:
         names = self._spellings[fold(spelling.rstrip(", "))]

@@ -2,7 +2,6 @@
 
 from typing import NamedTuple
 
-from xlcalc.core import Positive
 from xlcalc.norms import arches
 from xlcalc.templates import Reference, Template
 from xlcalc.workbooks import _arch_words as words
@@ -22,7 +21,7 @@ def joint_timber(
     t.group(words.TIMBER)
     species, timber_grade = t.input("species", "pine"), t.input("grade", grade)
     service, layer = t.input("service_class", "1A"), t.input("layer_mm", layer_mm)
-    radius = t.input("radius_m", radius_m, kind=Positive)
+    radius = t.input("radius_m", radius_m, words.RADIUS)
     importance = t.input("importance_level", "2")
 
     t.section(words.RESISTANCES)

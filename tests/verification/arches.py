@@ -1,139 +1,10 @@
 """The manual's examples. Its first arch is in kgf with 1 kgf = 0.01 kN, and LIRA's output is in tf."""
 
-from functools import cache
-
-from tests.norms.arches import lira
-from tests.norms.arches.frame import Frame
+from tests.norms.arches import lira, worked
 from tests.verification.record import Example, Line
 from xlcalc.norms import arches
 
 WIND_STATICS = "The hand wind statics omit part of the load and are not in equilibrium."
-FRAME_LOADS = [
-    ("plan", 2.5, 19, 3, 7),
-    ("arc", 0, 22, 5, 1),
-    ("normal", 0, 8, 2, 1),
-    ("point", 9, None, 40, None),
-]
-
-
-def circular_snow(scheme):
-    return arches.arch_reactions(30, 6, arches.snow_loads(30, 6, scheme, 899.64))
-
-
-def circular_wind():
-    return arches.wind_loads(30, 6, 68.04, -97.3, -29.2)
-
-
-def hand_combination(x_m):
-    loads = [("plan", 0, 30, 420.17), *arches.snow_loads(30, 6, "triangle_half", 899.64), *circular_wind()]
-    return arches.arch_forces(30, 6, loads, [x_m])[0]
-
-
-def resistance(m_n):
-    return arches.design_resistance_mpa("compression", 1, "pine", "1A", 0.882, 42, 21.75, m_n)
-
-
-def printed_strength():
-    return arches.compression_bending(-144.363, 226.4656, -149.28, 0.16, 0.882, 0.58 * 33.08, resistance(1.2))
-
-
-def printed_lateral():
-    return arches.lateral_stability(-144.363, 265.18, 0.16, 0.882, 16.54, 14.04, 16, 43.6)
-
-
-def strength_without_wind():
-    (m, n, _), (_, crown, _) = (lira.circular_forces("1+3", x_m) for x_m in (5, 15))
-    return arches.compression_bending(
-        10 * n, 10 * m, 10 * crown, 0.16, 0.882, 19.19, resistance(1)
-    ).utilisation
-
-
-def searched(check):
-    """The whole-arch search that the template runs, on the printed section and line loads."""
-    resistances = arches.arch_resistances(("pine", 1, "compression", "1A", 0.15), 0.16, 0.882, 42, 21.75)
-    line_loads = (3.648, 4.2017, 8.9964, 0.6804, -0.973, -0.292)
-    return arches.governing_check(check, 30, 6, line_loads, 0.16, 0.882, 2, resistances).utilisation
-
-
-def shoe():
-    parts = (0.3, 0.1, 0.14, 18, 0.1, 0.2, 10, 0.1, 40)
-    return arches.support_hinge(-305.83, 70.09, 0.16, 0.882, parts, (230, 171.43), 14.04, 3.65)
-
-
-def pointed_snow(scheme):
-    return arches.snow_loads(24, 16, scheme, 10.8, "left", 1.4, 0.23)
-
-
-def pointed_wind():
-    return arches.wind_loads(24, 16, 1.29, -1.93, -0.64, "left", 1.4)
-
-
-def pointed(loads):
-    return (
-        *arches.arch_reactions(24, 16, loads, 1.4),
-        arches.arch_forces(24, 16, loads, [6.14], 1.4)[0].m_knm,
-    )
-
-
-def pointed_lines(name, loads, va, vb, ha, moment):
-    printed = {"VA, kN": (0, va), "VB, kN": (1, vb), "HA, kN": (2, ha), "M at section 3, kN·m": (4, moment)}
-    return [
-        Line(f"{name}: {what}", value, lambda at=at: pointed(loads())[at])
-        for what, (at, value) in printed.items()
-    ]
-
-
-def pointed_strength():
-    return arches.compression_bending(-56.97, 169.29, -56.97, 0.16, 0.8, 23.5, 18.38)
-
-
-def pointed_support_kn():
-    loads = [
-        ("plan", 0, 24, 3.57),
-        *pointed_snow("pitched"),
-        ("point", 10, None, 28.8),
-        ("point", 14, None, 28.8),
-    ]
-    return -arches.arch_forces(24, 16, loads, [0], 1.4)[0].n_kn
-
-
-def dowel():
-    return arches.dowel_capacity(20, 0.16, 0.05, 53, 90)
-
-
-@cache
-def frame():
-    return Frame(30, 20, 1.75, FRAME_LOADS)
-
-
-def frame_lines():
-    x_m, node_m = frame().middles[60], frame().nodes[60, 0]
-    lines = [
-        Line(
-            f"{name}, kN",
-            float(frame().reactions[at]),
-            lambda at=at: arches.arch_reactions(30, 20, FRAME_LOADS, 1.75)[at],
-            2e-4,
-        )
-        for at, name in enumerate(("VA", "VB", "HA", "HB"))
-    ]
-    lines += [
-        Line(
-            f"{name} in the middle of the left half",
-            float(frame().forces[60, at]),
-            lambda at=at: arches.arch_forces(30, 20, FRAME_LOADS, [x_m], 1.75)[0][at],
-            2e-3,
-        )
-        for at, name in enumerate(("M, kN·m,", "N, kN,", "Q, kN,"))
-    ]
-    down = Line(
-        "Movement down there, mm",
-        float(frame().movements[60, 0]),
-        lambda: arches.arch_deflection(30, 20, FRAME_LOADS, [node_m], 0.16, 0.882, 1.75)[0].down_mm,
-        1e-3,
-    )
-    return (*lines, down)
-
 
 EXAMPLES = (
     Example(
@@ -163,38 +34,38 @@ EXAMPLES = (
                 erratum="Wrongly interpolated between 0.5 and 0.65.",
                 unsafe=True,
             ),
-            Line("Triangle: VA", 13808.52, lambda: circular_snow("triangle").va_kn, 1e-4),
-            Line("Triangle: VB", 9116.45, lambda: circular_snow("triangle").vb_kn, 1e-4),
-            Line("Triangle: H", 11060.94, lambda: circular_snow("triangle").ha_kn, 1e-4),
-            Line("Half triangle: VA", 12333.72, lambda: circular_snow("triangle_half").va_kn, 1e-4),
-            Line("Half triangle: H", 7373.96, lambda: circular_snow("triangle_half").ha_kn, 1e-4),
-            Line("Parabola: V", 10294.44, lambda: circular_snow("parabola").va_kn, 1e-4),
-            Line("Parabola: H", 14487.41, lambda: circular_snow("parabola").ha_kn, 1e-4),
+            Line("Triangle: VA", 13808.52, lambda: worked.circular_snow("triangle").va_kn, 1e-4),
+            Line("Triangle: VB", 9116.45, lambda: worked.circular_snow("triangle").vb_kn, 1e-4),
+            Line("Triangle: H", 11060.94, lambda: worked.circular_snow("triangle").ha_kn, 1e-4),
+            Line("Half triangle: VA", 12333.72, lambda: worked.circular_snow("triangle_half").va_kn, 1e-4),
+            Line("Half triangle: H", 7373.96, lambda: worked.circular_snow("triangle_half").ha_kn, 1e-4),
+            Line("Parabola: V", 10294.44, lambda: worked.circular_snow("parabola").va_kn, 1e-4),
+            Line("Parabola: H", 14487.41, lambda: worked.circular_snow("parabola").ha_kn, 1e-4),
             Line(
                 "Wind: VA",
                 -664,
-                lambda: arches.arch_reactions(30, 6, circular_wind()).va_kn,
+                lambda: arches.arch_reactions(30, 6, worked.circular_wind()).va_kn,
                 right=-506,
                 erratum=WIND_STATICS,
             ),
             Line(
                 "Wind: HA",
                 -1938,
-                lambda: arches.arch_reactions(30, 6, circular_wind()).ha_kn,
+                lambda: arches.arch_reactions(30, 6, worked.circular_wind()).ha_kn,
                 right=-1665,
                 erratum=WIND_STATICS,
             ),
             Line(
                 "Combination 2: M at x = 7 m",
                 22004,
-                lambda: hand_combination(7).m_knm,
+                lambda: worked.hand_combination(7).m_knm,
                 right=20894,
                 erratum=WIND_STATICS,
             ),
             Line(
                 "Combination 2: N at the support",
                 -13529,
-                lambda: hand_combination(0).n_kn,
+                lambda: worked.hand_combination(0).n_kn,
                 right=-22343,
                 erratum="N in table 2.3 is less than the thrust and the reaction allow.",
                 unsafe=True,
@@ -222,7 +93,7 @@ EXAMPLES = (
         "times higher. The combination without wind governs, and the section fails. The template "
         "arch-circular finds that combination unaided, as it tries them all.",
         (
-            Line("Resistance with wind, MPa", 14.04, lambda: resistance(1.2), 1e-3),
+            Line("Resistance with wind, MPa", 14.04, lambda: worked.resistance(1.2), 1e-3),
             Line(
                 "Depth from the cubic, m",
                 0.844,
@@ -231,9 +102,9 @@ EXAMPLES = (
                 erratum="N is entered with a minus, so compression lessens the depth.",
                 unsafe=True,
             ),
-            Line("Slenderness", 76, lambda: printed_strength().slenderness),
-            Line("ξ", 0.854, lambda: printed_strength().xi),
-            Line("Stress with wind, MPa", 13.806, lambda: printed_strength().stress_mpa),
+            Line("Slenderness", 76, lambda: worked.printed_strength().slenderness),
+            Line("ξ", 0.854, lambda: worked.printed_strength().xi),
+            Line("Stress with wind, MPa", 13.806, lambda: worked.printed_strength().stress_mpa),
             Line(
                 "Spacing of continuous bracing, m",
                 4.566,
@@ -242,13 +113,13 @@ EXAMPLES = (
                 right=4.618,
                 erratum="The depth factor is taken as 0.89 for 0.88.",
             ),
-            Line("φ K_N", 0.72, lambda: printed_lateral().axial_stability_factor, 0.015),
-            Line("φ_M K_M", 1.06, lambda: printed_lateral().bending_stability_factor),
-            Line("Lateral stability", 0.96, lambda: printed_lateral().utilisation),
+            Line("φ K_N", 0.72, lambda: worked.printed_lateral().axial_stability_factor, 0.015),
+            Line("φ_M K_M", 1.06, lambda: worked.printed_lateral().bending_stability_factor),
+            Line("Lateral stability", 0.96, lambda: worked.printed_lateral().utilisation),
             Line(
                 "Strength utilisation under the manual's own loads",
                 0.983,
-                strength_without_wind,
+                worked.strength_without_wind,
                 0.015,
                 right=1.09,
                 erratum="The governing combination, weight and half-span snow with no wind, is never "
@@ -258,11 +129,11 @@ EXAMPLES = (
             Line(
                 "Strength utilisation found by the search over all snow schemes",
                 0.983,
-                lambda: searched("strength_calm"),
+                lambda: worked.searched("strength_calm"),
                 0.015,
-                right=1.30,
+                right=1.328,
                 erratum="The code's curve 2 sin 3α on one half, with no wind, is heavier than the manual's "
-                "triangle.",
+                "triangle. The right value is a frame model's.",
                 unsafe=True,
             ),
         ),
@@ -277,7 +148,7 @@ EXAMPLES = (
             Line(
                 "Pressure on the shoe, MPa",
                 5.097,
-                lambda: shoe().pressure_mpa,
+                lambda: worked.shoe().pressure_mpa,
                 right=6.371,
                 erratum="16 × 30 cm is taken as 600 cm², not 480.",
                 unsafe=True,
@@ -285,7 +156,7 @@ EXAMPLES = (
             Line(
                 "Shoe plate, mm",
                 17.3,
-                lambda: shoe().required_plate_mm,
+                lambda: worked.shoe().required_plate_mm,
                 right=19.3,
                 erratum="From the same area; the 18 mm chosen fails.",
                 unsafe=True,
@@ -338,11 +209,17 @@ EXAMPLES = (
                 erratum="The printed factors multiply to 1.29; the LIRA model takes 0.86.",
                 unsafe=True,
             ),
-            *pointed_lines("Weight", lambda: [("plan", 0, 24, 3.57)], 42.84, 42.84, 16.07, 28.18),
-            *pointed_lines("Even snow", lambda: pointed_snow("pitched"), 23.6, 23.6, 10.68, 16.94),
-            *pointed_lines("Uneven snow", lambda: pointed_snow("pitched_uneven"), 26.02, 21.29, 10.71, 27.27),
-            *pointed_lines("Snow on the left", lambda: pointed_snow("pitched_half"), 20.68, 8.93, 6.7, 36.29),
-            *pointed_lines(
+            *worked.pointed_lines("Weight", lambda: [("plan", 0, 24, 3.57)], 42.84, 42.84, 16.07, 28.18),
+            *worked.pointed_lines(
+                "Even snow", lambda: worked.pointed_snow("pitched"), 23.6, 23.6, 10.68, 16.94
+            ),
+            *worked.pointed_lines(
+                "Uneven snow", lambda: worked.pointed_snow("pitched_uneven"), 26.02, 21.29, 10.71, 27.27
+            ),
+            *worked.pointed_lines(
+                "Snow on the left", lambda: worked.pointed_snow("pitched_half"), 20.68, 8.93, 6.7, 36.29
+            ),
+            *worked.pointed_lines(
                 "Trolley",
                 lambda: [("point", 10, None, 28.8), ("point", 14, None, 28.8)],
                 28.8,
@@ -351,15 +228,23 @@ EXAMPLES = (
                 -10.8,
             ),
             Line(
-                "Wind: VA, kN", 16.48, lambda: pointed(pointed_wind())[0], right=-8.14, erratum=WIND_STATICS
+                "Wind: VA, kN",
+                16.48,
+                lambda: worked.pointed(worked.pointed_wind())[0],
+                right=-8.14,
+                erratum=WIND_STATICS,
             ),
             Line(
-                "Wind: HA, kN", 29.55, lambda: pointed(pointed_wind())[2], right=-17.2, erratum=WIND_STATICS
+                "Wind: HA, kN",
+                29.55,
+                lambda: worked.pointed(worked.pointed_wind())[2],
+                right=-17.2,
+                erratum=WIND_STATICS,
             ),
             Line(
                 "Wind: M at section 3, kN·m",
                 120.5,
-                lambda: pointed(pointed_wind())[4],
+                lambda: worked.pointed(worked.pointed_wind())[4],
                 right=34.93,
                 erratum=WIND_STATICS,
             ),
@@ -394,14 +279,14 @@ EXAMPLES = (
             Line(
                 "Slenderness",
                 134,
-                lambda: pointed_strength().slenderness,
+                lambda: worked.pointed_strength().slenderness,
                 right=101.8,
                 erratum="134 belongs to a depth of 600 mm.",
             ),
             Line(
                 "Stress, MPa",
                 13.39,
-                lambda: pointed_strength().stress_mpa,
+                lambda: worked.pointed_strength().stress_mpa,
                 right=11.27,
                 erratum="ξ = 0.78 follows from nothing; it is 0.916.",
             ),
@@ -418,7 +303,7 @@ EXAMPLES = (
             Line(
                 "N at the support, kN",
                 76.68,
-                pointed_support_kn,
+                worked.pointed_support_kn,
                 right=104.9,
                 erratum="Sine and cosine are swapped.",
                 unsafe=True,
@@ -444,7 +329,7 @@ EXAMPLES = (
             Line(
                 "Dowel: bearing of the arch, kN",
                 12.32,
-                lambda: dowel().middle_bearing_kn,
+                lambda: worked.dowel().middle_bearing_kn,
                 right=11.33,
                 erratum="The angle factor at 53° is 0.708, not 0.77.",
                 unsafe=True,
@@ -452,7 +337,7 @@ EXAMPLES = (
             Line(
                 "Dowel: bearing of a cover plate, kN",
                 5.2,
-                lambda: dowel().outer_bearing_kn,
+                lambda: worked.dowel().outer_bearing_kn,
                 right=4.4,
                 erratum="The angle factor at 90° is 0.55, not 0.65.",
                 unsafe=True,
@@ -460,7 +345,7 @@ EXAMPLES = (
             Line(
                 "Dowel: bending, kN",
                 4.58,
-                lambda: dowel().dowel_bending_kn,
+                lambda: worked.dowel().dowel_bending_kn,
                 right=5.71,
                 erratum="The printed value follows from nothing.",
             ),
@@ -471,6 +356,6 @@ EXAMPLES = (
         "own",
         "A pointed arch of 30 × 20 m as 240 straight bars, by the stiffness method. The tests repeat this "
         "for each kind of load on four shapes.",
-        frame_lines(),
+        worked.frame_lines(),
     ),
 )

@@ -10,7 +10,7 @@ from xlcalc.norms.arches import words
 from xlcalc.norms.arches.cases import CASE_KEYS, Loading, load_cases
 from xlcalc.norms.arches.combinations import every_combination
 from xlcalc.norms.arches.geometry import arch_geometry
-from xlcalc.norms.arches.integration import Array, Axis, Flags, LoadedArch, Places
+from xlcalc.norms.arches.integration import Array, Axis, Flags, LoadedArch, Places, raising
 
 # Equal steps along the arc; a peak of moment between two of them is missed by about 0.3 % at most.
 STEPS_A_HALF = 20
@@ -104,5 +104,5 @@ def first_greatest(values: Array) -> tuple[int, int]:
 @lru_cache(maxsize=8)
 def analyse(loading: Loading) -> Analysis:
     """A template asks a dozen questions of the same arch."""
-    with quietly(), np.errstate(over="raise", invalid="raise", divide="raise"):
+    with quietly(), raising():
         return Analysis(loading)

@@ -25,6 +25,11 @@ _SHEAR_SHAPE_FACTOR = 1.2
 _KINDS = ("plan", "arc", "normal")
 
 
+def raising() -> np.errstate:
+    """Overflow is then an error, as it is for plain floats, and never a NaN."""
+    return np.errstate(over="raise", invalid="raise", divide="raise")
+
+
 class Places(NamedTuple):
     """`after` marks a section just right of a point load or of the crown, not just left of it."""
 
@@ -103,6 +108,7 @@ def _without_noise(values: Array, scale: float) -> Array:
 
 
 class LoadedArch:
+    @raising()
     def __init__(self, axis: Axis, loads: Sequence[Load]) -> None:
         self.axis = axis
         spread = [load for load in loads if load.kind != "point"]
@@ -135,8 +141,10 @@ class LoadedArch:
 
     def resultants(self, at: Places) -> Array:
         """Of the left reaction and all the loads left of each place."""
-        return self._reaction[:, None] + self._loads_left_of(at)
+        total: Array = self._reaction[:, None] + self._loads_left_of(at)
+        return total
 
+    @raising()
     def forces(self, at: Places) -> Array:
         """M, N and Q, a row each."""
         resultant = self.resultants(at)
@@ -145,6 +153,7 @@ class LoadedArch:
         axial = _without_noise(-(right * at.cos + up * at.sin), self._scale)
         return np.array([moment, axial, _without_noise(up * at.cos - right * at.sin, self._scale)])
 
+    @raising()
     def movements(self, at: Places, stiffness: Stiffness) -> Array:
         """Down and to the right in metres, a row each, by virtual work."""
         edges, gauss, weights = self.axis.mesh(self._starts, self._ends, self._points, at.s)

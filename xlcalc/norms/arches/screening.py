@@ -12,7 +12,7 @@ from xlcalc.norms.arches import members, stability, words
 from xlcalc.norms.arches.analysis import Analysis, analyse
 from xlcalc.norms.arches.bracing import Bracing, Member, inner_edge_bracing, outer_edge_bracing
 from xlcalc.norms.arches.cases import Loading
-from xlcalc.norms.arches.integration import Array, Flags
+from xlcalc.norms.arches.integration import Array, Flags, raising
 
 NOT_CHECKED = -1.0
 
@@ -92,5 +92,5 @@ def uplift_utilisations(analysis: Analysis) -> Array:
 
 @lru_cache(maxsize=8)
 def screen(loading: Loading, member: Member) -> Screening:
-    with quietly(), np.errstate(over="raise", invalid="raise", divide="raise"):
+    with quietly(), raising():
         return Screening(analyse(loading), member)

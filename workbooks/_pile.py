@@ -60,9 +60,11 @@ FREE_HEAD = Text(
     "Голова палі вільна, ґрунт пружний, переріз — бетонне кільце без тріщин.",
 )
 AXIAL_OMISSIONS = Text(
-    "Settlement, uplift, downdrag, pile groups and a weak layer below the tip.",
-    "Осадка, выдёргивание, отрицательное трение, работа куста свай и слабый подстилающий слой.",
-    "Осідання, висмикування, від'ємне тертя, робота куща паль і слабкий підстильний шар.",
+    "Settlement, uplift, downdrag, pile groups and a weak layer farther below the tip than the margin.",
+    "Осадка, выдёргивание, отрицательное трение, работа куста свай и слабый подстилающий слой за "
+    "пределами заданного запаса.",
+    "Осідання, висмикування, від'ємне тертя, робота куща паль і слабкий підстильний шар поза заданим "
+    "запасом.",
 )
 LATERAL_OMISSIONS = Text(
     "A fixed head, second-order moments, repeated loading and scour.",

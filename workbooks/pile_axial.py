@@ -21,7 +21,7 @@ tip_depth = t.input("tip_depth_m", 17.6)
 axial = t.input("axial_kn", 4500)
 loaded_piles = t.input("loaded_piles", 120)
 t.group(_pile.DRIVING)
-driving = t.inputs("driving", piles.Driving, installation="vibro", jetted=True)
+driving = t.inputs("driving", piles.Driving, installation="vibro", jetted=True, boundary_margin_m=1)
 t.group(_pile.GROUND)
 ground_level = t.input("ground_level_m", -4.44)
 grading = t.input("grading_m", 0)
@@ -38,13 +38,15 @@ t.table(
     driving.installation,
     driving.core_left,
     name="slices",
-    rows=32,
+    rows=40,
 )
 
 t.section(Text("Capacity", "Несущая способность", "Несуча здатність"))
 capacity = t.record(piles.driven_capacity, outer, inner, tip_depth, layers, driving, name="capacity")
 utilisation = t.step(piles.axial_utilisation, axial, capacity.design_kn)
-profile = t.table(piles.capacity_profile, outer, inner, layers, driving, name="profile", rows=85, hidden=True)
+profile = t.table(
+    piles.capacity_profile, outer, inner, layers, driving, name="profile", rows=101, hidden=True
+)
 borders = _pile.layer_borders(layers, 0, greatest(profile.ultimate_kn, axial), sign=1)
 t.chart(
     Text("Capacity against tip depth", "Несущая способность по глубине", "Несуча здатність за глибиною"),

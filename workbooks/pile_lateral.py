@@ -8,6 +8,7 @@ from xlcalc.workbooks import _pile
 
 DOCUMENT = Text("document", "по документу", "за документом")
 EXACT = Text("exact", "точный", "точний")
+LAYERED = Text("layered", "по слоям", "за шарами")
 
 TEMPLATE = t = Template(
     piles.NORM,
@@ -33,6 +34,7 @@ axial = t.input("axial_kn", 600)
 t.group(_pile.GROUND)
 unit_weight = t.input("unit_weight_kn_m3", 9.807)
 phi = t.input("phi_deg", 24)
+margin = t.input("boundary_margin_m", 1)
 layers = _pile.layers_block(
     t,
     Text(
@@ -52,22 +54,25 @@ t.section(Text("Pile and bed", "Свая и основание", "Паля й о
 stiffness = t.step(piles.bending_stiffness_knm2, outer, inner, modulus, name="stiffness_knm2")
 bed = t.step(piles.bed_coefficient_at_tip_kn_m3, embedment, layers, name="bed_kn_m3")
 pile = (force, height, outer, embedment, stiffness, bed)
+in_layers = (*pile[:-1], layers)
 flexibility = t.record(piles.flexibility, *pile[1:], name="flexibility")
+t.record(piles.lateral_coefficients, *pile[1:], method, name="axis")
 limit = t.record(piles.limit_pressure, outer, unit_weight, phi, passive, active, name="earth")
 
 t.section(Text("Displacements and forces", "Перемещения и усилия", "Переміщення та зусилля"))
-response = t.table(piles.lateral_comparison, *pile, method, name="response", rows=2)
+response = t.table(piles.lateral_comparison, *in_layers, method, name="response", rows=3)
 t.table(piles.lateral_profile, *pile, method, 6, name="profile", rows=6)
 document = t.table(piles.lateral_profile, *pile, method, 31, name="document_curve", rows=31, hidden=True)
 exact = t.table(piles.lateral_profile, *pile, "exact", 31, name="exact_curve", rows=31, hidden=True)
+layered = t.table(piles.layered_profile, *in_layers, 61, name="layered_curve", rows=61, hidden=True)
 
 
 def diagram(title: Text, axis: Text, column: str, *more: Shape, scale: float | None = None) -> None:
-    by_document, by_exact = (table.parts[column] for table in (document, exact))
-    curves = (
-        curve(by_document * scale if scale else by_document, document.depth_m, DOCUMENT),
-        curve(by_exact * scale if scale else by_exact, exact.depth_m, EXACT, "dashed"),
-    )
+    ways = ((document, DOCUMENT, "solid"), (exact, EXACT, "dashed"), (layered, LAYERED, "solid"))
+    curves = [
+        curve(table.parts[column] * scale if scale else table.parts[column], table.depth_m, words, style)
+        for table, words, style in ways
+    ]
     t.chart(title, curves, *more, x=axis, y=_pile.DEPTH_AXIS, y_down=True)
 
 
@@ -95,11 +100,13 @@ diagram(
 )
 
 t.section(Text("Checks", "Проверки", "Перевірки"))
-resistance = t.step(piles.resistance_at_tip_kpa, embedment, layers, own_resistance, name="tip_resistance_kpa")
+resistance = t.step(
+    piles.resistance_at_tip_kpa, embedment, layers, own_resistance, margin, name="tip_resistance_kpa"
+)
 stress = t.record(piles.mean_tip_stress, axial, outer, embedment, own_stress, name="tip")
 checks = t.table(
     piles.lateral_checks,
-    *pile,
+    *in_layers,
     unit_weight,
     phi,
     stress.mean_stress_kpa,
@@ -110,7 +117,7 @@ checks = t.table(
     passive,
     active,
     name="checks",
-    rows=2,
+    rows=3,
 )
 _pile.lateral_checks(t, checks)
 
@@ -130,7 +137,7 @@ t.drawing(
 t.stage(Text("Embedment", "Глубина погружения", "Глибина занурення"), embedment, ladder(1, 45, 0.1))
 
 t.output(flexibility.reduced_length)
-for row, (way, words) in enumerate((("document", DOCUMENT), ("exact", EXACT))):
+for row, (way, words) in enumerate((("document", DOCUMENT), ("exact", EXACT), ("layered", LAYERED))):
     for column, name in (
         (response.load_displacement_mm, "displacement_mm"),
         (response.max_moment_knm, "moment_knm"),

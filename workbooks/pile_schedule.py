@@ -25,13 +25,13 @@ schedule = t.block(
     [
         ("P1", 1.2, 1.0, 14, 1700, 50, 2, 400),
         ("P2", 1.2, 1.0, 12, 1400, 55, 2.5, 400),
-        ("P3", 1.0, 0.8, 15, 1650, 35, 2.5, 250),
+        ("P3", 1.0, 0.8, 15.5, 1650, 35, 2.5, 250),
         ("P4", 0.8, 0.6, 13, 1000),
     ],
     rows=ROWS,
 )
 t.group(_pile.DRIVING)
-driving = t.inputs("driving", piles.Driving, installation="vibro", jetted=True)
+driving = t.inputs("driving", piles.Driving, installation="vibro", jetted=True, boundary_margin_m=1)
 t.group(Text("Horizontal force", "Расчёт на горизонтальную силу", "Розрахунок на горизонтальну силу"))
 basis = t.inputs(
     "basis",

@@ -21,10 +21,11 @@ def shapes(t, size):
 
 
 def beam(length, stiffness, springs, force, moment, friction=0, tip_shear=0, tip_rotation=0, elements=40):
-    """`springs` and `friction` are per metre of depth. Forces are those at the ends of the elements."""
+    """`springs` and `friction` are per metre of depth, one for all or one an element. Forces are nodal."""
     size = length / elements
     points, weights = np.polynomial.legendre.leggauss(4)
     matrices = np.zeros((elements, 4, 4))
+    springs, friction = (np.reshape(values, (-1, 1, 1)) for values in (springs, friction))
     for t, weight in zip((points + 1) / 2, weights * size / 2, strict=True):
         value, slope, curvature = shapes(t, size)
         depths = (np.arange(elements)[:, None, None] + t) * size
@@ -44,8 +45,13 @@ def beam(length, stiffness, springs, force, moment, friction=0, tip_shear=0, tip
 
 
 def pile(force, height, diameter, embedment, stiffness, bed, elements=40):
+    return layered_pile(force, height, diameter, embedment, stiffness, [bed / embedment] * elements)
+
+
+def layered_pile(force, height, diameter, embedment, stiffness, k1_by_element):
     """The four reactions of clause 2.7, from their physical stiffnesses."""
-    gradient = bed / embedment
+    gradient = np.array(k1_by_element)
+    bed = gradient[-1] * embedment
     return beam(
         embedment,
         stiffness,
@@ -55,5 +61,5 @@ def pile(force, height, diameter, embedment, stiffness, bed, elements=40):
         friction=0.75 * gradient * pi * diameter**3 / 8,
         tip_shear=0.75 * bed * pi * diameter**2 / 4,
         tip_rotation=bed * pi * diameter**4 / 64,
-        elements=elements,
+        elements=len(gradient),
     )

@@ -147,7 +147,7 @@ def test_slices_fill_the_shaft_and_the_core_and_none_exceeds_two_metres(seed):
 def test_a_design_must_state_the_density_of_sand_and_gains_only_in_dense_sand():
     def ring_factor(tip, *layer):
         ring = piles.driven_capacity(
-            1, 0.8, tip, [own(3, 20), (9, *layer)], ("vibro", False, True, 30, 0.5)
+            1, 0.8, tip, [own(2, 20), (9, *layer)], ("vibro", False, True, 30, 0.5)
         ).ring_kn
         return ring / (pi * 0.09 * TF)
 
@@ -160,10 +160,9 @@ def test_a_design_must_state_the_density_of_sand_and_gains_only_in_dense_sand():
 
 def test_least_depth_is_the_first_that_passes_though_a_deeper_one_fails():
     layers = [(4, "loam", 0.5), (1, "gravelly_sand", None, "moist"), (2, "peat"), (20, "loam", 0.5)]
-    assert piles.min_tip_depth_m(1500, 1, 0.8, layers, HAMMER) == 4
+    assert piles.min_tip_depth_m(1500, 1, 0.8, layers, HAMMER) == 4.1
     assert piles.axial_capacity(1, 0.8, 9, layers).design_kn < 1500
-    assert "by less than" in why("PILE_MIN_TIP_DEPTH", 1500, 1, 0.8, layers, HAMMER)
-    with pytest.raises(OutsideNorm, match=r"No tip depth.*peat"):
+    with pytest.raises(OutsideNorm, match=r"No tip depth.*Layer 3"):
         piles.min_tip_depth_m(9000, 1, 0.8, layers, HAMMER)
 
 
@@ -171,5 +170,59 @@ def test_profile_shows_the_jump_at_a_boundary_and_no_capacity_in_peat():
     layers = [(7, "loam", 0.2), (1, "peat"), (4, "loam", 0.2)]
     rings = {row.tip_depth_m: row.ring_kn for row in piles.capacity_profile(1, 0.8, layers, VIBRO)}
     assert rings[6.999] == approx(pi * 0.09 * 430 * TF, rel=1e-4)
-    assert rings[7] is rings[7.999] is None
+    assert rings[7.001] is rings[7.999] is None
     assert rings[10] == approx(pi * 0.09 * 500 * TF)
+
+
+STRONG_BAND = [(7, "loam", 0.5), (8, "gravelly_sand", None, "saturated"), (10, "loam", 0.4)]
+
+
+def with_margin(margin, installation="hammer"):
+    return (installation, False, True, 0, None, margin)
+
+
+@pytest.mark.parametrize(
+    ("tip", "margin", "printed"),
+    [
+        (7, 0, 140),
+        (7.3, 0, 978),
+        (7.9, 1, 143),
+        (8, 1, 970 + 80 / 3),
+        (14, 1, 1146),
+        (14.5, 1, 276),
+        (15, 0, 280),
+    ],
+)
+def test_a_design_takes_the_least_resistance_near_the_tip(tip, margin, printed):
+    given = (1, 0.8, tip, STRONG_BAND, with_margin(margin))
+    assert piles.driven_capacity(*given).ring_kn == approx(pi * 0.09 * printed * TF)
+    assert piles.resistance_at_tip_kpa(tip, STRONG_BAND, None, margin) == approx(printed * TF)
+    assert ("weaker layer" in why("PILE_DRIVEN_CAPACITY", *given)) == (tip in (7, 7.9, 14.5))
+
+
+def test_sand_barely_entered_does_not_lend_its_factor_of_vibration():
+    ring = piles.driven_capacity(1, 0.8, 7, STRONG_BAND, VIBRO).ring_kn
+    assert ring == approx(pi * 0.09 * 140 * TF)
+
+
+@pytest.mark.parametrize("tip", [6.1, 8, 8.9])
+def test_a_tip_may_not_end_near_soil_with_no_resistance(tip):
+    layers = [(7, "loam", 0.2), (1, "peat"), (4, "loam", 0.2)]
+    with pytest.raises(OutsideNorm, match=r"Layer 2.*too close"):
+        piles.driven_capacity(1, 0.8, tip, layers, with_margin(1))
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_a_margin_never_adds_to_the_documents_capacity(seed):
+    draw = random.Random(seed)
+    given = (1.2, 1, draw.uniform(3, 25), random_layers(draw))
+    design = piles.driven_capacity(*given, with_margin(draw.uniform(0, 2.9), "vibro")).design_kn
+    assert design <= piles.axial_capacity(*given, "vibro").design_kn
+
+
+@pytest.mark.parametrize("top", [[(3.1, "none")], [(1, "none"), (2, "water")]])
+def test_air_above_the_reference_level_is_not_counted_as_depth(top):
+    layers = [*top, (20, "loam", 0.3)]
+    assert "cl. 1.2" in why("PILE_DRIVEN_CAPACITY", 1, 0.8, 10, layers, HAMMER)
+    assert cell("PILE_RESISTANCE_AT_TIP", 7, layers).code == "#VALUE!"
+    assert piles.resistance_at_tip_kpa(7, [(3, "none"), layers[-1]]) == approx(350 * TF)

@@ -163,7 +163,9 @@ def test_lengthening_a_flexible_pile_only_seems_to_help():
 
 def test_a_design_that_passes_only_by_one_reading_of_the_print_is_flagged():
     def warning(force):
-        return why("PILE_LATERAL_CHECKS", force, *EXAMPLE_B[1:], 9.807, 24, 100, 2300, 20, 900)
+        return why(
+            "PILE_LATERAL_CHECKS", force, *EXAMPLE_B[1:5], [(20, "loam", 0.4)], 9.807, 24, 100, 2300, 20, 900
+        )
 
     assert ["only if" in warning(force) for force in (89.24, 95, 105)] == [False, True, False]
 

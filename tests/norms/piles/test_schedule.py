@@ -53,3 +53,12 @@ def test_a_diameter_that_cannot_be_calculated_says_why_and_bad_input_is_an_error
     assert "D = 0.8" in why("PILE_DEPTH_BY_DIAMETER", 1500, 20, 1, 0.1, LOAM, DRIVING, BASIS)
     with pytest.raises(BadValue, match="liquidity_index"):
         piles.depth_by_diameter(500, 20, 1, 0.1, [(20, "loam")], DRIVING, BASIS)
+
+
+def test_weak_top_soil_reaches_the_schedule():
+    layers = [(3, "water"), (4, "clay", 0.7), (20, "loam", 0.2)]
+    (row,) = piles.schedule_checks([("A", 1.2, 1, 13, 1000, 60, 1.5, 900)], layers, DRIVING, BASIS)
+    nodes = finite_elements.layered_pile(60, 1.5, 1.2, 10, 1395396, [400 * TF] * 40 + [1000 * TF] * 60)
+    at_load = nodes.displacement[0] + 1.5 * nodes.rotation[0] + 60 * 1.5**3 / (3 * 1395396)
+    assert row.displacement_utilisation == approx(at_load / 0.015, rel=1e-4)
+    assert row.max_moment_knm == approx(nodes.moment.max(), rel=1e-3)

@@ -90,6 +90,27 @@ def test_no_pile_passes_on_the_error_of_the_documents_method(method):
     assert book.value("verdict") == words.SOME_FAIL.en
 
 
+MUD_ON_SAND = {
+    "layers_thickness_m[1]": 5,
+    "layers_soil[1]": "mud",
+    "layers_liquidity_index[1]": None,
+    "layers_thickness_m[2]": 20,
+    "layers_soil[2]": "coarse sand",
+    "layers_sand_state[2]": "saturated",
+}
+
+
+def test_no_pile_passes_on_a_bed_that_misses_weak_top_soil():
+    book = filled(
+        "pile-lateral", MUD_ON_SAND | {"embedment_m": 9, "force_kn": 70, "allowed_displacement_mm": 8}
+    )
+    nodes = finite_elements.layered_pile(70, 1.5, 1.2, 9, 1395396, [200 * TF] * 50 + [1500 * TF] * 40)
+    at_load = nodes.displacement[0] + 1.5 * nodes.rotation[0] + 70 * 1.5**3 / (3 * 1395396)
+    assert book.value("exact_displacement_mm") < 4
+    assert book.value("utilisation") == approx(at_load / 0.008, rel=1e-4)
+    assert book.value("verdict") == words.SOME_FAIL.en
+
+
 def test_a_short_pile_takes_the_greater_moment():
     book = filled("pile-lateral", {"embedment_m": 1.2, "load_height_m": 0, "own_resistance_kpa": 2000})
     moment = finite_elements.pile(89.24, 0, 1.2, 1.2, 1395396, 700 * TF * 1.2).moment.max()
@@ -98,7 +119,8 @@ def test_a_short_pile_takes_the_greater_moment():
 
 
 def test_sizing():
-    assert xlcalc.size(built("pile-axial"), inputs={"axial_kn": 4706}).chosen == {"tip_depth_m": 17.6}
+    # A metre into the stiff loam that starts at 14.3 m; on its top, formula (1.1) alone gives 3554 kN.
+    assert xlcalc.size(built("pile-axial"), inputs={"axial_kn": 3500}).chosen == {"tip_depth_m": 15.3}
     # The least embedment of example B is 7.43 m.
     assert xlcalc.size(built("pile-lateral"), inputs={"method": "formula"}).chosen == {"embedment_m": 7.5}
     # R·π·1.15²/4 is 2309 kN.

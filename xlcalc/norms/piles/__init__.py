@@ -40,6 +40,7 @@ from xlcalc.norms.piles.lateral_design import (
     lateral_checks,
     lateral_comparison,
 )
+from xlcalc.norms.piles.layered import layered_profile
 from xlcalc.norms.piles.limits import pile_limit
 from xlcalc.norms.piles.norm import PILES as NORM
 from xlcalc.norms.piles.records import Coefficients, GreatestMoment, ProfilePoint
@@ -130,6 +131,7 @@ __all__ = [
     "lateral_comparison",
     "lateral_displacement",
     "lateral_profile",
+    "layered_profile",
     "limit_pressure",
     "load_step_checks",
     "max_moment",

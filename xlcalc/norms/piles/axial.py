@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from typing import Annotated, NamedTuple
 
 from xlcalc.core import (
-    BadValue,
     Keys,
     NonNegative,
     OutsideNorm,
@@ -101,7 +100,7 @@ def bearing_resistance_kpa(bearing: Stratum, depth_m: float, dense_increase_pct:
         return tip_resistance_kpa(depth_m, layer.soil, layer.liquidity_index, dense_increase_pct)
 
 
-def _tip_factor(bearing: Stratum, installation: str, is_dense: bool, alpha_tip: float | None) -> float:
+def tip_factor(bearing: Stratum, installation: str, is_dense: bool, alpha_tip: float | None) -> float:
     if alpha_tip is not None:
         rely_on(marks.OWN_FACTOR)
         return alpha_tip
@@ -112,6 +111,30 @@ def _tip_factor(bearing: Stratum, installation: str, is_dense: bool, alpha_tip: 
         return vibro_factor(
             "tip", layer.soil, layer.liquidity_index, "dense" if is_dense else layer.sand_state
         )
+
+
+def friction_parts_kn(
+    outer_diameter_m: float,
+    inner_diameter_m: float,
+    tip_depth_m: float,
+    layers: Sequence[Layer],
+    installation: str,
+    jetted: bool,
+    core_left: bool,
+) -> tuple[float, float]:
+    """On the outer shaft and in the core."""
+    slices = friction_slices(outer_diameter_m, tip_depth_m, layers, installation, core_left)
+    jetting = jetting_factor(jetted)
+    shaft = shaft_kn(jetting, outer_diameter_m, sum(s.friction_kn_m for s in slices if s.surface == "outer"))
+    core = core_kn(jetting, inner_diameter_m, sum(s.friction_kn_m for s in slices if s.surface == "core"))
+    if exceeds(surface_depth_m(layers), tip_depth_m / 2):
+        warn(words.DEEP_WATER)
+    return shaft, core
+
+
+def summed_capacity(shaft: float, core: float, ring: float) -> AxialCapacity:
+    ultimate = ultimate_kn(shaft, core, ring)
+    return AxialCapacity(design_kn(ultimate), ultimate, shaft, core, ring)
 
 
 @worksheet(
@@ -133,26 +156,12 @@ def axial_capacity(
     alpha_tip: Positive | None = None,
 ) -> AxialCapacity:
     """Depths run from the reference level (1.2). The pile's own weight belongs to the load."""
-    area_m2 = ring_area_m2(outer_diameter_m, inner_diameter_m)
     bearing = bearing_stratum(layers, tip_depth_m)
-    slices = friction_slices(outer_diameter_m, tip_depth_m, layers, installation, core_left)
-    jetting = jetting_factor(jetted)
-    shaft = shaft_kn(jetting, outer_diameter_m, sum(s.friction_kn_m for s in slices if s.surface == "outer"))
-    core = core_kn(jetting, inner_diameter_m, sum(s.friction_kn_m for s in slices if s.surface == "core"))
+    section = (outer_diameter_m, inner_diameter_m)
+    friction = friction_parts_kn(*section, tip_depth_m, layers, installation, jetted, core_left)
     resistance_kpa = bearing_resistance_kpa(bearing, tip_depth_m, dense_increase_pct)
-    ring = ring_kn(
-        _tip_factor(bearing, installation, dense_increase_pct > 0, alpha_tip), area_m2, resistance_kpa
-    )
-    if exceeds(surface_depth_m(layers), tip_depth_m / 2):
-        warn(words.DEEP_WATER)
-    ultimate = ultimate_kn(shaft, core, ring)
-    return AxialCapacity(design_kn(ultimate), ultimate, shaft, core, ring)
-
-
-def require_sand_density(bearing: Stratum) -> None:
-    """A design may not assume that the sand under the tip is not loose."""
-    if bearing.layer.soil in SANDS and bearing.layer.sand_state is None:
-        raise BadValue(words.LAYER.format(number=bearing.number) + ": " + words.DENSITY_REQUIRED)
+    factor = tip_factor(bearing, installation, dense_increase_pct > 0, alpha_tip)
+    return summed_capacity(*friction, ring_kn(factor, ring_area_m2(*section), resistance_kpa))
 
 
 @worksheet("PILE_REQUIRED_TESTS", example=(250, 1.6), gives=(3, "split"))

@@ -11,27 +11,26 @@ from xlcalc.core import (
     NonNegative,
     OutsideNorm,
     Positive,
-    at_least,
     at_most,
     attempt,
     below,
     formula,
     procedure,
     quietly,
-    warn,
     worksheet,
 )
 from xlcalc.norms.piles import marks, remarks, words
-from xlcalc.norms.piles.axial import (
-    axial_capacity,
-    bearing_resistance_kpa,
-    require_sand_density,
-    ring_area_m2,
+from xlcalc.norms.piles.axial import friction_parts_kn, ring_area_m2, ring_kn, summed_capacity, tip_factor
+from xlcalc.norms.piles.bearing import (
+    BoundaryMargin,
+    design_resistance_kpa,
+    require_reference_level,
+    weakest_stratum,
 )
 from xlcalc.norms.piles.ground import (
     EXAMPLE_LAYERS,
-    SANDS,
     Layer,
+    Stratum,
     TipDepth,
     bearing_stratum,
     logged_depth_m,
@@ -39,14 +38,13 @@ from xlcalc.norms.piles.ground import (
     surface_depth_m,
 )
 from xlcalc.norms.piles.norm import PILES
-from xlcalc.norms.piles.resistance import DenseIncrease, vibro_factor
+from xlcalc.norms.piles.resistance import DenseIncrease
 from xlcalc.norms.piles.slices import AxialDiameter, Installation
 
 EXAMPLE_DRIVING = ("vibro", True)
 _SHALLOWEST_TIP_M, _DEEPEST_TIP_M = 3, 35
 _TRIALS_PER_M, _POINTS_PER_M = 10, 2
-_JUST_ABOVE_M = 0.001
-_SCANT_PENETRATION_M = 0.5
+_ASIDE_M = 0.001
 
 
 class Driving(NamedTuple):
@@ -55,6 +53,7 @@ class Driving(NamedTuple):
     core_left: bool = True
     dense_increase_pct: DenseIncrease = 0
     alpha_tip: Positive | None = None
+    boundary_margin_m: BoundaryMargin = 0
 
 
 class DrivenCapacity(NamedTuple):
@@ -91,29 +90,25 @@ def driven_capacity(
     layers: Sequence[Layer],
     driving: Driving,
 ) -> DrivenCapacity:
+    require_reference_level(layers)
     bearing = bearing_stratum(layers, tip_depth_m)
-    require_sand_density(bearing)
-    layer = bearing.layer
-    is_dense = layer.soil in SANDS and layer.sand_state == "dense" and at_least(tip_depth_m, 4)
-    increase_pct = driving.dense_increase_pct if is_dense else 0.0
-    with quietly():
-        tabulated = attempt(vibro_factor, "tip", layer.soil, layer.liquidity_index, layer.sand_state)
-    needs_factor = driving.installation == "vibro" and isinstance(tabulated, CalculationError)
-    design, ultimate, shaft, core, ring = axial_capacity(
-        outer_diameter_m,
-        inner_diameter_m,
-        tip_depth_m,
-        layers,
-        driving.installation,
-        driving.jetted,
-        driving.core_left,
-        increase_pct,
-        driving.alpha_tip if needs_factor else None,
+    section = (outer_diameter_m, inner_diameter_m)
+    installation, jetted, core_left, increase_pct, _, margin_m = driving
+    friction = friction_parts_kn(*section, tip_depth_m, layers, installation, jetted, core_left)
+    weakest = weakest_stratum(layers, tip_depth_m, margin_m, tip_depth_m, increase_pct)
+    resistance_kpa = design_resistance_kpa(weakest, tip_depth_m, increase_pct)
+    factor = min(_factor_at_tip(stratum, driving) for stratum in dict.fromkeys((bearing, weakest)))
+    design, ultimate, *parts = summed_capacity(
+        *friction, ring_kn(factor, ring_area_m2(*section), resistance_kpa)
     )
-    if below(tip_depth_m, bearing.top_m + _SCANT_PENETRATION_M):
-        warn(words.SCANT_PENETRATION, depth=_SCANT_PENETRATION_M, number=bearing.number)
-    resistance_kpa = bearing_resistance_kpa(bearing, tip_depth_m, increase_pct)
-    return DrivenCapacity(resistance_kpa, shaft, core, ring, ultimate, design)
+    return DrivenCapacity._make((resistance_kpa, *parts, ultimate, design))
+
+
+def _factor_at_tip(stratum: Stratum, driving: Driving) -> float:
+    with quietly():
+        tabulated = attempt(tip_factor, stratum, driving.installation, False, None)
+    own_factor = driving.alpha_tip if isinstance(tabulated, CalculationError) else None
+    return tip_factor(stratum, driving.installation, False, own_factor)
 
 
 @worksheet("PILE_AXIAL_UTILISATION", example=(4500, 5000), gives=0.9)
@@ -145,19 +140,23 @@ def min_tip_depth_m(
 ) -> float:
     """It scans, since a weaker layer can make a longer pile carry less."""
     ring_area_m2(outer_diameter_m, inner_diameter_m)
-    refusal = words.NO_TIP_DEPTH
+    skipped = None
     for depth_m in trial_depths_m(layers):
         trial = (outer_diameter_m, inner_diameter_m, depth_m, layers, driving)
         with quietly():
             capacity = attempt(driven_capacity, *trial)
         if isinstance(capacity, OutsideNorm):
-            refusal = words.NO_TIP_DEPTH + words.DEPTHS_SKIPPED.format(reason=capacity.text)
+            skipped = skipped or capacity
         elif isinstance(capacity, CalculationError):
             raise capacity
         elif at_most(axial_kn, capacity.design_kn):
             axial_utilisation(axial_kn, driven_capacity(*trial).design_kn)  # for the note and the warnings
             return depth_m
-    raise OutsideNorm(refusal)
+    if skipped is None:
+        raise OutsideNorm(words.NO_TIP_DEPTH)
+    refusal = OutsideNorm(words.NO_TIP_DEPTH + words.DEPTHS_SKIPPED.format(reason=skipped.text))
+    refusal.clause = skipped.clause
+    raise refusal
 
 
 @worksheet(
@@ -171,10 +170,11 @@ def min_tip_depth_m(
 def capacity_profile(
     outer_diameter_m: AxialDiameter, inner_diameter_m: Positive, layers: Sequence[Layer], driving: Driving
 ) -> list[CapacityAtDepth]:
-    """Every half metre, and on both sides of each boundary between layers."""
+    """Every half metre, and on both sides of each depth where R may jump."""
     ring_area_m2(outer_diameter_m, inner_diameter_m)
     even_m = list(trial_depths_m(layers, _POINTS_PER_M))
-    borders_m = (round(s.bottom_m - gap_m, 9) for s in strata(layers) for gap_m in (_JUST_ABOVE_M, 0))
+    jumps_m = (s.bottom_m + side * driving.boundary_margin_m for s in strata(layers) for side in (-1, 1))
+    borders_m = (round(jump_m + side * _ASIDE_M, 9) for jump_m in jumps_m for side in (-1, 1))
     rows = []
     for depth_m in sorted({*even_m, *(m for m in borders_m if even_m and even_m[0] < m < even_m[-1])}):
         with quietly():

@@ -26,8 +26,10 @@ from xlcalc.norms.piles.ground import (
     CLAYEY,
     EXAMPLE_LAYERS,
     SOILS,
+    VOIDS,
     Layer,
     Soil,
+    Stratum,
     in_layer,
     or_ask_for,
     soil_consistency,
@@ -88,17 +90,20 @@ def bed_kn_m3(k1_kn_m4: Positive, embedment_m: Positive) -> float:
     return k1_kn_m4 * embedment_m
 
 
+def layer_k1_kn_m4(stratum: Stratum) -> float:
+    layer = stratum.layer
+    if layer.k1_kn_m4 is not None:
+        if layer.soil in VOIDS:
+            raise BadValue(words.LAYER.format(number=stratum.number) + ": " + words.BED_IN_VOID)
+        rely_on(marks.OWN_BED)
+        return layer.k1_kn_m4
+    with in_layer(stratum.number), or_ask_for("k1_kn_m4"):
+        return bed_coefficient_kn_m4(layer.soil, layer.liquidity_index)
+
+
 def _mean_between(layers: Sequence[Layer], top_m: float, bottom_m: float) -> float:
-    parts = []
-    for number, upper_m, lower_m, layer in strata_between(layers, top_m, bottom_m):
-        k1_kn_m4 = layer.k1_kn_m4
-        if k1_kn_m4 is None:
-            with in_layer(number), or_ask_for("k1_kn_m4"):
-                k1_kn_m4 = bed_coefficient_kn_m4(layer.soil, layer.liquidity_index)
-        else:
-            rely_on(marks.OWN_BED)
-        parts.append(BedLayer(lower_m - upper_m, k1_kn_m4))
-    return mean_k1_kn_m4(parts)
+    parts = strata_between(layers, top_m, bottom_m)
+    return mean_k1_kn_m4([BedLayer(part.bottom_m - part.top_m, layer_k1_kn_m4(part)) for part in parts])
 
 
 @worksheet("PILE_BED_COEFFICIENT_AT_TIP", example=(13.16, EXAMPLE_LAYERS), gives=119465, remark=remarks.BED)

@@ -8,7 +8,7 @@ from xlcalc.norms.piles.records import Coefficients, GreatestMoment, LoadedPile,
 from xlcalc.norms.shared.springs import SERIES_METHOD, BeamOnSprings, solve_beam
 
 # The ratio n of the shear bed to the compression bed, from the heading of table 2.1; there m = 1.
-_SHEAR_BED_RATIO = 0.75
+SHEAR_BED_RATIO = 0.75
 
 
 def _beam(pile: LoadedPile) -> BeamOnSprings:
@@ -19,8 +19,8 @@ def _beam(pile: LoadedPile) -> BeamOnSprings:
         gradient_kn_m4 * diameter_m,
         pile.force_kn,
         pile.force_kn * pile.load_height_m,
-        friction_gradient_kn_m=_SHEAR_BED_RATIO * gradient_kn_m4 * pi * diameter_m**3 / 8,
-        tip_shear_spring_kn_m=_SHEAR_BED_RATIO * pile.bed_kn_m3 * pi * diameter_m**2 / 4,
+        friction_gradient_kn_m=SHEAR_BED_RATIO * gradient_kn_m4 * pi * diameter_m**3 / 8,
+        tip_shear_spring_kn_m=SHEAR_BED_RATIO * pile.bed_kn_m3 * pi * diameter_m**2 / 4,
         tip_rotation_spring_knm=pile.bed_kn_m3 * pi * diameter_m**4 / 64,
     )
 

@@ -92,13 +92,37 @@ EXACT = external(
     "точний метод розв'язує задачу про балку з реакціями за п. 2.7, не задаючи форми згину; у документі "
     "його немає.",
 )
-BOTH_METHODS = project_rule(
-    "every lateral check must pass by both the document's method and the exact one, since the former errs "
-    "on the unsafe side for flexible and for short piles.",
-    "каждая проверка на горизонтальную силу должна выполняться и по методу документа, и по точному, так "
-    "как первый для гибких и коротких свай ошибается не в запас.",
-    "кожна перевірка на горизонтальну силу має виконуватися і за методом документа, і за точним, бо "
-    "перший для гнучких і коротких паль помиляється не в запас.",
+ALL_METHODS = project_rule(
+    "every lateral check must pass by the document's method, the exact one and the layered one, since the "
+    "first errs on the unsafe side for flexible piles, short piles and weak top soil.",
+    "каждая проверка на горизонтальную силу должна выполняться по методу документа, по точному и по "
+    "слоям, так как первый ошибается не в запас для гибких и коротких свай и при слабом верхнем грунте.",
+    "кожна перевірка на горизонтальну силу має виконуватися за методом документа, за точним і за шарами, "
+    "бо перший помиляється не в запас для гнучких і коротких паль та за слабкого верхнього ґрунту.",
+)
+LAYERED = project_rule(
+    "the method “layered” is the exact one with each layer's own K1, or 0 where table 2.2 has none. Above "
+    "the lowest third K1 is capped at the document's mean; the moment is the greater with and without the "
+    "cap.",
+    "метод «по слоям» — точный метод со своим K1 в каждом слое (0 для грунтов вне табл. 2.2). Выше нижней "
+    "трети K1 ограничен средним по документу; момент — больший из найденных с этим ограничением и без "
+    "него.",
+    "метод «за шарами» — точний метод із власним K1 у кожному шарі (0 для ґрунтів поза табл. 2.2). Вище "
+    "нижньої третини K1 обмежено середнім за документом; момент — більший зі знайдених із цим обмеженням "
+    "і без нього.",
+)
+LAYERED_EMBEDMENT = project_rule(
+    "in the method “layered”, condition (2.1) limits σ/z at every depth, not only at the surface.",
+    "в методе «по слоям» условие (2.1) ограничивает σ/z на любой глубине, а не только у поверхности.",
+    "у методі «за шарами» умова (2.1) обмежує σ/z на будь-якій глибині, а не лише біля поверхні.",
+)
+BOUNDARY_MARGIN = project_rule(
+    "R is the least among the layers within the given margin above and below the tip. The document sets "
+    "no least penetration into the bearing layer, so the margin is yours to choose.",
+    "принято наименьшее R из слоёв в пределах заданного расстояния выше и ниже конца сваи. Наименьшего "
+    "заглубления в несущий слой документ не устанавливает, поэтому расстояние задаёте вы.",
+    "прийнято найменше R із шарів у межах заданої відстані вище й нижче кінця палі. Найменшого "
+    "заглиблення в несучий шар документ не встановлює, тому відстань задаєте ви.",
 )
 RIGID_CANTILEVER = project_rule(
     "the part of a rigid pile above the ground still bends.",

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 # Appendix 1, example B: P, H, D, h, EJ and K.
 EXAMPLE_PILE = (89.24, 1.5, 1.2, 9.25, 1402350, 63743)
+EXAMPLE_IN_LAYERS = (*EXAMPLE_PILE[:5], ((20, "loam", 0.4),))
 
 
 class LoadedPile(NamedTuple):
@@ -15,6 +16,14 @@ class LoadedPile(NamedTuple):
     embedment_m: float
     stiffness_knm2: float
     bed_kn_m3: float
+
+
+class BedPart(NamedTuple):
+    """Depths run from the ground."""
+
+    top_m: float
+    bottom_m: float
+    k1_kn_m4: float
 
 
 class Coefficients(NamedTuple):

@@ -70,11 +70,11 @@ EMBEDMENT = Text(
 )
 SCHEDULE = Text(
     "Tip depths run from the reference level, the height of the force from the top of the first soil. "
-    "Each lateral result is the worse of the methods formula and exact.",
+    "Each lateral result is the worst of the methods formula, exact and layered.",
     "Глубина конца сваи отсчитывается от уровня отсчёта, высота силы — от верха первого грунта. По "
-    "горизонтальной силе берётся худший из результатов методов «формула» и «точный».",
+    "горизонтальной силе берётся худший из результатов методов «формула», «точный» и «по слоям».",
     "Глибину кінця палі відлічують від рівня відліку, висоту сили — від верху першого ґрунту. За "
-    "горизонтальною силою береться гірший із результатів методів «формула» і «точний».",
+    "горизонтальною силою береться найгірший із результатів методів «формула», «точний» і «за шарами».",
 )
 DIAMETERS = Text(
     "For D = 0.8, 1.0, 1.2 and 1.6 m. The moment is reported, not checked. A dash for a depth means that "

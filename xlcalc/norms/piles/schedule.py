@@ -22,13 +22,11 @@ from xlcalc.core.journal import NOTICES, Notice
 from xlcalc.core.words import Text, join
 from xlcalc.norms.piles import remarks, words
 from xlcalc.norms.piles.axial_design import EXAMPLE_DRIVING, Driving, axial_utilisation, driven_capacity
-from xlcalc.norms.piles.bed import bed_coefficient_at_tip_kn_m3, bending_stiffness_knm2
+from xlcalc.norms.piles.bed import bending_stiffness_knm2
 from xlcalc.norms.piles.embedment import ShearAngle
 from xlcalc.norms.piles.ground import EXAMPLE_LAYERS, Layer, TipDepth, embedment_in_ground_m, surface_depth_m
-from xlcalc.norms.piles.lateral import max_moment
 from xlcalc.norms.piles.lateral_design import AllowedDisplacement, MomentCapacity, lateral_checks
 from xlcalc.norms.piles.norm import PILES
-from xlcalc.norms.piles.records import LoadedPile
 from xlcalc.norms.piles.slices import AxialDiameter
 from xlcalc.norms.piles.tip_stress import MeanStress, mean_tip_stress
 
@@ -84,23 +82,21 @@ class ScheduleTotals(NamedTuple):
 def _lateral(
     pile: ScheduledPile, layers: Sequence[Layer], basis: LateralBasis, resistance_kpa: float
 ) -> tuple[Utilisation, ...]:
-    """The greatest moment, then the four utilisations, each the worse of `formula` and `exact`."""
+    """The greatest moment, then the four utilisations, each the worst of the three methods."""
     if pile.force_kn == 0:
         return (not_applicable(words.NO_FORCE),) * 5
     if pile.load_height_m is None or pile.moment_capacity_knm is None:
         raise BadValue(words.LATERAL_INPUTS_REQUIRED)
     embedment_m = embedment_in_ground_m(pile.tip_depth_m, surface_depth_m(layers))
-    loaded = LoadedPile(
+    stiffness_knm2 = bending_stiffness_knm2(pile.outer_diameter_m, pile.inner_diameter_m, basis.modulus_mpa)
+    stresses = mean_tip_stress(pile.axial_kn, pile.outer_diameter_m, embedment_m, pile.own_stress_kpa)
+    checks = lateral_checks(
         pile.force_kn,
         pile.load_height_m,
         pile.outer_diameter_m,
         embedment_m,
-        bending_stiffness_knm2(pile.outer_diameter_m, pile.inner_diameter_m, basis.modulus_mpa),
-        bed_coefficient_at_tip_kn_m3(embedment_m, layers),
-    )
-    stresses = mean_tip_stress(pile.axial_kn, pile.outer_diameter_m, embedment_m, pile.own_stress_kpa)
-    checks = lateral_checks(
-        *loaded,
+        stiffness_knm2,
+        layers,
         basis.unit_weight_kn_m3,
         basis.phi_deg,
         stresses.mean_stress_kpa,
@@ -109,13 +105,13 @@ def _lateral(
         pile.moment_capacity_knm,
         "formula",
     )
-    bent_most = max(checks, key=lambda check: check.moment_utilisation)
+    bending = max(check.moment_utilisation for check in checks)
     return (
-        max_moment(*loaded, bent_most.method).max_moment_knm,
+        bending * pile.moment_capacity_knm,
         max(check.embedment_utilisation for check in checks),
         max(check.tip_stress_utilisation for check in checks),
         max(check.displacement_utilisation for check in checks),
-        bent_most.moment_utilisation,
+        bending,
     )
 
 

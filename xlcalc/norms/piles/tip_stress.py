@@ -1,17 +1,22 @@
 """Stress under the tip of a laterally loaded pile (2.9)."""
 
 from collections.abc import Sequence
-from itertools import takewhile
+from itertools import dropwhile, takewhile
 from typing import Annotated, NamedTuple
 
 from xlcalc.core import NonNegative, Positive, Range, formula, procedure, rely_on, warn, worksheet
 from xlcalc.core.maths import pi
 from xlcalc.norms.piles import marks, remarks, words
-from xlcalc.norms.piles.axial import bearing_resistance_kpa, require_sand_density
+from xlcalc.norms.piles.bearing import (
+    BoundaryMargin,
+    design_resistance_kpa,
+    require_reference_level,
+    weakest_stratum,
+)
 from xlcalc.norms.piles.bed import LateralDiameter
 from xlcalc.norms.piles.coefficients import Method, depth_ratio
 from xlcalc.norms.piles.exact import exact_tip_turn
-from xlcalc.norms.piles.ground import EXAMPLE_LAYERS, Layer, bearing_stratum, or_ask_for, surface_depth_m
+from xlcalc.norms.piles.ground import EXAMPLE_LAYERS, Layer, or_ask_for, surface_depth_m
 from xlcalc.norms.piles.lateral import coefficients_of
 from xlcalc.norms.piles.norm import PILES
 from xlcalc.norms.piles.records import EXAMPLE_PILE, LoadedPile
@@ -56,18 +61,23 @@ def referenced_depth_m(ground_depth_m: NonNegative, embedment_m: Positive, fill_
 @worksheet("PILE_RESISTANCE_AT_TIP", example=(13.16, EXAMPLE_LAYERS), gives=5797.7, remark=remarks.BED)
 @procedure(PILES, "2.9, table 1.1")
 def resistance_at_tip_kpa(
-    embedment_m: Positive, layers: Sequence[Layer], own_resistance_kpa: Positive | None = None
+    embedment_m: Positive,
+    layers: Sequence[Layer],
+    own_resistance_kpa: Positive | None = None,
+    boundary_margin_m: BoundaryMargin = 0,
 ) -> float:
     """R for the check of the edge stress, with the layers listed as for the bed coefficient."""
     if own_resistance_kpa is not None:
         rely_on(marks.OWN_RESISTANCE)
         return own_resistance_kpa
+    require_reference_level(layers)
     ground_m = surface_depth_m(layers)
-    bearing = bearing_stratum(layers, ground_m + embedment_m)
-    require_sand_density(bearing)
-    fill_m = sum(layer.thickness_m for layer in takewhile(lambda layer: layer.soil == "fill", layers))
+    on_land = dropwhile(lambda layer: layer.soil == "none", layers)
+    fill_m = sum(layer.thickness_m for layer in takewhile(lambda layer: layer.soil == "fill", on_land))
+    depth_m = referenced_depth_m(ground_m, embedment_m, fill_m)
     with or_ask_for("own_resistance_kpa"):
-        return bearing_resistance_kpa(bearing, referenced_depth_m(ground_m, embedment_m, fill_m))
+        weakest = weakest_stratum(layers, ground_m + embedment_m, boundary_margin_m, depth_m)
+        return design_resistance_kpa(weakest, depth_m, 0)
 
 
 @formula(PILES, "2.9", "(2.6)")

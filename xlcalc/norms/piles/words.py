@@ -121,13 +121,26 @@ DEEP_WATER = Text(
     "Глибина води більша за глибину занурення в ґрунт. Глибину для таблиць відлічують від рівня води, що "
     "може завищити несучу здатність.",
 )
-SCANT_PENETRATION = Text(
-    "The tip enters layer {number} by less than {depth} m, yet takes its full resistance; the document "
-    "sets no least penetration.",
-    "Свая заходит в слой {number} менее чем на {depth} м, а его сопротивление учтено полностью; "
-    "наименьшего заглубления документ не устанавливает.",
-    "Паля заходить у шар {number} менш ніж на {depth} м, а його опір ураховано повністю; найменшого "
-    "заглиблення документ не встановлює.",
+WEAKER_NEARBY = Text(
+    "The tip is in layer {bearing} but close to the weaker layer {number}, whose R is used.",
+    "Конец сваи находится в слое {bearing}, но вблизи более слабого слоя {number}; принято его R.",
+    "Кінець палі розташований у шарі {bearing}, але поблизу слабшого шару {number}; прийнято його R.",
+)
+NO_BEARING_NEARBY = Text(
+    "Layer {number} has no R in table 1.1, and the tip is too close to it (boundary_margin_m = {margin} "
+    "m); change the depth.",
+    "Для слоя {number} нет R в табл. 1.1, а конец сваи слишком близко к нему (boundary_margin_m = "
+    "{margin} м); измените глубину погружения.",
+    "Для шару {number} немає R у табл. 1.1, а кінець палі надто близько до нього (boundary_margin_m = "
+    "{margin} м); змініть глибину занурення.",
+)
+AIR_IN_DEPTH = Text(
+    "The layers start with {depth} m of the soil “none”, but the reference level lies at the water level, "
+    "or on land at most 3 m above the ground (cl. 1.2). Start the layers there.",
+    "Слои начинаются с {depth} м грунта «нет», но уровень отсчёта совпадает с уровнем воды, а на суше "
+    "лежит не выше 3 м над грунтом (п. 1.2). Начните слои с него.",
+    "Шари починаються з {depth} м ґрунту «немає», але рівень відліку збігається з рівнем води, а на "
+    "суходолі лежить не вище ніж 3 м над ґрунтом (п. 1.2). Почніть шари з нього.",
 )
 NO_TIP_DEPTH = Text(
     "No tip depth from 3 to 35 m within these layers carries the load; take a wider pile or list deeper "
@@ -143,21 +156,38 @@ DEPTHS_SKIPPED = Text(
     " Частину глибин розрахувати не вдалося. {reason}",
 )
 WEAK_TOP = Text(
-    "The upper third of the embedment has K1 = {upper} kN/m⁴, less than the value used, from the lowest "
-    "third. The top soil governs a long pile, so the displacement is understated: consider giving the "
-    "lower value in k1_kn_m4.",
-    "В верхней трети глубины K1 = {upper} кН/м⁴, меньше принятого по нижней трети. Работу длинной сваи "
-    "определяет верхний грунт, поэтому перемещение занижено: стоит задать меньшее значение в k1_kn_m4.",
-    "У верхній третині глибини K1 = {upper} кН/м⁴, менше за прийнятий за нижньою третиною. Роботу довгої "
-    "палі визначає верхній ґрунт, тому переміщення занижене: варто задати менше значення в k1_kn_m4.",
+    "The upper third of the embedment has K1 = {upper} kN/m⁴, less than the lowest third, so this K "
+    "understates the displacement and the moment. The method “layered” allows for it.",
+    "В верхней трети глубины K1 = {upper} кН/м⁴, меньше, чем в нижней, поэтому это K занижает перемещение "
+    "и момент. Слабый верх учитывает метод «по слоям».",
+    "У верхній третині глибини K1 = {upper} кН/м⁴, менше, ніж у нижній, тому це K занижує переміщення й "
+    "момент. Слабкий верх ураховує метод «за шарами».",
 )
 UNKNOWN_TOP = Text(
-    "The upper third of the embedment has soil with no K1 in table 2.2. If it is weaker than the lowest "
-    "third, the displacement is understated.",
-    "В верхней трети глубины есть грунт, для которого нет K1 в табл. 2.2. Если он слабее нижней трети, "
-    "перемещение занижено.",
-    "У верхній третині глибини є ґрунт, для якого немає K1 у табл. 2.2. Якщо він слабший за нижню "
-    "третину, переміщення занижене.",
+    "The upper third of the embedment has soil with no K1 in table 2.2, so this K may understate the "
+    "displacement and the moment. The method “layered” allows for it.",
+    "В верхней трети глубины есть грунт, для которого нет K1 в табл. 2.2, поэтому это K может занижать "
+    "перемещение и момент. Это учитывает метод «по слоям».",
+    "У верхній третині глибини є ґрунт, для якого немає K1 у табл. 2.2, тому це K може занижувати "
+    "переміщення й момент. Це враховує метод «за шарами».",
+)
+NO_SUPPORT = Text(
+    "Layer {number} has no K1 in table 2.2, so the method “layered” takes no support from it. If you have "
+    "a value, give it in k1_kn_m4.",
+    "Для слоя {number} нет K1 в табл. 2.2, поэтому в методе «по слоям» его отпор не учитывается. Если "
+    "значение известно, задайте его в k1_kn_m4.",
+    "Для шару {number} немає K1 у табл. 2.2, тому в методі «за шарами» його відпір не враховано. Якщо "
+    "значення відоме, задайте його в k1_kn_m4.",
+)
+BED_IN_VOID = Text(
+    "water and air give no support; clear k1_kn_m4.",
+    "вода и воздух не дают отпора; очистите k1_kn_m4.",
+    "вода й повітря не дають відпору; очистіть k1_kn_m4.",
+)
+BED_TOO_STIFF = Text(
+    "K1 = {k1} kN/m⁴ is too great beside the stiffness of the pile; check both.",
+    "K1 = {k1} кН/м⁴ слишком велик по сравнению с жёсткостью сваи; проверьте оба значения.",
+    "K1 = {k1} кН/м⁴ завеликий порівняно з жорсткістю палі; перевірте обидва значення.",
 )
 TOO_FLEXIBLE = Text(
     "The pile is flexible (αh > 4): the document's method understates its displacement and the embedment "
@@ -265,4 +295,9 @@ PEAK_SEARCH = Text(
     "The greatest of formula (2.10) over 1001 even points",
     "Наибольшее значение формулы (2.10) по 1001 равноотстоящей точке",
     "Найбільше значення формули (2.10) за 1001 рівновіддаленою точкою",
+)
+STEPWISE = Text(
+    "Runge-Kutta integration of the beam's equation from the tip upwards, layer by layer",
+    "Интегрирование уравнения изгиба методом Рунге — Кутты от подошвы вверх, по слоям",
+    "Інтегрування рівняння згину методом Рунге — Кутти від підошви вгору, за шарами",
 )

@@ -21,10 +21,12 @@ from xlcalc.steps.rounding import number_node, rounded_in_table
 _DOTS_PER_INCH = 200
 _MM_PER_INCH = 25.4
 _FONT: dict[str, Any] = {"family": ["DejaVu Serif", "DejaVu Sans"], "size": 8, "parse_math": False}
+_LETTER_MM = 0.215  # about the width of a letter of that face, at one point
+_BACKING = {"facecolor": "white", "edgecolor": "none", "pad": 0.5, "alpha": 0.85}
 _COLOURS = ("#1F5FA8", "#C8501E", "#2E7D32", "#7B3FA0", "#8D6E00", "#00838F", "#555555")
 _LINES: dict[LineStyle, dict[str, Any]] = {
     "solid": {"linewidth": 1.4},
-    "dashed": {"linewidth": 1.2, "linestyle": "--"},
+    "dashed": {"linewidth": 1.2, "linestyle": "--", "zorder": 2.5},
     "points": {"linestyle": "none", "marker": "o", "markersize": 4},
     "outline": {"linewidth": 1.4, "color": "black"},
     "thin": {"linewidth": 0.6, "color": "#555555"},
@@ -58,7 +60,10 @@ def drawing_png(book: Book, figure: Figure, language: Language) -> bytes:
     labels = [label for callout in figure.callouts if (label := _label(book, callout, language))]
     xs, ys = zip(*points, *(place for place, _, _ in labels), strict=True)
     spans = (max(xs) - min(xs), max(ys) - min(ys))
-    scale = min(room / span for room, span in zip(_DRAWING_MM, spans, strict=True) if span)
+    beside = max((len(text) for _, text, side in labels if side in ("left", "right")), default=0)
+    across = TEXT_WIDTH - 2 * (beside * _LETTER_MM * _FONT["size"] + 2)
+    rooms = (min(max(across, _DRAWING_MM[1]), _DRAWING_MM[0]), _DRAWING_MM[1])
+    scale = min(room / span for room, span in zip(rooms, spans, strict=True) if span)
     height = spans[1] * scale + _LABEL_ROOM_MM
     canvas = _canvas(height)
     axes = canvas.add_axes((0, 0, 1, 1))
@@ -68,8 +73,8 @@ def drawing_png(book: Book, figure: Figure, language: Language) -> bytes:
         set_limits(middle - size / scale / 2, middle + size / scale / 2)
     _plot(axes, book, figure, language)
     for place, text, side in labels:
-        offset, across, up = _SIDES[side]
-        axes.annotate(text, place, offset, textcoords="offset points", ha=across, va=up, **_FONT)
+        offset, ha, va = _SIDES[side]
+        axes.annotate(text, place, offset, textcoords="offset points", ha=ha, va=va, bbox=_BACKING, **_FONT)
     return _png(canvas)
 
 
@@ -110,11 +115,10 @@ def _graduate(axes: Any, figure: Figure, language: Language, width_mm: float) ->
         (axes.xaxis, figure.x_title, width_mm + 14),
         (axes.yaxis, figure.y_title, _CHART_MM + 8),
     ):
-        axis.set_major_locator(MaxNLocator(6, steps=[1, 2, 5, 10]))
+        axis.set_major_locator(MaxNLocator(7, steps=[1, 2, 5, 10]))
         axis.set_major_formatter(FuncFormatter(tick))
         words = title[language] if title else ""
-        # A letter of this face at one point is about 0.215 mm wide.
-        size = min(_FONT["size"], max(room / (0.215 * max(len(words), 1)), 5.5))
+        size = min(_FONT["size"], max(room / (_LETTER_MM * max(len(words), 1)), 5.5))
         axis.set_label_text(words, **_FONT | {"size": size})
     axes.tick_params(labelsize=7.5, labelfontfamily=_FONT["family"], length=2, width=0.5)
     axes.grid(color="#DDDDDD", linewidth=0.5)

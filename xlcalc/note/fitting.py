@@ -97,7 +97,14 @@ def broken(equation: Node) -> list[Node]:
     ):
         pieces[-2:] = [pieces[-2] + pieces[-1]]
     for piece in pieces:
-        if lines and width_of(row(*lines[-1], *piece)) <= EQUATION_EMS - _SIGN:
+        # The numbers do not start on the last line of a broken formula.
+        starts_anew = (
+            len(lines) > 1
+            and _opens_link(piece)
+            and not _opens_link(lines[-1])
+            and width_of(row(*piece)) >= _RESULT_EMS
+        )
+        if lines and not starts_anew and width_of(row(*lines[-1], *piece)) <= EQUATION_EMS - _SIGN:
             lines[-1] += piece
             continue
         if lines and isinstance(sign := piece[0], Sign):
@@ -105,6 +112,10 @@ def broken(equation: Node) -> list[Node]:
             lines[-1].append(piece[0])
         lines.append(piece)
     return [row(*line) for line in lines]
+
+
+def _opens_link(items: list[Node]) -> bool:
+    return isinstance(items[0], Sign) and items[0].text in RELATIONS
 
 
 def _pieces(items: list[Node], level: int) -> Iterator[list[Node]]:

@@ -56,7 +56,8 @@ def _node_runs(node: Node) -> Iterator[Run]:
             for item, is_spaced in zip(items, spaced_signs(items), strict=True):
                 yield from [Run(f"{SPACE}{text_of(item)}{SPACE}")] if is_spaced else _node_runs(item)
         case Symbol(base, index, upper):
-            yield Run(printable(base), is_variable(base))
+            # Writer would break a line before a true prime, but not before this letter.
+            yield Run(printable(base).replace("′", "\u02b9"), is_variable(base))
             if index:
                 yield Run(printable(index), is_variable(index), "sub")
             if upper:

@@ -10,10 +10,12 @@ from xlcalc.core.clause import Clause
 from xlcalc.core.fields import is_record, record_fields
 from xlcalc.core.subset import MATHS, resolve, syntax_tree
 from xlcalc.core.tables import Table, interpolate
+from xlcalc.core.words import LANGUAGES, Text
 from xlcalc.steps.algebra import Expression, Operand, Operation, Total
 from xlcalc.steps.lookups import interpolation
 from xlcalc.steps.quantities import Quantity, of_field, of_name
 from xlcalc.steps.record import Seen, Statement
+from xlcalc.steps.transcript import lowered
 
 _OPERATORS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**"}
 _INTERPOLATE_ARGUMENTS = interpolate.__code__.co_varnames
@@ -102,7 +104,13 @@ class Reading:
             return quantity
         whole = of_name(norm, owner, self.clause.name)
         told_apart = quantity.indexed(whole.symbol.replace("_", "") or str(owners.index(owner) + 1))
-        return replace(told_apart, description=quantity.description + " (" + whole.description + ")")
+        return replace(
+            told_apart,
+            description=quantity.description
+            + " ("
+            + Text(*(lowered(whole.description[code]) for code in LANGUAGES))
+            + ")",
+        )
 
 
 def arguments_of(call: ast.Call, names: tuple[str, ...]) -> dict[str, ast.expr]:

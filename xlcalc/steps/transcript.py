@@ -217,7 +217,8 @@ class Transcript:
         for quantity, value in used:
             if quantity and quantity.symbol and not self.knows(quantity, value):
                 self.define(quantity, value)
-                unit = f", {self.say(quantity.unit.label)}" if quantity.unit and not run_in else ""
+                label = words.DEGREES if quantity.is_angle else quantity.unit and quantity.unit.label
+                unit = f", {self.say(label)}" if label and not run_in else ""
                 meaning = lowered(self.say(quantity.description))
                 entries.append((symbol_node(quantity.symbol), f" — {meaning}{unit}"))
         entries = [listed(entries)] if run_in and entries else entries

@@ -58,7 +58,7 @@ slide = t.inputs(
     "slide",
     walls.Landslide,
     driving_kn=520,
-    resisting_kn=580,
+    resisting_kn=655,
     required_factor=1.35,
     bed_gradient_kn_m4=6000,
     displacement_limit_mm=30,
@@ -204,7 +204,7 @@ t.drawing(
 t.stage(
     Text("Embedment", "Заглубление", "Заглиблення"),
     piles.embedment_m,
-    ladder(1, 30, 0.1),
+    ladder(1, 25, 0.1),
     embedment_utilisation,
 )
 t.stage(

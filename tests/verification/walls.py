@@ -47,7 +47,8 @@ EXAMPLES = (
     Example(
         "Example Б.1: a gravity wall",
         "printed",
-        "A rubble wall 6.55 m high on a 0.7 m base, with the example's own load factors: 1.15 on earth pressure "
+        "A rubble wall 6.55 m high on a 0.7 m base, with the example's own load factors: 1.15 "
+        "on earth pressure "
         "and 1.0 on passive. It fails in sliding and overturning, as the norm concludes.",
         (
             Line("Backfill γ′I, kN/m³", 16.05, lambda: backfill(1).unit_weight_kn_m3, 0.001),
@@ -63,7 +64,8 @@ EXAMPLES = (
                 lambda: soil().k2,
                 0.002,
                 0.500,
-                "The example has sin(θ0 + ε) in the numerator of (7.3); the clause and statics have sin(θ0 − ε).",
+                "The example has sin(θ0 + ε) in the numerator of (7.3); the clause and statics have "
+                "sin(θ0 − ε).",
                 True,
             ),
             Line("σγ, kPa", 39.74, lambda: soil().soil_pressure_kpa),
@@ -115,7 +117,8 @@ EXAMPLES = (
                 lambda: loads().holding_knm,
                 0.003,
                 31.6,
-                "The printed terms add up to 35.67, and the vertical thrust is put at the heel, not on the inclined plane.",
+                "The printed terms add up to 35.67, and the vertical thrust is put at the heel, not on"
+                " the inclined plane.",
                 True,
             ),
         ),
@@ -123,7 +126,8 @@ EXAMPLES = (
     Example(
         "Example Б.2: a row of piles on a slope",
         "printed",
-        "Only the steps printed in full can be repeated: the slope and the finite-element model are on lost figures. "
+        "Only the steps printed in full can be repeated: the slope and the finite-element "
+        "model are on lost figures. "
         "The example accepts a final factor of stability of 1.288, though it set out to reach 1.35.",
         (
             Line(
@@ -142,7 +146,8 @@ EXAMPLES = (
     Example(
         "Cantilever wall against trial wedges and Rankine",
         "own",
-        "The norm has no such example. A long heel (h = b = 4 m, t = 0.8 m, φ = 30°, q = 10 kPa) must give Rankine's "
+        "The norm has no such example. A long heel (h = b = 4 m, t = 0.8 m, φ = 30°, q = 10 "
+        "kPa) must give Rankine's "
         "pressure on the vertical through its end, with the weights in front of it.",
         (
             Line(
@@ -175,7 +180,8 @@ EXAMPLES = (
     Example(
         "Basement wall against a numerical beam",
         "own",
-        "The norm has no such example. A 4 m wall on a 0.6 m footing with k = 0.8, as 120 beam elements on a rotational spring.",
+        "The norm has no such example. A 4 m wall on a 0.6 m footing with k = 0.8, as 120 beam"
+        " elements on a rotational spring.",
         (
             Line(
                 "Reaction of the floor, kN",
@@ -190,7 +196,8 @@ EXAMPLES = (
     Example(
         "Slip circle against xslope",
         "outside",
-        "Bishop's simplified method in the public library xslope, on 200 slices of its own, for the worst circle that "
+        "Bishop's simplified method in the public library xslope, on 200 slices of its own, "
+        "for the worst circle that "
         "xlcalc finds under a 6 m wall with two soils.",
         (
             Line(

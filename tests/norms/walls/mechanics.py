@@ -5,7 +5,7 @@ from numpy import cos, radians, sin, tan
 
 
 def active_wedge(phi, delta, eps, rho, quake=0.0):
-    """The greatest horizontal thrust of plane wedges behind a unit wall, over γh²/2, and its plane's angle."""
+    """The greatest horizontal thrust of plane wedges behind a unit wall, over γh²/2, and its angle."""
     phi, delta, eps, rho = radians([phi, delta, eps, rho])
     theta = np.linspace(-eps + 1e-6, np.pi / 2 - max(rho, 0) - 1e-6, 200_001)
     # The wall's foot is the origin and its top is at (−tan ε, 1); the ground rises from there at ρ.

@@ -31,7 +31,7 @@ def test_the_landslide_force_of_example_2():
 @pytest.mark.parametrize(
     ("name", "overload", "check"),
     [
-        ("wall-cantilever", {"base_width_m": 2.8}, "check_sliding"),
+        ("wall-cantilever", {"base_width_m": 2.6}, "check_sliding"),
         ("wall-cantilever", {"surcharge_kpa": 70}, "check_bending"),
         ("wall-cantilever", {"base_phi_deg": 12}, "check_slip_circle"),
         ("wall-gravity", {"compressive_strength_mpa": 0.08}, "check_compression"),

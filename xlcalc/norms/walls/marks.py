@@ -189,11 +189,6 @@ NEAR_LIMIT_ANGLE = project_rule(
     "вблизи предельного угла коэффициенты интерполируются от линии δ = arctg(sin φ).",
     "поблизу граничного кута коефіцієнти інтерпольовано від лінії δ = arctg(sin φ).",
 )
-SIZING = project_rule(
-    "sizing may be told to accept only widths at which bearing capacity is checked.",
-    "при подборе можно принимать только ширину, при которой проверяется несущая способность.",
-    "під час підбору можна приймати лише ширину, за якої перевіряють несучу здатність.",
-)
 IMPORTANCE_ON_SECTIONS = project_rule(
     "γn multiplies the forces in the strength checks of sections too.",
     "на γn умножаются усилия и в проверках прочности сечений.",

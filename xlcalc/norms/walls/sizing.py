@@ -3,7 +3,7 @@
 from xlcalc.core import at_most, procedure, warn, worksheet
 from xlcalc.core.cells import NOT_APPLICABLE, Grid
 from xlcalc.core.numbers import read_number
-from xlcalc.norms.walls import marks, words
+from xlcalc.norms.walls import words
 from xlcalc.norms.walls.norm import WALLS
 
 
@@ -20,7 +20,7 @@ def _numbers(*ranges: Grid | None) -> list[float]:
     gives=0.9,
     remark=words.SIZING_REMARK,
 )
-@procedure(WALLS, "8.9", marks=[marks.SIZING])
+@procedure(WALLS, "")
 def sizing_criterion(
     require_bearing: bool,
     bearing_column: Grid,

@@ -215,7 +215,8 @@ class Book:
         self.calculate()
         frozen = cells_calling_add_ins(self._program, self._formulas) if freeze_add_ins else frozenset()
         is_template = self._model.find_name(MANIFEST_NAME, None) is not None
-        return saved(self._package, self._model, frozen, self.value if is_template else None)
+        with _collector_paused():
+            return saved(self._package, self._model, frozen, self.value if is_template else None)
 
     def save(self, path: str | PathLike[str], *, freeze_add_ins: bool = False) -> None:
         """Write the file whole or not at all."""

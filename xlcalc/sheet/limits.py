@@ -4,7 +4,7 @@ UNPACKED_BYTES = 400_000_000
 # Parts other than sheets and strings are read as whole trees, which take many times their size.
 TREE_BYTES = 20_000_000
 FILLED_CELLS = 2_000_000
-FORMULAS = 500_000
+FORMULAS = 300_000
 ARRAY_CELLS = 5_000_000
 FORMULA_CHARACTERS = 32_767
 NESTING = 100

@@ -17,6 +17,8 @@ from xlcalc.sheet.values import NA, SPILL, VALUE, Fault, cannot
 
 _FORMULA_SHOWN = 80
 _CHANGES_OF_A_BATCH = 16
+_SHORTENED_A_CASE = 10
+_CASES_TO_SHORTEN = 200
 
 
 class Program:
@@ -31,6 +33,7 @@ class Program:
         # Add-in calls and named formulas; one that means the same in every cell is calculated once.
         self.parts: dict[object, Vertex] = {}
         self._changes = 0
+        self._to_shorten: list[Slot] = []
         self._shortened: set[Vertex] = set()
         # Read by every call of NOW, RAND and their like, so that each case calculates them anew.
         self.clock = Vertex()
@@ -42,20 +45,22 @@ class Program:
         stale = self.engine.invalidate([*slots, self.clock])
         self._changes += 1
         if self._changes >= _CHANGES_OF_A_BATCH and self._changes.bit_count() == 1:
-            self._shorten(stale)
+            # What one case of a batch makes stale, the next ones are likely to need as well.
+            slots = [vertex for vertex in stale if isinstance(vertex, Slot) and vertex not in self._shortened]
+            self._to_shorten = [
+                slot for slot in reversed(slots) if slot.source and slot.run and not slot.array
+            ]
+        if self._to_shorten:
+            self._shorten(max(_SHORTENED_A_CASE, len(stale) // _CASES_TO_SHORTEN))
 
-    def _shorten(self, vertices: list[Vertex]) -> None:
-        """What one case of a batch makes stale, the next ones are likely to need as well."""
-        for slot in vertices:
-            if (
-                isinstance(slot, Slot)
-                and slot.source
-                and slot.run
-                and not (slot.array or slot in self._shortened)
-            ):
-                self._shortened.add(slot)
-                compiler = Compiler(self, slot)
-                slot.run = shortened(compiler, slot, compiler.tree(slot.source), self._shortened)
+    def _shorten(self, count: int) -> None:
+        """A few cells a case, so that a short batch never pays for more than it gains."""
+        for slot in self._to_shorten[-count:]:
+            assert slot.source is not None
+            self._shortened.add(slot)
+            compiler = Compiler(self, slot)
+            slot.run = shortened(compiler, slot, compiler.tree(slot.source), self._shortened)
+        del self._to_shorten[-count:]
 
     def stop_clock(self, is_stopped: bool) -> None:
         """While it is stopped, a cell that reads the time or a random number keeps its stored value."""

@@ -1,8 +1,8 @@
 """Ranges as values in a formula, and the grids that they are read into."""
 
 from collections.abc import Callable, Iterator, Sequence
-from itertools import chain, repeat
-from operator import is_
+from itertools import chain, compress, count, repeat
+from operator import is_, is_not
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from xlcalc.core.cells import Cell, Grid
@@ -241,11 +241,22 @@ def first_cell(value: Any) -> Any:
     return value[0][0] if type(value) is tuple else to_value(value)
 
 
+def distinct_rows(grid: Grid) -> int:
+    """The rows up to the first of those at the end that are one object, as a whole column's blanks are."""
+    others = compress(count(), map(is_not, reversed(grid), repeat(grid[-1])))
+    return len(grid) + 1 - next(others, len(grid))
+
+
 def spread(function: Callable[..., Any], args: Sequence[Any], *, is_pure: bool = True) -> Grid:
     """Apply a function of single values across grids; one row or column is repeated to fit."""
     shapes = [shape(arg) for arg in args if type(arg) is tuple]
     height, width = max(rows for rows, _ in shapes), max(columns for _, columns in shapes)
     check_size(height, width)
+    if is_pure and height > _ROWS_TAKEN_WHOLE and all(rows in (1, height) for rows, _ in shapes):
+        kept = max(distinct_rows(arg) for arg in args if type(arg) is tuple)
+        if kept < height:
+            start = spread(function, [arg[:kept] if type(arg) is tuple else arg for arg in args])
+            return start + start[-1:] * (height - kept)
     result: list[tuple[Any, ...]] = []
     previous: tuple[Any, ...] = ()
     for rows in zip(*[_stretched(arg, height, width) for arg in args], strict=True):

@@ -9,7 +9,7 @@ from typing import Any, cast
 
 from xlcalc.core.cells import CellError
 from xlcalc.sheet.library.declaring import function
-from xlcalc.sheet.ranges import Range, Union, filled, flat, shape, used_grid
+from xlcalc.sheet.ranges import Range, Union, distinct_rows, filled, flat, shape, used_grid
 from xlcalc.sheet.values import (
     NA,
     NUM,
@@ -176,9 +176,12 @@ def _sum_of_products(*args: Any) -> Any:
     for arg in args:
         if type(to_scalar(arg)) is Union or shape(arg) != shape(args[0]):
             return VALUE
-    if len(args) == 1:
-        return total(numbers([used_grid(args[0])]))
     grids = [used_grid(arg) for arg in args]
+    kept = max(map(distinct_rows, grids))
+    if any(len(grid) >= kept and not any(grid[-1]) for grid in grids):
+        grids = [grid[:kept] for grid in grids]  # The rest repeats a row of zeros.
+    if len(grids) == 1:
+        return total(numbers(grids))
     for grid in grids:
         for cell in flat(grid):
             to_scalar(cell)

@@ -78,7 +78,7 @@ class Template:
         self.sketch: Picture | None = None
         self.assumptions: list[Text] = []
         self.not_checked: list[Text] = []
-        self._names = {*HEADER_NAMES, "utilisation", "verdict", MANIFEST_NAME}
+        self._names = {*HEADER_NAMES, "utilisation", "verdict", "messages", MANIFEST_NAME}
         self._undeclared: set[Reference] = set()
 
     @property
@@ -205,7 +205,7 @@ class Template:
         return Reference(name, source.field, label or source.label, source.symbol, call=source.call)
 
     def output(self, source: Reference, name: str = "", label: Text | None = None) -> None:
-        """Add a cell to what `batch` reports after the verdict. A table's cell needs `name`."""
+        """Add a cell to what `batch` reports after the verdict and messages. A table's cell needs `name`."""
         if source.length or (source.index is not None and not name):
             raise ValueError(f"{source.name}: an output is one named cell")
         if name:

@@ -44,7 +44,12 @@ def describe(
         groups=tuple(map(_group, template.groups)),
         sections=sections,
         checks=tuple(checks),
-        outputs=(Quantity("utilisation", words.UTILISATION), Quantity("verdict", words.VERDICT), *outputs),
+        outputs=(
+            Quantity("utilisation", words.UTILISATION),
+            Quantity("verdict", words.VERDICT),
+            Quantity("messages", words.MESSAGES),
+            *outputs,
+        ),
         stages=tuple(_stage(sizing, language) for sizing in template.stages),
         drawing=drawing,
         assumptions=tuple(template.assumptions),

@@ -144,10 +144,12 @@ class SummarySheet:
             f'{before}&IF({new}={NOTHING},"",IF(ISNUMBER(FIND({new},{before})),"",{new}&" "))'
             for new, before in zip(messages, ['""', *cells], strict=False)
         ]
+        formulas[-1] = f'SUBSTITUTE({formulas[-1]},{NOTHING}&" "," ")'
         self.hidden.formulas(formulas, gathered)
         text = gathered._replace(top=gathered.bottom)
         page.put_formula(verdict_row, page.columns, f"{text}&{NOTHING}", styles.MESSAGE)
         page.heading(words.MESSAGES)
+        page.draft.define("messages", text)
         style = styles.TEXT | {"valign": "top", "font_color": styles.MESSAGE["font_color"]}
         lines = page.formula(0, self.last, f'IF({text}="",{self._say(words.NO_MESSAGES)},{text})', style)
         page.next_row(pixels=min((lines + _SPARE_MESSAGE_LINES) * LINE_PIXELS, _TALLEST_ROW_PIXELS))

@@ -129,7 +129,7 @@ def base_steps(
         t.check(pressure.mean_utilisation, by=base_checks.mean_utilisation, name="check_mean_pressure"),
         t.check(pressure.edge_utilisation, by=base_checks.edge_utilisation, name="check_edge_pressure"),
     ]
-    t.not_checked += [words.SETTLEMENT, words.WEAK_LAYERS]
+    t.not_checked += [words.SETTLEMENT, words.WEAK_LAYERS, words.OTHER_COMBINATIONS]
     return BaseChecks(bearing.bearing_utilisation, others)
 
 

@@ -186,7 +186,7 @@ t.drawing(
     Text(
         "Pile and the net load on it",
         "Свая и результирующая нагрузка на неё",
-        "Паля та результуюче навантаження на неї",
+        "Паля та сумарне навантаження на неї",
     ),
     rectangle(-radius, tip, radius, 0),
     line((radius, 0), (1.6 * h, 0), style="ground"),

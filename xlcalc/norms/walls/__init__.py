@@ -24,15 +24,17 @@ from xlcalc.norms.walls.basement_design import (
     BasementRun,
     BasementScheme,
     BasementSliding,
-    BasementStation,
     BasementWall,
     basement_actions,
     basement_cases,
-    basement_diagrams,
     basement_geometry,
-    basement_members,
     basement_runs,
     basement_sliding,
+)
+from xlcalc.norms.walls.basement_sections import (
+    BasementStation,
+    basement_diagrams,
+    basement_members,
     basement_slip,
 )
 from xlcalc.norms.walls.bearing import (
@@ -84,17 +86,15 @@ from xlcalc.norms.walls.foundation import (
     pressure_checks,
     sliding_checks,
 )
+from xlcalc.norms.walls.gravity_body import GravitySection, gravity_sections, thrust_line
 from xlcalc.norms.walls.gravity_design import (
     GravityGeometry,
-    GravitySection,
     Overturning,
     gravity_cases,
     gravity_geometry,
     gravity_overturning,
-    gravity_sections,
     gravity_slip,
     gravity_thrust,
-    thrust_line,
 )
 from xlcalc.norms.walls.investigation import (
     BlockTest,

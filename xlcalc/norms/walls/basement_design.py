@@ -1,6 +1,5 @@
 """A whole basement wall on the centre of its footing, in drained soil (8.42-8.51, 8.80)."""
 
-from collections.abc import Sequence
 from typing import NamedTuple
 
 from xlcalc.core import (
@@ -23,34 +22,26 @@ from xlcalc.norms.walls.basement import (
     basement_forces,
     floor_sway_factor,
     footing_rotation_factor,
-    propped_forces,
 )
-from xlcalc.norms.walls.bearing import base_pressure, reaction_from_edge
 from xlcalc.norms.walls.cantilever_design import CONCRETE_KN_M3
 from xlcalc.norms.walls.coefficients import at_rest_coefficient
-from xlcalc.norms.walls.foundation import Footing, Foundation, slip_under
+from xlcalc.norms.walls.foundation import Footing, Foundation
 from xlcalc.norms.walls.kinds import (
     Factors,
-    Forces,
     Intensity,
     LimitState,
     LoadCase,
     LoadFactor,
     OwnWeightFactors,
-    SeismicSoil,
     Site,
     Soil,
     conditions_for,
 )
 from xlcalc.norms.walls.norm import WALLS
 from xlcalc.norms.walls.pressure import soil_pressure, weight_pressure_kpa
-from xlcalc.norms.walls.sections import MemberForces, envelope
 from xlcalc.norms.walls.sliding import base_sliding
-from xlcalc.norms.walls.slip_search import SlipCircle, SlipSection
-from xlcalc.norms.walls.statics import StripLoad, even_points, section_forces
 from xlcalc.norms.walls.thrust import factored_surcharge_kpa
 
-_DIAGRAM_INTERVALS = 20
 _SPAN_OMEGA, _FOOT_OMEGA = 6, 3
 
 
@@ -114,22 +105,14 @@ class BasementSliding(NamedTuple):
     sliding_utilisation: Utilisation
 
 
-class BasementStation(NamedTuple):
-    depth_m: float
-    span_moment_knm: float
-    foot_moment_knm: float
-    span_shear_kn: float
-    foot_shear_kn: float
+EXAMPLE_BASEMENT = (1, 4, 0.5, 0.7, 0.4, 2)
+EXAMPLE_SCHEME = ("fixed_floor", 20, False, True)
+EXAMPLE_LOADS = (10, 100, 30)
+EXAMPLE_ACTIONS = (7.2, 36, 4, 86.4, 9.6)
+EXAMPLE_SAND = ("fine_sand", 18, 32, 2, 18, 34, 3)
 
 
-_WALL = (1, 4, 0.5, 0.7, 0.4, 2)
-_SCHEME = ("fixed_floor", 20, False, True)
-_LOADS = (10, 100, 30)
-_ACTIONS = (7.2, 36, 4, 86.4, 9.6)
-_SAND = ("fine_sand", 18, 32, 2, 18, 34, 3)
-
-
-@worksheet("WALL_BASEMENT_GEOMETRY", example=(_WALL,), gives=(5.5, 4.8, 0.8, 0.6, 2))
+@worksheet("WALL_BASEMENT_GEOMETRY", example=(EXAMPLE_BASEMENT,), gives=(5.5, 4.8, 0.8, 0.6, 2))
 @formula(WALLS, "8.43", marks=[marks.X2_RESISTANCE])
 def basement_geometry(wall: BasementWall, wide_basement: bool = False) -> BasementGeometry:
     """`embedment_m` runs from the top of the basement's floor to the base."""
@@ -148,7 +131,7 @@ def basement_geometry(wall: BasementWall, wide_basement: bool = False) -> Baseme
     return BasementGeometry(height_m, retained_height_m, ledge_m, ledge_arm_m, basement_depth_m)
 
 
-def _shape(wall: BasementWall) -> BasementGeometry:
+def shape_of(wall: BasementWall) -> BasementGeometry:
     with quietly():
         return basement_geometry(wall)
 
@@ -173,7 +156,9 @@ def actions_on_basement(
     )
 
 
-@worksheet("WALL_BASEMENT_ACTIONS", example=(_WALL, (18, 30, 0), 10, (1.2,)), gives=_ACTIONS)
+@worksheet(
+    "WALL_BASEMENT_ACTIONS", example=(EXAMPLE_BASEMENT, (18, 30, 0), 10, (1.2,)), gives=EXAMPLE_ACTIONS
+)
 @procedure(WALLS, "8.43")
 def basement_actions(
     wall: BasementWall,
@@ -185,7 +170,7 @@ def basement_actions(
     limit_state: LimitState = 1,
 ) -> BasementActions:
     factors, site = conditions_for(limit_state, factors, Site(seismic_intensity=seismic_intensity))
-    shape = _shape(wall)
+    shape = shape_of(wall)
     if not at_rest:
         pressure_kpa, coefficient, *_ = soil_pressure(
             shape.height_m, *backfill, gamma_f=factors.gamma_f_soil, seismic_intensity=site.seismic_intensity
@@ -238,7 +223,9 @@ def _run(
             scheme.stiff_fill,
             wall.thickness_ratio,
         )
-    soil_knm, load_knm = (ledge_moment_knm(weight_kn, _shape(wall).ledge_arm_m) for weight_kn in actions[3:])
+    soil_knm, load_knm = (
+        ledge_moment_knm(weight_kn, shape_of(wall).ledge_arm_m) for weight_kn in actions[3:]
+    )
     found = basement_forces(
         wall.wall_height_m,
         wall.footing_height_m,
@@ -254,7 +241,7 @@ def _run(
 
 @worksheet(
     "WALL_BASEMENT_RUNS",
-    example=(_WALL, _SCHEME, 30_000, _ACTIONS),
+    example=(EXAMPLE_BASEMENT, EXAMPLE_SCHEME, 30_000, EXAMPLE_ACTIONS),
     gives=(6, 0, 0, 28.32, None, -53.12, -74.08),
 )
 @procedure(WALLS, "8.43", marks=[marks.BASEMENT_RUNS], governs="moment_knm")
@@ -296,7 +283,7 @@ def basement_vertical_kn(
 
 @worksheet(
     "WALL_BASEMENT_CASES",
-    example=(_WALL, _SCHEME, 30_000, _ACTIONS, _LOADS, 18, 1.2, (0.9,)),
+    example=(EXAMPLE_BASEMENT, EXAMPLE_SCHEME, 30_000, EXAMPLE_ACTIONS, EXAMPLE_LOADS, 18, 1.2, (0.9,)),
     gives=("light", 94.98, 247.09, 37.71, "heavy", 94.98, 316.67),
 )
 @procedure(WALLS, "8.48", governs="vertical_kn")
@@ -316,7 +303,7 @@ def basement_cases(
         foot = _run(wall, scheme, concrete_modulus_mpa, actions, _FOOT_OMEGA, may_sway=True)
     if limit_state == 2:
         gamma_f_load, own_weight = 1.0, OwnWeightFactors(1.0, 1.0)
-    common = (wall, _shape(wall).ledge_m, actions, unit_weight_kn_m3, floor_loads.permanent_load_kn)
+    common = (wall, shape_of(wall).ledge_m, actions, unit_weight_kn_m3, floor_loads.permanent_load_kn)
     return [
         LoadCase(
             name,
@@ -333,7 +320,7 @@ def basement_cases(
 
 @worksheet(
     "WALL_BASEMENT_SLIDING",
-    example=(190, 470, (3.9, 1.2, 18, 17, 18, 17), _SAND, (1.2,), True),
+    example=(190, 470, (3.9, 1.2, 18, 17, 18, 17), EXAMPLE_SAND, (1.2,), True),
     gives=(290.82, 190),
 )
 @procedure(WALLS, "8.46")
@@ -363,151 +350,3 @@ def basement_sliding(
     if strutted:
         return BasementSliding(plane.holding_kn, horizontal_kn, not_applicable(words.STRUTTED))
     return BasementSliding(plane.holding_kn, not_applicable(words.NO_STRUTS), plane.sliding_utilisation)
-
-
-def _wall_forces(runs: Sequence[BasementRun]) -> dict[str, list[Forces]]:
-    return {
-        "span": [Forces(max(run.span_moment_knm, run.foot_moment_knm, 0.0), run.reaction_kn) for run in runs],
-        "foot": [Forces(min(run.foot_moment_knm, 0.0), run.foot_shear_kn) for run in runs],
-    }
-
-
-def _ledge_forces(
-    wall: BasementWall, actions: BasementActions, cases: Sequence[LoadCase]
-) -> dict[str, list[Forces]]:
-    """Signed as a cantilever wall's toe and heel."""
-    ledge_m, width_m = _shape(wall).ledge_m, wall.base_width_m
-    outer_kpa = -(actions.ledge_soil_kn + actions.ledge_load_kn) / ledge_m if ledge_m else 0.0
-    own_kpa = CONCRETE_KN_M3 * wall.footing_height_m
-    on_toe, on_heel = (StripLoad(0.0, ledge_m, kpa, kpa) for kpa in (own_kpa, outer_kpa - own_kpa))
-    forces: dict[str, list[Forces]] = {"toe": [], "heel": []}
-    for case in cases:
-        pressure = base_pressure(case.vertical_kn, case.moment_knm, width_m)
-        toe_reaction = reaction_from_edge(pressure, width_m, from_toe=True, sign=-1)
-        heel_reaction = reaction_from_edge(pressure, width_m, from_toe=False, sign=1)
-        forces["toe"].append(section_forces([toe_reaction, on_toe], ledge_m))
-        forces["heel"].append(section_forces([heel_reaction, on_heel], ledge_m))
-    return forces
-
-
-_CASES = [("heavy", 95, 300, 0)]
-
-
-@worksheet(
-    "WALL_BASEMENT_MEMBERS",
-    example=(_WALL, _SCHEME, 30_000, _ACTIONS, _ACTIONS, _CASES, _CASES),
-    gives=(
-        "span",
-        0.4,
-        None,
-        28.32,
-        None,
-        "foot",
-        0.4,
-        -53.12,
-        -74.08,
-        -53.12,
-        "toe",
-        0.5,
-        -44,
-        -110,
-        -44,
-        "heel",
-        0.5,
-        5.6,
-        14,
-        5.6,
-    ),
-)
-@procedure(WALLS, "8.51", governs="moment_knm")
-def basement_members(
-    wall: BasementWall,
-    scheme: BasementScheme,
-    concrete_modulus_mpa: Positive,
-    actions: BasementActions,
-    actions_ii: BasementActions,
-    load_cases: Sequence[LoadCase],
-    load_cases_ii: Sequence[LoadCase],
-) -> list[MemberForces]:
-    """The span of a tapered wall is checked at the top's thickness."""
-    with quietly():
-        design, service = (
-            _wall_forces(basement_runs(wall, scheme, concrete_modulus_mpa, group))
-            for group in (actions, actions_ii)
-        )
-        service |= _ledge_forces(wall, actions_ii, load_cases_ii)
-    design |= _ledge_forces(wall, actions, load_cases)
-    thicknesses = (
-        wall.thickness_m * wall.thickness_ratio,
-        wall.thickness_m,
-        wall.footing_height_m,
-        wall.footing_height_m,
-    )
-    return [
-        envelope(member, thickness_m, design[member], service[member])
-        for member, thickness_m in zip(design, thicknesses, strict=True)
-    ]
-
-
-@worksheet(
-    "WALL_BASEMENT_DIAGRAMS", example=(_WALL, _SCHEME, 30_000, _ACTIONS), gives=(0, 0, 0, 28.32, 28.32)
-)
-@procedure(WALLS, "8.51", governs="foot_moment_knm")
-def basement_diagrams(
-    wall: BasementWall, scheme: BasementScheme, concrete_modulus_mpa: Positive, actions: BasementActions
-) -> list[BasementStation]:
-    load = (
-        actions.top_pressure_kpa + actions.surcharge_pressure_kpa,
-        actions.bottom_pressure_kpa - actions.top_pressure_kpa,
-    )
-    rows = []
-    with quietly():
-        runs = basement_runs(wall, scheme, concrete_modulus_mpa, actions)
-        for depth_m in even_points(0, wall.wall_height_m, _DIAGRAM_INTERVALS):
-            span, foot = (propped_forces(depth_m, wall.wall_height_m, run.reaction_kn, *load) for run in runs)
-            rows.append(
-                BasementStation(depth_m, span.moment_knm, foot.moment_knm, span.shear_kn, foot.shear_kn)
-            )
-    return rows
-
-
-@formula(WALLS, "8.80", marks=[marks.BASEMENT_CIRCLE])
-def load_at_prop_level_kpa(
-    surcharge_kpa: NonNegative, unit_weight_kn_m3: Positive, cover_m: NonNegative
-) -> float:
-    return surcharge_kpa + unit_weight_kn_m3 * cover_m
-
-
-@worksheet(
-    "WALL_BASEMENT_SLIP",
-    example=(_WALL, (18, 30, 0), _LOADS, _SAND),
-    gives=(1, 4.5, None, None, 90, None, 1.2),
-)
-@procedure(WALLS, "8.80", marks=[marks.BASEMENT_CIRCLE])
-def basement_slip(
-    wall: BasementWall,
-    backfill: Soil,
-    floor_loads: BasementLoads,
-    foundation: Foundation,
-    seismic_intensity: Intensity = 0,
-    seismic_soil: SeismicSoil = "other",
-) -> SlipCircle:
-    """The circle turns about the prop, so the floor's reaction has no moment."""
-    _shape(wall)
-    axis_m = wall.base_width_m / 2
-    section = SlipSection(
-        wall.wall_height_m + wall.footing_height_m,
-        wall.embedment_m,
-        wall.base_width_m,
-        axis_m,
-        floor_loads.permanent_load_kn,
-        axis_m,
-        load_at_prop_level_kpa(floor_loads.surcharge_kpa, backfill.unit_weight_kn_m3, wall.cover_m),
-    )
-    return slip_under(
-        section,
-        backfill,
-        foundation,
-        Site(seismic_intensity=seismic_intensity, seismic_soil=seismic_soil),
-        about_prop=True,
-    )

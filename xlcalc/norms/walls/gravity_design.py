@@ -5,17 +5,14 @@ from typing import NamedTuple
 
 from xlcalc.core import (
     NonNegative,
-    NotApplicable,
     Positive,
-    Utilisation,
-    at_least,
     at_most,
     formula,
     procedure,
     quietly,
     worksheet,
 )
-from xlcalc.core.maths import atan_deg, ceil, tan_deg
+from xlcalc.core.maths import atan_deg, tan_deg
 from xlcalc.norms.walls import marks
 from xlcalc.norms.walls.base_loads import (
     AppliedForce,
@@ -26,7 +23,6 @@ from xlcalc.norms.walls.base_loads import (
     overturning_pivot_m,
     shelf_load_force,
 )
-from xlcalc.norms.walls.bearing import load_eccentricity_m
 from xlcalc.norms.walls.cantilever_design import weight_over_soil_kn
 from xlcalc.norms.walls.coefficients import Surface, wall_friction_deg
 from xlcalc.norms.walls.foundation import Foundation, slip_under
@@ -47,7 +43,6 @@ from xlcalc.norms.walls.norm import WALLS
 from xlcalc.norms.walls.outline import (
     Figure,
     GravityWall,
-    Vertex,
     courses_above,
     courses_of,
     figure_of,
@@ -55,7 +50,6 @@ from xlcalc.norms.walls.outline import (
     soil_figure,
     wall_figure,
 )
-from xlcalc.norms.walls.sections import Masonry, plain_section
 from xlcalc.norms.walls.sliding import overturning_utilisation
 from xlcalc.norms.walls.slip_search import SlipCircle, SlipSection
 from xlcalc.norms.walls.thrust import (
@@ -70,8 +64,6 @@ from xlcalc.norms.walls.thrust import (
     thrust_on,
     water_forces,
 )
-
-_SECTION_SPACING_M = 0.5
 
 
 class GravityGeometry(NamedTuple):
@@ -89,17 +81,6 @@ class Overturning(NamedTuple):
     overturning_utilisation: float
 
 
-class GravitySection(NamedTuple):
-    depth_m: float
-    thickness_m: float
-    horizontal_kn: float
-    vertical_kn: float
-    moment_knm: float
-    eccentricity_utilisation: float
-    compression_utilisation: Utilisation
-    shear_utilisation: Utilisation
-
-
 class DeadWeight(NamedTuple):
     weight_kn: float
     from_toe_m: float
@@ -107,7 +88,7 @@ class DeadWeight(NamedTuple):
 
 
 _WALL = (4, 0, 2, 2, 0, 0, 0, 0, 0, 24, "smooth")
-_CASE = (_WALL, (18, 30, 0), (10,), (None, None, 0), (1.2,), (0.9,))
+EXAMPLE_GRAVITY = (_WALL, (18, 30, 0), (10,), (None, None, 0), (1.2,), (0.9,))
 
 
 @worksheet("WALL_GRAVITY_GEOMETRY", example=((4, 1, 2, 0.5),), gives=(3, 5, 0.7, 0.5, 0))
@@ -169,7 +150,7 @@ def dead_weight(
     return DeadWeight(weight_kn, from_toe_m, centre_height_m)
 
 
-class _Part:
+class WallPart:
     """The wall above a level, with its own calculation plane; at level 0 it is the whole wall."""
 
     def __init__(
@@ -243,7 +224,9 @@ class _Part:
         )
 
 
-@worksheet("WALL_GRAVITY_THRUST", example=_CASE[:5], gives=(4, 0, 0, 0, 1 / 3, 30, 28.8, 12, 4, 0, 4))
+@worksheet(
+    "WALL_GRAVITY_THRUST", example=EXAMPLE_GRAVITY[:5], gives=(4, 0, 0, 0, 1 / 3, 30, 28.8, 12, 4, 0, 4)
+)
 @procedure(WALLS, "7.27")
 def gravity_thrust(
     wall: GravityWall,
@@ -253,11 +236,13 @@ def gravity_thrust(
     factors: Factors,
     limit_state: LimitState = 1,
 ) -> Thrust:
-    return _Part(wall, backfill, surcharge, site, factors, limit_state).thrust
+    return WallPart(wall, backfill, surcharge, site, factors, limit_state).thrust
 
 
 @worksheet(
-    "WALL_GRAVITY_CASES", example=_CASE, gives=("light", 73.6, 172.8, 108.8, "heavy", 73.6, 211.2, 108.8)
+    "WALL_GRAVITY_CASES",
+    example=EXAMPLE_GRAVITY,
+    gives=("light", 73.6, 172.8, 108.8, "heavy", 73.6, 211.2, 108.8),
 )
 @procedure(WALLS, "8.12", governs="vertical_kn")
 def gravity_cases(
@@ -269,7 +254,7 @@ def gravity_cases(
     own_weight: OwnWeightFactors,
     limit_state: LimitState = 1,
 ) -> list[LoadCase]:
-    part = _Part(wall, backfill, surcharge, site, factors, limit_state)
+    part = WallPart(wall, backfill, surcharge, site, factors, limit_state)
     if limit_state == 1:
         return [part.case("light", own_weight.gamma_f_holding), part.case("heavy", own_weight.gamma_f_own)]
     names = ("main", "heel_loaded") if length_on_shelf_m(surcharge, part.thrust.shelf_m) else ("main",)
@@ -292,7 +277,9 @@ def overturning_with_forces_knm(
 
 
 @worksheet(
-    "WALL_GRAVITY_OVERTURNING", example=(*_CASE, "fine_sand", 50_000), gives=(0.21806, 108.8, 135.12, 0.8857)
+    "WALL_GRAVITY_OVERTURNING",
+    example=(*EXAMPLE_GRAVITY, "fine_sand", 50_000),
+    gives=(0.21806, 108.8, 135.12, 0.8857),
 )
 @procedure(WALLS, "app. Б, ex. Б.1", "(Б.4)")
 def gravity_overturning(
@@ -306,7 +293,7 @@ def gravity_overturning(
     subgrade_modulus_kn_m3: Positive,
 ) -> Overturning:
     with quietly():
-        part = _Part(wall, backfill, surcharge, site, factors)
+        part = WallPart(wall, backfill, surcharge, site, factors)
         weight = part.weight(own_weight.gamma_f_holding)
         applied = part.applied(weight, shelf_loaded=False)
     pivot_m = overturning_pivot_m(weight.weight_kn, weight.centre_height_m, subgrade_modulus_kn_m3)
@@ -321,86 +308,10 @@ def gravity_overturning(
     )
 
 
-def _section_levels(wall: GravityWall) -> list[float]:
-    """Every half metre down from the top and the foot of each course, but not the base of a footing."""
-    regular = (
-        wall.height_m - _SECTION_SPACING_M * step
-        for step in range(1, ceil(wall.height_m / _SECTION_SPACING_M))
-    )
-    levels = {round(level_m, 10) for level_m in (*regular, *(course.foot_m for course in courses_of(wall)))}
-    return sorted((level_m for level_m in levels if at_least(level_m, wall.footing_height_m)), reverse=True)
-
-
 @worksheet(
-    "WALL_GRAVITY_SECTIONS", example=(*_CASE, (1, 0.1, 0.7, 0.35)), gives=(0.5, 2, 2.9, 21.6, 0.65, 0.04299)
-)
-@procedure(WALLS, "8.16", "(8.21)")
-def gravity_sections(
-    wall: GravityWall,
-    backfill: Soil,
-    surcharge: Surcharge,
-    site: Site,
-    factors: Factors,
-    own_weight: OwnWeightFactors,
-    masonry: Masonry,
-) -> list[GravitySection]:
-    """The forces shown are those with the light wall; each utilisation is the greater of light and heavy."""
-    rows = []
-    for level_m in _section_levels(wall):
-        with quietly():
-            part = _Part(wall, backfill, surcharge, site, factors, level_m=level_m)
-            cases = (
-                part.case("light", own_weight.gamma_f_holding),
-                part.case("heavy", own_weight.gamma_f_own),
-            )
-        light, heavy = (plain_section(*case[1:], part.width_m, masonry, factors.gamma_n) for case in cases)
-        rows.append(
-            GravitySection(
-                wall.height_m - level_m,
-                part.width_m,
-                *cases[0][1:],
-                max(light.eccentricity_utilisation, heavy.eccentricity_utilisation),
-                _worse(light.compression_utilisation, heavy.compression_utilisation),
-                _worse(light.shear_utilisation, heavy.shear_utilisation),
-            )
-        )
-    return rows
-
-
-def _worse(first: Utilisation, second: Utilisation) -> Utilisation:
-    if isinstance(first, NotApplicable):
-        return first
-    return second if isinstance(second, NotApplicable) else max(first, second)
-
-
-@worksheet("WALL_THRUST_LINE", example=_CASE, gives=(0.96991, 3.5))
-@procedure(WALLS, "8.16", governs="above_base_m")
-def thrust_line(
-    wall: GravityWall,
-    backfill: Soil,
-    surcharge: Surcharge,
-    site: Site,
-    factors: Factors,
-    own_weight: OwnWeightFactors,
-) -> list[Vertex]:
-    """Where the resultant crosses each section and the base, with the light wall."""
-    courses, points = courses_of(wall), []
-    with quietly():
-        for level_m in dict.fromkeys([*_section_levels(wall), 0.0]):
-            part = _Part(wall, backfill, surcharge, site, factors, level_m=level_m)
-            case = part.case("light", own_weight.gamma_f_holding)
-            front_m = courses[-1].front_top_m - part.courses[-1].front_top_m
-            points.append(
-                Vertex(
-                    front_m + part.width_m / 2 - load_eccentricity_m(case.moment_knm, case.vertical_kn),
-                    level_m,
-                )
-            )
-    return points
-
-
-@worksheet(
-    "WALL_GRAVITY_SLIP", example=(*_CASE[:4], ("fine_sand", 18, 32, 2, 18, 34, 3)), gives=(*[None] * 6, 1.2)
+    "WALL_GRAVITY_SLIP",
+    example=(*EXAMPLE_GRAVITY[:4], ("fine_sand", 18, 32, 2, 18, 34, 3)),
+    gives=(*[None] * 6, 1.2),
 )
 @procedure(WALLS, "8.82")
 def gravity_slip(

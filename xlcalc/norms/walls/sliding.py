@@ -98,7 +98,7 @@ def inclined_sliding(
     Range(-atan_deg(embedment_m / base_width_m), phi_deg).require(beta_deg=beta_deg)
     wedge_height_m = embedment_m + base_width_m * tan_deg(beta_deg)
     passive_kn = passive_force_kn(wedge_height_m, unit_weight_kn_m3, phi_deg, cohesion_kpa, gamma_f_passive)
-    if seismic_intensity > 0:
+    if seismic_intensity != 0:
         passive_kn = seismic_passive_kn(passive_kn, seismic_intensity)
     holding_kn = vertical_kn * tan_deg(phi_deg - beta_deg) + base_width_m * cohesion_kpa + passive_kn
     gamma_c = working_factor(base_soil)
@@ -121,7 +121,7 @@ def base_sliding(
     seismic_intensity: Intensity,
 ) -> SlidingPlane:
     passive_kn = base_passive_force_kn(embedment_m, unit_weight_kn_m3, gamma_f_passive)
-    if seismic_intensity > 0:
+    if seismic_intensity != 0:
         passive_kn = seismic_passive_kn(passive_kn, seismic_intensity)
     holding_kn = vertical_kn * tan_deg(min(phi_deg, 30)) + base_width_m * min(cohesion_kpa, 5) + passive_kn
     gamma_c = working_factor(base_soil)
@@ -178,7 +178,7 @@ def rock_sliding(
 ) -> SlidingPlane:
     """The unit weight is that of the soil in front of the wall."""
     passive_kn = base_passive_force_kn(embedment_m, unit_weight_kn_m3, gamma_f_passive)
-    if seismic_intensity > 0:
+    if seismic_intensity != 0:
         passive_kn = seismic_passive_kn(passive_kn, seismic_intensity)
     holding_kn = vertical_kn * rock_friction + passive_kn
     gamma_c = working_factor(base_rock)

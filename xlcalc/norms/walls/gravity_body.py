@@ -1,0 +1,106 @@
+"""The sections of a gravity wall's body, and its line of thrust (8.16)."""
+
+from typing import NamedTuple
+
+from xlcalc.core import NotApplicable, Utilisation, at_least, procedure, quietly, worksheet
+from xlcalc.core.maths import ceil
+from xlcalc.norms.walls.bearing import load_eccentricity_m
+from xlcalc.norms.walls.gravity_design import EXAMPLE_GRAVITY, WallPart
+from xlcalc.norms.walls.kinds import Factors, OwnWeightFactors, Site, Soil
+from xlcalc.norms.walls.norm import WALLS
+from xlcalc.norms.walls.outline import GravityWall, Vertex, courses_of
+from xlcalc.norms.walls.sections import Masonry, plain_section
+from xlcalc.norms.walls.thrust import Surcharge
+
+_SECTION_SPACING_M = 0.5
+
+
+class GravitySection(NamedTuple):
+    depth_m: float
+    thickness_m: float
+    horizontal_kn: float
+    vertical_kn: float
+    moment_knm: float
+    eccentricity_utilisation: float
+    compression_utilisation: Utilisation
+    shear_utilisation: Utilisation
+
+
+def _section_levels(wall: GravityWall) -> list[float]:
+    """Every half metre down from the top and the foot of each course, but not the base of a footing."""
+    regular = (
+        wall.height_m - _SECTION_SPACING_M * step
+        for step in range(1, ceil(wall.height_m / _SECTION_SPACING_M))
+    )
+    levels = {round(level_m, 10) for level_m in (*regular, *(course.foot_m for course in courses_of(wall)))}
+    return sorted((level_m for level_m in levels if at_least(level_m, wall.footing_height_m)), reverse=True)
+
+
+@worksheet(
+    "WALL_GRAVITY_SECTIONS",
+    example=(*EXAMPLE_GRAVITY, (1, 0.1, 0.7, 0.35)),
+    gives=(0.5, 2, 2.9, 21.6, 0.65, 0.04299),
+)
+@procedure(WALLS, "8.16", "(8.21)")
+def gravity_sections(
+    wall: GravityWall,
+    backfill: Soil,
+    surcharge: Surcharge,
+    site: Site,
+    factors: Factors,
+    own_weight: OwnWeightFactors,
+    masonry: Masonry,
+) -> list[GravitySection]:
+    """The forces shown are those with the light wall; each utilisation is the greater of light and heavy."""
+    rows = []
+    for level_m in _section_levels(wall):
+        with quietly():
+            part = WallPart(wall, backfill, surcharge, site, factors, level_m=level_m)
+            cases = (
+                part.case("light", own_weight.gamma_f_holding),
+                part.case("heavy", own_weight.gamma_f_own),
+            )
+        light, heavy = (plain_section(*case[1:], part.width_m, masonry, factors.gamma_n) for case in cases)
+        rows.append(
+            GravitySection(
+                wall.height_m - level_m,
+                part.width_m,
+                *cases[0][1:],
+                max(light.eccentricity_utilisation, heavy.eccentricity_utilisation),
+                _worse(light.compression_utilisation, heavy.compression_utilisation),
+                _worse(light.shear_utilisation, heavy.shear_utilisation),
+            )
+        )
+    return rows
+
+
+def _worse(first: Utilisation, second: Utilisation) -> Utilisation:
+    if isinstance(first, NotApplicable):
+        return first
+    return second if isinstance(second, NotApplicable) else max(first, second)
+
+
+@worksheet("WALL_THRUST_LINE", example=EXAMPLE_GRAVITY, gives=(0.96991, 3.5))
+@procedure(WALLS, "8.16", governs="above_base_m")
+def thrust_line(
+    wall: GravityWall,
+    backfill: Soil,
+    surcharge: Surcharge,
+    site: Site,
+    factors: Factors,
+    own_weight: OwnWeightFactors,
+) -> list[Vertex]:
+    """Where the resultant crosses each section and the base, with the light wall."""
+    courses, points = courses_of(wall), []
+    with quietly():
+        for level_m in dict.fromkeys([*_section_levels(wall), 0.0]):
+            part = WallPart(wall, backfill, surcharge, site, factors, level_m=level_m)
+            case = part.case("light", own_weight.gamma_f_holding)
+            front_m = courses[-1].front_top_m - part.courses[-1].front_top_m
+            points.append(
+                Vertex(
+                    front_m + part.width_m / 2 - load_eccentricity_m(case.moment_knm, case.vertical_kn),
+                    level_m,
+                )
+            )
+    return points

@@ -6,7 +6,7 @@ from typing import Any
 from xlcalc.core import Text
 from xlcalc.core.clause import Clause
 from xlcalc.norms import masonry
-from xlcalc.norms.masonry import compression, cracks, members, slenderness
+from xlcalc.norms.masonry import compression, cracks, members, pillars, slenderness
 from xlcalc.templates import Record, Reference, Template
 
 MASONRY = Text("Masonry", "Кладка", "Кладка")
@@ -16,9 +16,12 @@ FORCE = Text("Force, kN", "Сила, кН", "Сила, кН")
 CHECKS = Text("Checks", "Проверки", "Перевірки")
 
 THAW_ELSEWHERE = Text(
-    "Masonry laid by freezing is checked here as hardened; its thaw is in the template masonry-foundation.",
-    "Зимняя кладка проверяется здесь как отвердевшая; стадия оттаивания — в шаблоне masonry-foundation.",
-    "Зимову кладку перевірено тут як затверділу; стадія відтавання — у шаблоні masonry-foundation.",
+    "The thaw of masonry laid by freezing (§10.1, §10.5-7): here it has hardened. The template "
+    "masonry-foundation checks the thaw of plain rectangular sections.",
+    "Стадия оттаивания зимней кладки (§10.1, §10.5-7): здесь кладка считается отвердевшей. Неармированные "
+    "прямоугольные сечения при оттаивании проверяет шаблон masonry-foundation.",
+    "Стадія відтавання зимової кладки (§10.1, §10.5-7): тут кладку вважають затверділою. Неармовані "
+    "прямокутні перерізи під час відтавання перевіряє шаблон masonry-foundation.",
 )
 _ASSUMPTIONS = (
     Text(
@@ -38,12 +41,12 @@ _ASSUMPTIONS = (
         "здатністю не відповідають жодній із норм: якщо прийнято їх, зазначте це в рядку об'єкта.",
     ),
     Text(
-        "Self-weight is part of the forces entered and does not follow the sizes. Where a smaller "
-        "force is worse, enter it with the factor 0.9 (§5.2).",
-        "Собственный вес входит в заданные усилия и при изменении размеров не пересчитывается. Если "
-        "меньшая сила невыгоднее, задайте его с коэффициентом 0,9 (§5.2).",
-        "Власна вага входить у задані зусилля й у разі зміни розмірів не перераховується. Якщо менша сила "
-        "невигідніша, задайте її з коефіцієнтом 0,9 (§5.2).",
+        "Self-weight is part of the forces entered and does not follow the sizes: correct the forces after "
+        "sizing. Where a smaller force is worse, enter self-weight with the factor 0.9 (§5.2).",
+        "Собственный вес входит в заданные усилия и при изменении размеров не пересчитывается: после подбора "
+        "уточните усилия. Если меньшая сила невыгоднее, задайте вес с коэффициентом 0,9 (§5.2).",
+        "Власна вага входить у задані зусилля й у разі зміни розмірів не перераховується: після добору "
+        "уточніть зусилля. Якщо менша сила невигідніша, задайте вагу з коефіцієнтом 0,9 (§5.2).",
     ),
 )
 _NOT_CHECKED = (
@@ -64,6 +67,7 @@ _CHECKED_BY: dict[str, Clause[..., Any]] = {
     "crack_utilisation": cracks.cracking_force_kn,
     "slenderness_utilisation": slenderness.limit_slenderness,
     "bearing_utilisation": compression.bearing_force_kn,
+    "mesh_spacing_utilisation": pillars.mesh_spacing_utilisation,
 }
 # The other checks are plain limits, which govern only when they are broken.
 _MARGINS = ("strength_utilisation", "crack_utilisation", "slenderness_utilisation", "bearing_utilisation")

@@ -101,7 +101,7 @@ wall_loads = t.inputs(
 
 t.group(Text("Both members", "Общие данные", "Спільні дані"))
 combination, storeys = t.input("combination", "basic"), t.input("storeys_at_thaw", 3)
-at_thaw = (storeys, t.input("vibration", False), t.input("unbraced_fraction", None))
+at_thaw = (t.input("vibration", False), t.input("unbraced_fraction", None))
 
 
 def thaw_chart(subject: Text, loads: Record, check: Record) -> None:
@@ -133,16 +133,28 @@ wall_finished = t.record(
 )
 
 t.section(FOOTING + ": " + THAW)
-thawing = t.record(
-    masonry.thaw_rubble_properties, rubble, rubble_stone, rubble_thaw_mortar, name="rubble_thawing"
-)
 footing_thaw = t.record(
-    masonry.thaw_check, footing, thawing, rubble_mortar, footing_loads, *at_thaw, name="footing_spring"
+    masonry.rubble_thaw_check,
+    *(footing, rubble, rubble_stone, rubble_mortar),
+    *(footing_loads, storeys, rubble_thaw_mortar, *at_thaw),
+    name="footing_spring",
 )
 
 t.section(WALL + ": " + THAW)
-thawing = t.record(masonry.thaw_properties, stones, stone, thaw_mortar, thaw_alpha, name="thawing")
-wall_thaw = t.record(masonry.thaw_check, wall, thawing, mortar, wall_loads, *at_thaw, name="wall_spring")
+wall_thaw = t.record(
+    masonry.thaw_check,
+    *(wall, stones, stone, mortar),
+    *(wall_loads, storeys, thaw_mortar, *at_thaw, thaw_alpha),
+    name="wall_spring",
+)
+free_to_vary = t.table(
+    masonry.foundation_sizing,
+    *(footing.thickness_m, wall.thickness_m, footing_finished.utilisation),
+    *(storeys, rubble.laid_by_freezing, stones.laid_by_freezing),
+    name="sized",
+    rows=1,
+    hidden=True,
+)
 thaw_chart(FOOTING, footing_loads, footing_thaw)
 thaw_chart(WALL, wall_loads, wall_thaw)
 
@@ -181,7 +193,7 @@ t.stage(
     Text("Thickness of the foundation", "Толщина фундамента", "Товщина фундаменту"),
     footing.thickness_m,
     ladder(0.6, 1.5, 0.1),
-    footing_finished.utilisation,
+    free_to_vary.utilisation[0],
 )
 t.stage(
     Text(
@@ -191,6 +203,7 @@ t.stage(
     ),
     storeys,
     range(MOST_STOREYS, -1, -1),
+    when=free_to_vary.storeys_at_thaw[0],
 )
 
 t.assumptions.append(
@@ -206,8 +219,10 @@ t.assumptions.append(
 t.not_checked.append(
     Text(
         "The soil under the foundation; earth pressure, unless it is in the moment entered; "
-        "temporary bracing.",
-        "Основание; давление грунта, если оно не учтено в заданном моменте; временные крепления.",
-        "Основа; тиск ґрунту, якщо його не враховано в заданому моменті; тимчасові кріплення.",
+        "bearing of the wall on the foundation; temporary bracing.",
+        "Основание; давление грунта, если оно не учтено в заданном моменте; смятие фундамента под стеной; "
+        "временные крепления.",
+        "Основа; тиск ґрунту, якщо його не враховано в заданому моменті; зминання фундаменту під стіною; "
+        "тимчасові кріплення.",
     )
 )

@@ -51,7 +51,7 @@ t.section(CHECKS)
 checks = t.table(masonry.storey_checks, *wall, name="floors", rows=STOREYS)
 outline = t.table(masonry.storey_outline, storeys, name="outline", rows=STOREYS, hidden=True)
 by_eccentricity = t.table(masonry.lowest_storey_curve, *wall, name="curve", rows=CURVE_POINTS, hidden=True)
-free_to_vary = t.table(masonry.storey_sizing, storeys, sized, name="sized", rows=STOREYS, hidden=True)
+free_to_vary = t.table(masonry.storey_sizing, *wall, sized, name="sized", rows=STOREYS, hidden=True)
 t.chart(
     Text(
         "Force and capacity up the building",
@@ -106,19 +106,20 @@ t.drawing(
     ),
 )
 
-for n in range(STOREYS):
+# From the top, so that each storey can be kept as thick as the one that it carries.
+for n in reversed(range(STOREYS)):
     t.stage(
         Text("Storey {n}: thickness", "Этаж {n}: толщина", "Поверх {n}: товщина").format(n=n + 1),
         storeys.thickness_m[n],
         THICKNESSES_M,
-        checks.utilisation[n],
+        free_to_vary.utilisation[n],
         when=free_to_vary.thickness_m[n],
     )
     t.stage(
         Text("Storey {n}: grades", "Этаж {n}: марки", "Поверх {n}: марки").format(n=n + 1),
         (storeys.stone_grade[n], storeys.mortar_grade[n]),
         GRADES,
-        checks.utilisation[n],
+        free_to_vary.utilisation[n],
         when=free_to_vary.stone_grade[n],
     )
 

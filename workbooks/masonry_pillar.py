@@ -62,9 +62,21 @@ t.group(Text("Pillar", "Столб", "Стовп"))
 pillar = t.inputs("pillar", masonry.Pillar, width_m=0.51, depth_m=0.51, height_m=4.2, reinforcement="mesh")
 t.group(DESIGN_LOADS)
 forces = (t.input("axial_kn", 350), t.input("moment_knm", 10.5), t.input("combination", "basic"))
-t.group(Text("Meshes, if chosen", "Сетки, если выбраны", "Сітки, якщо вибрано"))
+t.group(
+    Text(
+        "Meshes (counted only if chosen)",
+        "Сетки (учитываются, если выбраны)",
+        "Сітки (враховуються, якщо їх вибрано)",
+    )
+)
 mesh = t.inputs("mesh", masonry.Mesh, mesh_steel="wire", wire_diameter_mm=4, cell_mm=65, mesh_courses=2)
-t.group(Text("Bars, if chosen", "Стержни, если выбраны", "Стрижні, якщо вибрано"))
+t.group(
+    Text(
+        "Bars (counted only if chosen)",
+        "Стержни (учитываются, если выбраны)",
+        "Стрижні (враховуються, якщо їх вибрано)",
+    )
+)
 bars = t.inputs(
     "bars",
     masonry.Bars,
@@ -160,14 +172,27 @@ t.stage(
     when=detailing.tension_percent,
 )
 
-t.assumptions.append(
+t.assumptions += [
     Text(
         "The bars lie outside the masonry, in a mortar cover that is part of the section entered.",
         "Стержни расположены снаружи кладки, в защитном слое раствора, который входит в заданное сечение.",
         "Стрижні розташовано зовні кладки, у захисному шарі розчину, який входить у заданий переріз.",
-    )
-)
+    ),
+    Text(
+        "The sign of the moment is ignored: the tension bars are at the face away from the force. If the "
+        "moment can reverse, check that case with the numbers of bars exchanged.",
+        "Знак момента не учитывается: растянутые стержни стоят у грани, удалённой от силы. Если момент "
+        "меняет знак, проверьте и этот случай, поменяв местами числа стержней.",
+        "Знак моменту не враховується: розтягнуті стрижні стоять біля грані, віддаленої від сили. Якщо "
+        "момент змінює знак, перевірте й цей випадок, помінявши місцями кількості стрижнів.",
+    ),
+]
 t.not_checked += [
+    Text(
+        "Joint opening with bars in surroundings that attack the steel (§9.4).",
+        "Раскрытие трещин при продольной арматуре в агрессивной среде (§9.4).",
+        "Розкриття тріщин за поздовжньої арматури в агресивному середовищі (§9.4).",
+    ),
     Text(
         "Stirrups and anchorage of bars; room in the joint where mesh bars cross; bearing under beams.",
         "Хомуты и анкеровка стержней; толщина шва в пересечениях стержней сетки; смятие под балками.",

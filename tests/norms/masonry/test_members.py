@@ -88,21 +88,27 @@ def test_ragged_rubble_may_be_frozen_only_with_additives():
 
 
 def test_the_rules_of_thaw():
-    thawing = m.thaw_properties(BRICK._replace(laid_by_freezing=True), 100, 2)
-    pillar, loads = m.Member("pillar", 0.64, 0.64, 3), (100, 0, 0.1, 12)
-    check = m.thaw_check(pillar, thawing, 10, loads, 0)
-    assert check[6:9] == approx((1.25, 1.2, 2.5))
+    frozen, pillar = BRICK._replace(laid_by_freezing=True), m.Member("pillar", 0.64, 0.64, 3)
+
+    def check(member, summer_grade, *rest):
+        return m.thaw_check(member, frozen, 100, summer_grade, (100, 0, 0.1, 12), 0, *rest)
+
+    assert check(pillar, 10, 2)[-4:-1] == approx((1.25, 1.2, 2.5))
     free = pillar._replace(support="free")
-    assert m.thaw_check(free, thawing, 25, loads, 0, False, 0.5).slenderness_utilisation == approx(
-        3 / 0.64 / (0.5 * 13 * 0.65)
-    )
+    assert check(free, 25, 2, False, 0.5).slenderness_utilisation == approx(3 / 0.64 / (0.5 * 13 * 0.65))
     for args, reason in (
-        ((free, thawing, 25, loads, 0), "lost in the scan"),
-        ((pillar, thawing, 25, loads, 0, True), "vibration"),
-        ((pillar, thawing, 2, loads, 0), "thaw_mortar_grade"),
+        ((free, 25, 2), "lost in the scan"),
+        ((pillar, 25, 2, True), "vibration"),
+        ((pillar, 2, 2), "thaw_mortar_grade"),
+        ((pillar, 25), "0 is the safe choice"),
     ):
         with pytest.raises(CalculationError, match=reason):
-            m.thaw_check(*args)
+            check(*args)
+
+
+def test_thawing_rubble_takes_the_winter_factors_without_being_told():
+    found = m.thaw_rubble_properties(m.Rubble("heavy_natural", "bedded"), 400, 0)
+    assert (found.r_mpa, found.m_k) == (approx(1.5 * 1.5 * 0.8 * 0.0980665), 0.8)
 
 
 def test_the_spare_load_is_the_first_at_which_a_storey_fails():

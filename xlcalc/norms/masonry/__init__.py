@@ -31,6 +31,7 @@ from xlcalc.norms.masonry.factors import (
     steel_factor,
     work_factor,
 )
+from xlcalc.norms.masonry.foundations import FoundationSizing, foundation_sizing
 from xlcalc.norms.masonry.materials import (
     homogeneity,
     modular_size_mm,
@@ -118,7 +119,7 @@ from xlcalc.norms.masonry.tensile_strength import (
     rubble_concrete_tension_mpa,
     tensile_strength_mpa,
 )
-from xlcalc.norms.masonry.thaw import ThawCheck, ThawLoads, thaw_check
+from xlcalc.norms.masonry.thaw import ThawCheck, ThawLoads, rubble_thaw_check, thaw_check
 from xlcalc.norms.masonry.winter import winter_factor, winter_mortar_grade
 from xlcalc.norms.shared.limits import LimitCheck
 
@@ -129,6 +130,7 @@ __all__ = [
     "Detailing",
     "EccentricPoint",
     "EnvelopePoint",
+    "FoundationSizing",
     "Geometry",
     "GoverningZone",
     "Hall",
@@ -176,6 +178,7 @@ __all__ = [
     "elastic_modulus_mpa",
     "equivalent_thickness_m",
     "expansion_per_deg_c",
+    "foundation_sizing",
     "governing_zone",
     "hardened_properties",
     "hardened_rubble_properties",
@@ -210,6 +213,7 @@ __all__ = [
     "required_frost_grade",
     "rubble_concrete_tension_mpa",
     "rubble_strength_mpa",
+    "rubble_thaw_check",
     "section_capacity",
     "section_geometry",
     "section_outline",

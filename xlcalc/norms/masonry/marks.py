@@ -59,7 +59,7 @@ MEAN_BUCKLING_FACTOR = inferred(
 MOMENT_HEIGHT = project_rule(
     "the moment keeps its sign over the whole effective height (h' = l0, on the safe side).",
     "эпюра моментов принята однозначной на всей расчётной высоте (h' = l0, в запас).",
-    "епюру моментів прийнято однозначною на всій розрахунковій висоті (h' = l0, у запас).",
+    "епюру моментів прийнято одного знака на всій розрахунковій висоті (h' = l0, у запас).",
 )
 WEAK_AXIS = project_rule(
     "φ is taken in the plane of bending, and the narrower side is checked for axial compression.",
@@ -72,9 +72,20 @@ MESH_BUCKLING_RESTORED = inferred(
     "у скані з (2.15) випав φ; його відновлено за (2.25) при e0 = 0.",
 )
 BARS_IN_COMPRESSION = inferred(
-    "with compressed bars m_k is 0.85, as in later norms; the scan reads 0.80, and often turns 5 into 0.",
-    "при сжатой арматуре m_к = 0,85, как в более поздних нормах; в скане 0,80, но он часто превращает 5 в 0.",
-    "за стиснутої арматури m_к = 0,85, як у пізніших нормах; у скані 0,80, але він часто перетворює 5 на 0.",
+    "with compressed bars m_k is 0.85. The scan reads 0.80, but it often turns 5 into 0, and no other factor "
+    "of §5.9 ends in a zero. With 0.80 the capacity would be up to 6 % less.",
+    "при сжатой арматуре m_к = 0,85. В скане 0,80, но в нём 5 часто распознано как 0, а другие коэффициенты "
+    "§5.9 даны без нуля в конце. При 0,80 несущая способность была бы ниже на величину до 6 %.",
+    "за стиснутої арматури m_к = 0,85. У скані 0,80, але в ньому 5 часто розпізнано як 0, а інші коефіцієнти "
+    "§5.9 подано без нуля в кінці. За 0,80 несуча здатність була б нижчою на величину до 6 %.",
+)
+MESH_SPACING = external(
+    "the chapter does not limit the spacing of meshes; they count only up to 400 mm apart and with cells up "
+    "to 120 mm, as in later norms.",
+    "шаг сеток в главе не ограничен; они учитываются только при шаге до 400 мм и ячейке до 120 мм, как в "
+    "более поздних нормах.",
+    "крок сіток у главі не обмежено; їх враховано лише за кроку до 400 мм і чарунки до 120 мм, як у пізніших "
+    "нормах.",
 )
 MOMENTS_ABOUT_STEEL = project_rule(
     "with bars, S0 is taken about the tension steel, not the face: only then does (2.26) meet (2.28).",

@@ -31,12 +31,14 @@ from xlcalc.norms.masonry.cracks import (
     cracking_force_kn,
     largest_eccentricity_m,
 )
+from xlcalc.norms.masonry.detailing import limit_of
 from xlcalc.norms.masonry.factors import combined_work_factor, small_section_factor
 from xlcalc.norms.masonry.kinds import Combination, Support
 from xlcalc.norms.masonry.norm import MASONRY
 from xlcalc.norms.masonry.properties import Properties
 from xlcalc.norms.masonry.sections import rectangle_area_m2, rectangle_modulus_m3, rectangle_y_m
 from xlcalc.norms.masonry.slenderness import slenderness_utilisation
+from xlcalc.norms.masonry.winter import winter_mortar_grade
 
 MemberKind = Annotated[str, Keys(MASONRY, "member_kind")]
 
@@ -110,6 +112,21 @@ def joint_opening(
     return crack_utilisation(
         axial_kn, cracking_force_kn(properties.m_tr, properties.r_bending_mpa, area_m2, core_ratio)
     )
+
+
+def winter_mortar_rule(properties: Properties, member_kind: str) -> str:
+    stones, shape = "rubble_" if properties.rubble else "", "pillar" if member_kind == "pillar" else "wall"
+    return f"winter_{stones}{shape}_mortar"
+
+
+def require_winter_mortar(properties: Properties, member_kind: str) -> None:
+    """§10.2, for hardened masonry that is checked without its thaw."""
+    if not properties.laid_by_freezing:
+        return
+    with quietly():
+        least_grade = limit_of(winter_mortar_rule(properties, member_kind))
+        if properties.mortar_grade < winter_mortar_grade(least_grade):
+            raise OutsideNorm(words.WEAK_WINTER_MORTAR, least=least_grade)
 
 
 def member_factor(member: Member, properties: Properties) -> float:
@@ -198,6 +215,11 @@ def member_check(
     checks = (by_strength, by_eccentricity, by_cracks, member_slenderness(member, properties))
     factors = shown_factors(member, properties, properties.alpha)
     return MemberCheck(*factors, eccentricity_m, capacity_kn, *checks, governing(checks))
+
+
+def overhang(upper_thickness_m: float, lower_thickness_m: float) -> float:
+    """Above 1 where a member is thicker than the one that carries it, else 0: a bar to sizing, no margin."""
+    return upper_thickness_m / lower_thickness_m if exceeds(upper_thickness_m, lower_thickness_m) else 0.0
 
 
 def number_or_gap(value: float | CalculationError) -> float | None:

@@ -34,6 +34,7 @@ from xlcalc.norms.masonry.members import (
     eccentricity_utilisation,
     force_eccentricity_m,
     joint_opening,
+    require_winter_mortar,
     strength_utilisation,
 )
 from xlcalc.norms.masonry.norm import MASONRY
@@ -134,6 +135,7 @@ def _elastic(geometry: Geometry) -> tuple[float, float, float]:
 def case_check(
     section: Sequence[Rectangle], hall: Hall, properties: Properties, forces: LoadCase, load_case: int
 ) -> CaseCheck:
+    require_winter_mortar(properties, "wall")
     axial_kn, moment_knm, combination = forces
     section = _from_compressed_face(section, moment_knm)
     with quietly():

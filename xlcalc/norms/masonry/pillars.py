@@ -3,9 +3,11 @@
 from typing import Annotated, NamedTuple
 
 from xlcalc.core import (
+    BadValue,
     Keys,
     NonNegative,
     NotApplicable,
+    OutsideNorm,
     Positive,
     Range,
     Utilisation,
@@ -19,7 +21,7 @@ from xlcalc.core import (
     worksheet,
 )
 from xlcalc.core.units import CM2_PER_M2, MM_PER_M
-from xlcalc.norms.masonry import words
+from xlcalc.norms.masonry import marks, words
 from xlcalc.norms.masonry.bars import bar_percent, reinforced_capacity_kn
 from xlcalc.norms.masonry.buckling import buckling_height_m
 from xlcalc.norms.masonry.detailing import limit_of, limit_utilisation
@@ -32,6 +34,7 @@ from xlcalc.norms.masonry.members import (
     member_factor,
     member_slenderness,
     number_or_gap,
+    require_winter_mortar,
     shown_factors,
     strength_utilisation,
 )
@@ -67,7 +70,6 @@ class Mesh(NamedTuple):
     wire_diameter_mm: Positive
     cell_mm: Positive
     mesh_courses: Annotated[int, Range(1)]
-    course_pitch_mm: Positive = 77
     joint_mm: Positive = 12
 
 
@@ -87,6 +89,7 @@ class Detailing(NamedTuple):
     compression_percent: float | None
     steel_utilisation: Utilisation
     mesh_slenderness_utilisation: Utilisation
+    mesh_spacing_utilisation: Utilisation
     diameter_utilisation: Utilisation
     cover_utilisation: Utilisation
     mortar_utilisation: Utilisation
@@ -99,8 +102,13 @@ class SteelPoint(NamedTuple):
 
 
 @formula(MASONRY, "")
-def spacing_of_meshes_mm(mesh_courses: int, course_pitch_mm: Positive) -> float:
-    return mesh_courses * course_pitch_mm
+def spacing_of_meshes_mm(mesh_courses: int, course_height_m: Positive) -> float:
+    return mesh_courses * course_height_m * MM_PER_M
+
+
+@formula(MASONRY, "", marks=[marks.MESH_SPACING])
+def mesh_spacing_utilisation(mesh_spacing_mm: Positive, cell_mm: Positive) -> float:
+    return max(mesh_spacing_mm / 400, cell_mm / 120)
 
 
 @formula(MASONRY, "")
@@ -125,11 +133,6 @@ def bar_cover_utilisation(
     return (least_cover_mm + bar_diameter_mm / 2) / (steel_offset_m * MM_PER_M)
 
 
-def _mesh_percent(mesh: Mesh) -> float:
-    spacing_mm = spacing_of_meshes_mm(mesh.mesh_courses, mesh.course_pitch_mm)
-    return square_mesh_percent(mesh.wire_diameter_mm, mesh.cell_mm, spacing_mm)
-
-
 def _layers_cm2(bars: Bars) -> tuple[float, float]:
     one_bar_cm2 = bar_area_cm2(bars.bar_diameter_mm)
     return layer_area_cm2(bars.tension_bars, one_bar_cm2), layer_area_cm2(bars.compression_bars, one_bar_cm2)
@@ -139,8 +142,11 @@ def _as_member(pillar: Pillar) -> Member:
     return Member("pillar", pillar.width_m, pillar.depth_m, pillar.height_m, pillar.support)
 
 
-def _mesh_detailing(pillar: Pillar, mesh: Mesh, by_mortar: float) -> Detailing:
-    percent = _mesh_percent(mesh)
+def _mesh_detailing(pillar: Pillar, mesh: Mesh, course_height_m: float | None, by_mortar: float) -> Detailing:
+    if course_height_m is None:
+        raise BadValue(words.MESH_COURSE_REQUIRED)
+    spacing_mm = spacing_of_meshes_mm(mesh.mesh_courses, course_height_m)
+    percent = square_mesh_percent(mesh.wire_diameter_mm, mesh.cell_mm, spacing_mm)
     return Detailing(
         percent,
         None,
@@ -149,6 +155,7 @@ def _mesh_detailing(pillar: Pillar, mesh: Mesh, by_mortar: float) -> Detailing:
         limit_utilisation(
             "mesh_slenderness", height_ratio(pillar.height_m, min(pillar.width_m, pillar.depth_m))
         ),
+        mesh_spacing_utilisation(spacing_mm, mesh.cell_mm),
         limit_utilisation("bar_diameter", mesh.wire_diameter_mm),
         joint_utilisation(mesh.wire_diameter_mm, limit_of("joint_clearance"), mesh.joint_mm),
         by_mortar,
@@ -156,6 +163,9 @@ def _mesh_detailing(pillar: Pillar, mesh: Mesh, by_mortar: float) -> Detailing:
 
 
 def _bar_detailing(pillar: Pillar, bars: Bars, by_mortar: float) -> Detailing:
+    count = max(bars.tension_bars, bars.compression_bars)
+    if exceeds((count - 1) * bars.bar_diameter_mm / MM_PER_M + 2 * bars.steel_offset_m, pillar.width_m):
+        raise OutsideNorm(words.BARS_DO_NOT_FIT, count=count, width=pillar.width_m)
     area_m2 = rectangle_area_m2(pillar.width_m, pillar.depth_m)
     tension, compression = (bar_percent(layer_cm2, area_m2) for layer_cm2 in _layers_cm2(bars))
     by_amount = limit_utilisation("tension_steel", tension)
@@ -168,6 +178,7 @@ def _bar_detailing(pillar: Pillar, bars: Bars, by_mortar: float) -> Detailing:
         compression or None,
         by_amount,
         not_applicable(words.NO_MESHES),
+        not_applicable(words.NO_MESHES),
         limit_utilisation("compressed_bar_diameter" if compression else "bar_diameter", bars.bar_diameter_mm),
         bar_cover_utilisation(cover_mm, bars.bar_diameter_mm, bars.steel_offset_m),
         by_mortar,
@@ -175,17 +186,17 @@ def _bar_detailing(pillar: Pillar, bars: Bars, by_mortar: float) -> Detailing:
 
 
 @worksheet(
-    "MASONRY_PILLAR_DETAILING", example=_EXAMPLE, gives=("", 0.2301, 0.2301, 0.8692, None, 0.4, 1, 0.5)
+    "MASONRY_PILLAR_DETAILING", example=_EXAMPLE, gives=("", 0.2301, 0.2301, 0.8692, None, None, 0.4, 1, 0.5)
 )
 @procedure(MASONRY, "§6.12-19")
 def pillar_detailing(pillar: Pillar, properties: Properties, mesh: Mesh, bars: Bars) -> Detailing:
     if pillar.reinforcement == "none":
-        return Detailing(None, None, None, *[not_applicable(words.NO_REINFORCEMENT)] * 5)
+        return Detailing(None, None, None, *[not_applicable(words.NO_REINFORCEMENT)] * 6)
     rule = "reinforced_mortar_damp" if pillar.damp else "reinforced_mortar_dry"
     Range(0, open_low=True).require(mortar_grade=properties.mortar_grade)
     by_mortar = limit_utilisation(rule, properties.mortar_grade)
     if pillar.reinforcement == "mesh":
-        return _mesh_detailing(pillar, mesh, by_mortar)
+        return _mesh_detailing(pillar, mesh, properties.course_height_m, by_mortar)
     return _bar_detailing(pillar, bars, by_mortar)
 
 
@@ -237,6 +248,7 @@ def pillar_check(
     combination: Combination = "basic",
 ) -> MemberCheck:
     """`utilisation` includes the rules of detailing."""
+    require_winter_mortar(properties, "pillar")
     if pillar.reinforcement == "none":
         return member_check(_as_member(pillar), properties, axial_kn, moment_knm, combination)
     with quietly():
@@ -246,9 +258,8 @@ def pillar_check(
     by_eccentricity: Utilisation = plain_only
     if detailing.mesh_percent is not None:
         by_eccentricity = core_utilisation(eccentricity_m, core_radius_m(pillar.depth_m))
-    premises = governing(
-        (by_eccentricity, detailing.steel_utilisation, detailing.mesh_slenderness_utilisation)
-    )
+    of_meshes = (detailing.mesh_slenderness_utilisation, detailing.mesh_spacing_utilisation)
+    premises = governing((by_eccentricity, detailing.steel_utilisation, *of_meshes))
     capacity_kn: float | NotApplicable
     if isinstance(premises, float) and exceeds(premises, 1):
         capacity_kn = not_applicable(words.STEEL_NOT_COUNTED)

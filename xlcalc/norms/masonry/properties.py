@@ -50,6 +50,7 @@ _MATERIALS_BY_TYPE = {
     "weak_stone": (*_SOILS, "light_natural"),
 }
 _MATERIALS = Keys(MASONRY, "stone_material")
+_BRICK_COURSE_M = 0.077  # a brick of 65 mm and a joint of 12 mm
 
 
 class Masonry(NamedTuple):
@@ -84,7 +85,7 @@ class Rubble(NamedTuple):
 
 
 class Properties(NamedTuple):
-    """`r_bending_mpa` is blank where table 20 has no value, which matters only if joints must be checked."""
+    """A blank `r_bending_mpa` matters only where joints are checked, a blank course only with meshes."""
 
     mortar_grade: MortarGrade
     r_mpa: Positive
@@ -96,6 +97,7 @@ class Properties(NamedTuple):
     laid_by_freezing: bool
     m_tr: Positive
     r_bending_mpa: Positive | None = None
+    course_height_m: Positive | None = None
 
 
 def _alpha(stone_material: str, mortar_type: str, mortar_grade: float) -> float:
@@ -150,6 +152,7 @@ def _regular(masonry: Masonry, stone_grade: float, mortar_grade: float) -> Prope
         masonry.laid_by_freezing,
         crack_factor(masonry.durability, masonry.finish),
         _bed_joint_strength(masonry, mortar_grade),
+        masonry.course_height_m or (_BRICK_COURSE_M if kind == "brick" else None),
     )
 
 
@@ -192,9 +195,8 @@ def thaw_properties(
     thaw_alpha: Alpha | None = None,
 ) -> Properties:
     """The α given for the hardened masonry is too high for the thawing one, so it has its own."""
-    return _regular(
-        masonry._replace(stage="unfinished", given_alpha=thaw_alpha), stone_grade, thaw_mortar_grade
-    )
+    thawing = masonry._replace(stage="unfinished", laid_by_freezing=True, given_alpha=thaw_alpha)
+    return _regular(thawing, stone_grade, thaw_mortar_grade)
 
 
 @worksheet(
@@ -211,11 +213,12 @@ def hardened_rubble_properties(
 
 @worksheet(
     "MASONRY_RUBBLE_THAW_PROPERTIES",
-    example=(("heavy_natural", "bedded", "3_months", "none", "mixed", "B", "I", "normal", True), 400, 0),
+    example=(("heavy_natural", "bedded"), 400, 0),
     gives=(0, 0.17652, 350, 0.8, 1.25, "IV"),
 )
 @procedure(MASONRY, "§10.5, §10.6")
 def thaw_rubble_properties(
     rubble_masonry: Rubble, stone_grade: RubbleGrade, thaw_mortar_grade: ThawMortarGrade
 ) -> Properties:
-    return _rubble(rubble_masonry._replace(stage="unfinished"), stone_grade, thaw_mortar_grade)
+    thawing = rubble_masonry._replace(stage="unfinished", laid_by_freezing=True)
+    return _rubble(thawing, stone_grade, thaw_mortar_grade)

@@ -1,7 +1,7 @@
 """A wall or pier, storey by storey from the lowest."""
 
 from collections.abc import Sequence
-from itertools import accumulate
+from itertools import accumulate, pairwise
 from typing import Annotated, NamedTuple
 
 from xlcalc.core import (
@@ -23,6 +23,7 @@ from xlcalc.core import (
     procedure,
     quietly,
     solver,
+    warn,
     worksheet,
 )
 from xlcalc.norms.masonry import remarks, words
@@ -38,6 +39,8 @@ from xlcalc.norms.masonry.members import (
     member_capacity,
     member_check,
     member_factor,
+    overhang,
+    require_winter_mortar,
 )
 from xlcalc.norms.masonry.norm import MASONRY
 from xlcalc.norms.masonry.properties import Masonry, Properties, hardened_properties
@@ -115,6 +118,7 @@ class StoreyOutline(NamedTuple):
 class StoreySizing(NamedTuple):
     thickness_m: float | None
     stone_grade: float | None
+    utilisation: Outcome
 
 
 @formula(MASONRY, "")
@@ -158,6 +162,11 @@ def _of_storey(error: CalculationError, number: int) -> CalculationError:
 @worksheet("MASONRY_STOREY_BASIS", example=_EXAMPLE, gives=(1, 3.3, 520, 0.05, 3.3, 1.2749, 1000, 1, 1))
 @procedure(MASONRY, "§3-5, §7.3", governs="axial_kn")
 def storey_basis(masonry: Masonry, layout: Layout, storeys: Sequence[Storey]) -> list[StoreyBasis]:
+    for number, (lower, upper) in enumerate(pairwise(storeys), 1):
+        if not exceeds(lower.axial_kn, upper.axial_kn):
+            warn(words.FORCE_NOT_SUMMED, number=number)
+        if overhang(upper.thickness_m, lower.thickness_m):
+            warn(words.STOREY_OVERHANGS, number=number + 1)
     rows = []
     for number, (storey, outline) in enumerate(zip(storeys, _outlines(storeys), strict=True), 1):
         axial_kn = _axial(layout, storey)
@@ -195,6 +204,7 @@ def _bearing(layout: Layout, storey: Storey, properties: Properties) -> Utilisat
 @procedure(MASONRY, "")
 def storey_check(masonry: Masonry, layout: Layout, storey_data: Storey, storey: int) -> StoreyCheck:
     properties, axial_kn = _properties(masonry, storey_data), _axial(layout, storey_data)
+    require_winter_mortar(properties, layout.member_kind)
     check = member_check(
         _member(layout, storey_data), properties, axial_kn, storey_data.moment_knm, layout.combination
     )
@@ -280,15 +290,24 @@ def storey_outline(storeys: Sequence[Storey]) -> list[StoreyOutline]:
     return _outlines(storeys)
 
 
-@worksheet("MASONRY_STOREY_SIZING", example=(_EXAMPLE[2], "grades"), gives=("", 100))
+@worksheet("MASONRY_STOREY_SIZING", example=(*_EXAMPLE, "grades"), gives=("", 100, 0.8675))
 @procedure(MASONRY, "")
 def storey_sizing(
-    storeys: Sequence[Storey], sized_quantity: Annotated[str, Keys(MASONRY, "sized_quantity")] = "thickness"
+    masonry: Masonry,
+    layout: Layout,
+    storeys: Sequence[Storey],
+    sized_quantity: Annotated[str, Keys(MASONRY, "sized_quantity")] = "thickness",
 ) -> list[StoreySizing]:
-    """Blank in the column that sizing must leave alone."""
-    if sized_quantity == "thickness":
-        return [StoreySizing(storey.thickness_m, None) for storey in storeys]
-    return [StoreySizing(None, storey.stone_grade) for storey in storeys]
+    """Blank in the column that sizing must leave alone. No storey may be sized thinner than the next."""
+    with quietly():
+        used = [row.utilisation for row in storey_checks(masonry, layout, storeys)]
+    if sized_quantity == "grades":
+        return [StoreySizing(None, storey.stone_grade, u) for storey, u in zip(storeys, used, strict=True)]
+    overhangs = [*(overhang(upper.thickness_m, lower.thickness_m) for lower, upper in pairwise(storeys)), 0.0]
+    return [
+        StoreySizing(storey.thickness_m, None, attempt(governing, (u, by_overhang)))
+        for storey, u, by_overhang in zip(storeys, used, overhangs, strict=True)
+    ]
 
 
 @worksheet("MASONRY_ECCENTRIC_CURVE", example=_EXAMPLE, gives=(0, 717.0))

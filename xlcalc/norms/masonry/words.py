@@ -119,9 +119,9 @@ NO_TENSION = Text(
     "Сила лежить у ядрі перерізу (F·e0/W ≤ 1), і розтягу немає.",
 )
 SPECIAL_COMBINATION = Text(
-    "Not required for special combinations.",
-    "При особых сочетаниях не требуется.",
-    "За особливих сполучень не потрібно.",
+    "The combination is a special one (note to §9.1).",
+    "Сочетание особое (прим. к §9.1).",
+    "Сполучення особливе (прим. до §9.1).",
 )
 SMALL_FOR_CRACKS = Text(
     "e0 is within the limit of table 35.",
@@ -154,14 +154,14 @@ NO_MESHES = Text(
     "Сіток немає.",
 )
 PLAIN_MASONRY_ONLY = Text(
-    "Required of plain masonry only.",
-    "Требуется только для неармированной кладки.",
-    "Потрібно лише для неармованої кладки.",
+    "This check belongs to plain masonry.",
+    "Эта проверка относится к неармированной кладке.",
+    "Ця перевірка стосується неармованої кладки.",
 )
 STEEL_NOT_COUNTED = Text(
-    "The steel breaks §6.12-14 and cannot be counted: change it, or check the pillar as plain.",
-    "Арматура не отвечает §6.12-14 и не учитывается: измените её или проверьте столб как неармированный.",
-    "Арматура не відповідає §6.12-14 і не враховується: змініть її або перевірте стовп як неармований.",
+    "The steel breaks a limit on its use and cannot be counted: change it, or check the pillar as plain.",
+    "Арматура не отвечает условиям применения: измените её или проверьте столб как неармированный.",
+    "Арматура не відповідає умовам застосування: змініть її або перевірте стовп як неармований.",
 )
 NOT_FROZEN = Text(
     "The masonry is not laid by freezing.",
@@ -190,4 +190,48 @@ UNBRACED_FRACTION_REQUIRED = Text(
     "прим. 1 к §10.7 печатного издания.",
     "Для конструкції з вільним верхом потрібна частка unbraced_fraction: у скані її втрачено, візьміть її"
     " з прим. 1 до §10.7 друкованого видання.",
+)
+UNBRACED_OFF_CENTRE = Text(
+    "Note 1 to §10.7 covers only central loads on a member with a free top: brace this one for the thaw.",
+    "Прим. 1 к §10.7 относится только к центрально нагруженным свободно стоящим конструкциям: на период "
+    "оттаивания предусмотрите временное крепление.",
+    "Прим. 1 до §10.7 стосується лише центрально навантажених конструкцій із вільним верхом: на період "
+    "відтавання передбачте тимчасове кріплення.",
+)
+THAW_MORTAR_REQUIRED = Text(
+    "Masonry laid by freezing needs the mortar grade at thaw, thaw_mortar_grade; 0 is the safe choice.",
+    "Для зимней кладки нужна марка раствора при оттаивании thaw_mortar_grade; марка 0 идёт в запас.",
+    "Для зимової кладки потрібна марка розчину під час відтавання thaw_mortar_grade; марка 0 йде в запас.",
+)
+WEAK_WINTER_MORTAR = Text(
+    "By §10.2 this member may be laid by freezing only on mortar of summer grade {least} or more.",
+    "По §10.2 для кладки этого элемента методом замораживания нужен раствор летней марки не ниже {least}.",
+    "За §10.2 для кладки цього елемента методом заморожування потрібен розчин літньої марки не нижче "
+    "{least}.",
+)
+MESH_COURSE_REQUIRED = Text(
+    "Meshes in masonry other than brickwork need the course height, course_height_m.",
+    "Для сеток в кладке не из кирпича нужна высота ряда course_height_m.",
+    "Для сіток у кладці не з цегли потрібна висота ряду course_height_m.",
+)
+BARS_DO_NOT_FIT = Text(
+    "The bars of one face ({count}) do not fit in one row in a width of {width} m.",
+    "Стержни одной грани ({count} шт.) не помещаются в один ряд при ширине {width} м.",
+    "Стрижні однієї грані ({count} шт.) не вміщуються в один ряд за ширини {width} м.",
+)
+FORCE_NOT_SUMMED = Text(
+    "Storey {number} carries no more than the one above it: each force must include all the storeys above.",
+    "Сила на этаже {number} не больше, чем на вышележащем: она должна включать нагрузку от всех этажей выше.",
+    "Сила на поверсі {number} не більша, ніж на наступному: вона має включати навантаження від усіх вищих "
+    "поверхів.",
+)
+STOREY_OVERHANGS = Text(
+    "Storey {number} is thicker than the one below it; the overhang is not checked.",
+    "Стена этажа {number} толще нижележащей; свес кладки не проверяется.",
+    "Стіна поверху {number} товща за нижчу; звис кладки не перевіряється.",
+)
+WALL_OVERHANGS = Text(
+    "The wall is thicker than its foundation; the overhang is not checked.",
+    "Стена толще фундамента; свес кладки не проверяется.",
+    "Стіна товща за фундамент; звис кладки не перевіряється.",
 )

@@ -202,7 +202,7 @@ t.drawing(
     line((axis + band, prop), (axis + band, foot), style="load"),
     label(top, prop, value=actions.top_pressure_kpa, side="right"),
     label(bottom, foot, value=actions.bottom_pressure_kpa, side="right"),
-    label(axis + band, (prop + foot) / 2, value=actions.surcharge_pressure_kpa, side="right"),
+    label((top + bottom) / 2, (prop + foot) / 2, value=actions.surcharge_pressure_kpa, side="right"),
     _wall.reaction_shapes(t, cases_ii, 1, b, h),
     dimension((-0.45 * h, foot), (-0.45 * h, prop), wall.wall_height_m, "left"),
     dimension((0, 1.08 * h), (b, 1.08 * h), b, "above"),

@@ -130,7 +130,7 @@ def thin_member_kn_cm2(thin_over_thick: Annotated[float, Range(0.35, 1)]) -> flo
 @worksheet(
     "TIMBER_DOWEL_ASYMMETRIC", example=("steel", 20, 0.1, 0.05), gives=(5.8, 7, 5.8, 7.7), remark=SP_64
 )
-@formula(ARCHES, "app. 1.10")
+@formula(ARCHES, "app. 1.10", marks=[marks.BETWEEN_ROWS])
 def asymmetric_dowel_capacity(
     dowel: BearingDowel,
     diameter_mm: Positive,
@@ -139,10 +139,7 @@ def asymmetric_dowel_capacity(
     is_double_shear: bool = False,
     m_factor: Positive = 1,
 ) -> UnevenCapacity:
-    """Along the grain only: the manual has no rule for an asymmetric joint at an angle.
-
-    In double shear the table has row 2б up to a = 0.5c and 2а at a = c; between them we keep the lower.
-    """
+    """Along the grain only: the manual has no rule for an asymmetric joint at an angle."""
     Range(0, thick_m, open_low=True).require(thin_m=thin_m)
     thin_over_thick = thin_m / thick_m
     if is_double_shear and not equal(thin_over_thick, 1):

@@ -164,7 +164,7 @@ def support_hinge(
     gives=(5.744, 0.4091, 8.94, 0.799, 17.74, 0.7867),
     remark=_HELP,
 )
-@formula(ARCHES, "2.4.1")
+@formula(ARCHES, "2.4.1", marks=[marks.CONTACT_WIDTH])
 def crown_hinge(
     n_kn: NonPositive,
     q_kn: float,
@@ -175,7 +175,6 @@ def crown_hinge(
     r_along_mpa: Positive,
     gamma_n: Positive = 1,
 ) -> CrownChecks:
-    """The timber bears only where the plate is; the manual's example takes the whole width."""
     Range(0, height_m, open_low=True).require(bearing_length_m=crown_plate.bearing_length_m)
     factored_n_kn = factored_force_kn(n_kn, gamma_n)
     factored_q_kn = factored_force_kn(q_kn, gamma_n)

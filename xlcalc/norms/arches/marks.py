@@ -186,5 +186,19 @@ NO_TENSION = project_rule(
     "розтяг зі згином не розглядається, тому в кожному перерізі розтягувальні доданки N не повинні "
     "перевищувати стискальних.",
 )
+CONTACT_WIDTH = corrected(
+    "the timber bears only on the width of the crown plate; the manual's example takes the whole section.",
+    "древесина сминается только по ширине коньковой пластины; в примере пособия взята вся ширина сечения.",
+    "деревина зминається лише по ширині гребеневої пластини; у прикладі посібника взято всю ширину перерізу.",
+)
+BETWEEN_ROWS = project_rule(
+    "in double shear with 0.5c < a < c the table has no row for the thicker member, so the lower of its "
+    "neighbours is taken.",
+    "для двухсрезного соединения при 0,5c < a < c в таблице нет строки для толстого элемента, поэтому "
+    "принята меньшая из соседних.",
+    "для двозрізного з'єднання за 0,5c < a < c у таблиці немає рядка для товстого елемента, тому прийнято "
+    "менший із сусідніх.",
+)
+
 OF_FORCES = (STATICS, EVERY_COMBINATION, HALF_SPAN_SNOW)
 OF_CHECKS = (*OF_FORCES, CROWN_FORCE, UNBRACED_EXPONENT)

@@ -1,6 +1,5 @@
 """An open workbook: set inputs, read results, save."""
 
-import gc
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
@@ -19,6 +18,7 @@ from xlcalc.files import write_whole
 from xlcalc.manifest import MANIFEST_NAME, Manifest
 from xlcalc.sheet import limits, words
 from xlcalc.sheet.address import Area
+from xlcalc.sheet.collector import collector_paused
 from xlcalc.sheet.dates import serial_of
 from xlcalc.sheet.findings import Call, Difference, Problem, agrees, holders, problems_among, reaching, shown
 from xlcalc.sheet.inspection import cells_calling_add_ins, precedents_of
@@ -56,7 +56,7 @@ class Book:
 
     def __init__(self, package: Package, add_ins: AddIns, use_stored: bool) -> None:
         self._package = package
-        with _collector_paused():
+        with collector_paused():
             self._model = model = read_workbook(package)
         self._program = Program(model, add_ins, use_stored)
         self._engine = self._program.engine
@@ -140,7 +140,7 @@ class Book:
                 return self._grid(area)
             slot = self._outputs[name] = self._sheet(area).slot(area.top, area.left)
         if slot.value is STALE and slot.run is None:
-            with _collector_paused():
+            with collector_paused():
                 self._complete((slot,))
         elif slot.value is STALE:
             self._complete((slot,))
@@ -149,7 +149,7 @@ class Book:
     def calculate(self) -> list[Problem]:
         """Calculate every formula, and list those in error in the order of sheets and rows."""
         self._settle()
-        with _collector_paused():
+        with collector_paused():
             self._complete(self._formulas)
         return problems_among(self._formulas)
 
@@ -215,7 +215,7 @@ class Book:
         self.calculate()
         frozen = cells_calling_add_ins(self._program, self._formulas) if freeze_add_ins else frozenset()
         is_template = self._model.find_name(MANIFEST_NAME, None) is not None
-        with _collector_paused():
+        with collector_paused():
             return saved(self._package, self._model, frozen, self.value if is_template else None)
 
     def save(self, path: str | PathLike[str], *, freeze_add_ins: bool = False) -> None:
@@ -304,7 +304,7 @@ class Book:
                 words.ARRAY_TOO_LARGE, rows=area.height, columns=area.width, limit=limits.ARRAY_CELLS
             )
         slots = self._slots(area)
-        with _collector_paused():
+        with collector_paused():
             self._complete(slots)
         rows: list[list[Cell]] = [[None] * area.width for _ in range(area.height)]
         for slot in slots:
@@ -323,18 +323,6 @@ class Book:
         if isinstance(value, date | time | timedelta):
             return serial_of(value, self._model.is_1904)
         raise InputError(words.NOT_A_CELL_VALUE, value=repr(value)[:40], name=name)
-
-
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """Reading and compiling make millions of lasting objects, which Python would search for garbage."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
 
 
 def _order(slot: Slot) -> tuple[int, int, int]:

@@ -112,7 +112,13 @@ class Compiler:
 
     def value(self, node: Node, array: bool) -> Run:
         """An expression that gives a cell value or a grid, never a range."""
-        cells = self.fixed_range(node)
+        if type(node) is Constant:
+            return constant(node.value)
+        if type(node) is Reference and node.top == node.bottom and node.left == node.right:
+            sheet = self.sheet if node.sheet is None else self.book.sheets.get(node.sheet.lower())
+            if sheet and self._offset is None and not node.last_sheet:
+                return self.reader(sheet.slot(node.top, node.left))
+        cells = self.fixed_range(node) if type(node) in (Reference, Name) else None
         if cells is not None and cells.is_cell:
             return self.reader(cells.sheet.slot(cells.top, cells.left))
         if cells is not None and array:
@@ -146,12 +152,9 @@ class Compiler:
 
     def reader(self, vertex: Vertex) -> Run:
         self._unit.reads.append(vertex)
-        evaluate = self.engine.evaluate
-
-        def read() -> Any:
-            value = vertex.value
-            return evaluate(vertex) if value is STALE else value
-
+        read = self.program.readings.get(vertex)
+        if read is None:
+            read = self.program.readings[vertex] = _reading(vertex, self.engine.evaluate)
         return read
 
     def fixed_range(self, node: Node) -> Range | None:
@@ -332,6 +335,14 @@ class Compiler:
         if self._is_own_function(node.name):
             return compile_invocation(self, self._name(Name(node.name)), node.args)
         raise cannot("#NAME?", words.UNKNOWN_FUNCTION, name=node.name)
+
+
+def _reading(vertex: Vertex, evaluate: Callable[[Vertex], Any]) -> Run:
+    def read() -> Any:
+        value = vertex.value
+        return evaluate(vertex) if value is STALE else value
+
+    return read
 
 
 def refusal(blocked: Blocked) -> Run:

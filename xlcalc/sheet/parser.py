@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import lru_cache
 
 from xlcalc.core.cells import Cell, CellError
 from xlcalc.sheet import limits
@@ -43,6 +44,9 @@ _TOKEN = re.compile(
     re.S,
 )
 _OPERATOR = re.compile(r"\s*(<=|>=|<>|[-+*/^&=<>])")
+_PLAIN_OPERAND = re.compile(
+    r"""(?:"[^"]*+"|(?:'[^']++'!)?[\w$.!]++(?::[\w$]++)?)(?=[,)*/^&=<>]|(?<![eE])[-+]|\Z)"""
+)
 _CORNER = re.compile(r"(\$?)([A-Za-z]*)(\$?)([0-9]*)")
 _TABLE_ITEM = re.compile(rf"\[({_COLUMN}*+)\]", re.S)
 _STORED_PREFIX = re.compile(r"(?:_xlfn\.|_xlws\.|_xludf\.|_xll\.|_xlpm\.|_xlop\.|_xldudf_[^_]+_)*", re.I)
@@ -64,6 +68,7 @@ _PRECEDENCE = {
     "^": 5,
 }
 _SPACES = " \n\r\t"
+_OPERAND_ENDS = ",)+-*/^&=<>"
 _CALL_KEY_LENGTH = 40
 _CALLS_PER_KEY = 8
 
@@ -85,6 +90,7 @@ class Parser:
 
     def __init__(self) -> None:
         self._formulas: dict[str, Node] = {}
+        self._operands: dict[str, Node] = {}
         self._calls: dict[str, FunctionCall] = {}
         self._recent_calls: dict[str, list[str]] = {}
         self._text = ""
@@ -110,6 +116,9 @@ class Parser:
         return character
 
     def _take(self, character: str) -> bool:
+        if self._text.startswith(character, self._at):
+            self._at += 1
+            return True
         found = self._peek() == character
         self._at += found
         return found
@@ -130,7 +139,7 @@ class Parser:
         return _joined(operands, ",")
 
     def _expression(self, lowest: int = 1) -> Node:
-        node = self._signed()
+        node = self._plain_operand() or self._signed()
         match = _OPERATOR.match(self._text, self._at)
         while match and (level := _PRECEDENCE[match[1]]) >= lowest:
             operands, operators = [node], []
@@ -142,6 +151,20 @@ class Parser:
             node = Operation(tuple(operands), tuple(operators))
         return node
 
+    def _plain_operand(self) -> Node | None:
+        """Most operands are a lone cell, name, number or text that the workbook has used before."""
+        match = _PLAIN_OPERAND.match(self._text, self._at)
+        if match is None:
+            return None
+        node = self._operands.get(match[0])
+        if node is None:
+            start, node = self._at, self._signed()
+            if self._at == match.end():
+                self._operands[self._text[start : self._at]] = node
+            return node
+        self._at = match.end()
+        return node
+
     def _signed(self) -> Node:
         """An operand with its signs, which bind tighter than `^`, and its reference operators."""
         depth = self._depth
@@ -150,7 +173,11 @@ class Parser:
             self._descend()
             self._at += 1
             signs.append(sign)
-        crossed = [self._range(self._operand())]
+        first = self._operand()
+        if not signs and self._text[self._at : self._at + 1] in _OPERAND_ENDS:
+            self._depth = depth
+            return first
+        crossed = [self._range(first)]
         while self._at_intersection(crossed[-1]):
             crossed.append(self._range(self._operand()))
         node = _joined(crossed, " ")
@@ -281,6 +308,7 @@ class Parser:
         return -node.value if negative and isinstance(node.value, float) else node.value
 
 
+@lru_cache(maxsize=1024)
 def function_name(spelling: str) -> str:
     """A function's name without the prefixes that record where it came from."""
     name = _STORED_PREFIX.sub("", spelling, count=1).upper()

@@ -32,6 +32,7 @@ class Program:
         self.log = CallLog()
         # Add-in calls and named formulas; one that means the same in every cell is calculated once.
         self.parts: dict[object, Vertex] = {}
+        self.readings: dict[Vertex, Run] = {}
         self._changes = 0
         self._to_shorten: list[Slot] = []
         self._shortened: set[Vertex] = set()

@@ -152,7 +152,9 @@ for _name in ("AVERAGE", "MAX", "MIN"):
 def _count(*args: Any) -> int:
     count = 0
     for arg in args:
-        if type(arg) in _MANY:
+        if type(arg) is tuple and len(arg) == len(arg[0]) == 1:
+            count += type(arg[0][0]) is float
+        elif type(arg) in _MANY:
             count += list(map(type, filled(arg))).count(float)
         elif type(arg) is str:
             count += parse_number(arg) is not None

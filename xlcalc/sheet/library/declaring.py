@@ -86,7 +86,7 @@ class Signature:
             raise cannot("#NAME?", words.ARGUMENT_COUNT, name=node.name)
         kinds, runs = [], []
         for at, (kind, arg) in enumerate(zip(fixed + repeated * extra, node.args, strict=False)):
-            takes_default = kind.isupper() and arg == OMITTED
+            takes_default = kind.isupper() and arg is OMITTED
             kinds.append("r" if takes_default else kind.lower())
             if takes_default:
                 runs.append(constant(self.defaults[at - len(fixed)]))

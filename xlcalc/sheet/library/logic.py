@@ -21,7 +21,7 @@ _ERROR_NUMBERS = {code: n for n, code in enumerate(ERROR_CODES[:7], 1)} | {"#SPI
 
 
 def _branch(compiler: "Compiler", node: Node, array: bool, as_value: bool) -> Run:
-    if node == OMITTED:
+    if node is OMITTED:
         return constant(0.0)
     return compiler.value(node, array) if as_value else compiler.any(node, array)
 

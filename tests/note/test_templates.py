@@ -50,7 +50,7 @@ def test_every_template_gives_a_true_note_that_fits_the_page(name):
 def test_the_silo_note_has_its_parts_in_order_in_pdf():
     book = opened(SILO, "uk", project="Елеватор № 2", author="Коваль", checker="Мельник")
     text = " ".join(" ".join(pdf_pages(pdf_bytes(compose(book, "uk"), framed=True))).split())
-    parts = ("Об'єкт: Елеватор № 2", "Статус", "Рисунок 1", "Таблиця 1", "Визначальним є рядок")
+    parts = ("Об'єкт: Елеватор № 2", "Статус", "Рисунок 1", "Таблиця 1", "визначальним є рядок")
     parts += (
         "Коефіцієнти використання",
         "Усі перевірки виконуються",

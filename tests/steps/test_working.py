@@ -176,7 +176,7 @@ def test_a_table_of_checks_works_only_the_governing_row_and_names_each_error():
     text = working(checks, [10, 45, -5, 2000, 20])
     assert "1 | 10 | 0.2\n2 | 45 | 0.9\n3 | -5 | —\n4 | 2000 | error\n5 | 20 | 0.4".replace("-", "−") in text
     assert "Row 4: Too great" in text
-    assert "Row 2 governs" in text
+    assert "Row 2 of table 1 governs" in text
     assert text.count("u = f/r") == 1 and "45/50 = 0.9" in text
 
 

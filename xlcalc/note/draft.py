@@ -157,7 +157,8 @@ class Draft(Working):
         elif governing and not is_incomplete:
             self.paragraph(*((words.ONLY_AS_ALTERED, "alert") if alterations else (words.ALL_PASS, "strong")))
             check = lowered(self.say(governing.label))
-            self.paragraph(words.GOVERNING.format(value=self._spelt(governing), check=check))
+            remark = words.RULES_APART if any(finding.is_rule for finding in findings) else ""
+            self.paragraph(words.GOVERNING.format(value=self._spelt(governing), check=check) + remark)
         elif not is_incomplete:
             self.paragraph(words.NO_CHECKS)
         if stored:

@@ -52,6 +52,11 @@ GOVERNING = Text(
     "Наибольший коэффициент использования равен {value}: {check}.",
     "Найбільший коефіцієнт використання дорівнює {value}: {check}.",
 )
+RULES_APART = Text(
+    " Detailing and planning rules, all of which are met, are not counted in it.",
+    " Конструктивные и планировочные требования, которые выполнены, здесь не учтены.",
+    " Конструктивні та планувальні вимоги, які виконано, тут не враховано.",
+)
 NO_CHECKS = Text(
     "No check of strength or serviceability was made.",
     "Проверки прочности и пригодности к эксплуатации не выполнялись.",

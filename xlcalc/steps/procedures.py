@@ -1,5 +1,6 @@
 """The working of a procedure or a solver: its table, and the formulas of the governing row in full."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import islice
@@ -18,6 +19,7 @@ from xlcalc.steps.rounding import number_node, rounded_in_table
 from xlcalc.steps.selection import MOST_WORKED_ALIKE, Siblings, governing_row, greatest_row, size_of
 from xlcalc.steps.tabulation import write_calls, write_table
 from xlcalc.steps.transcript import Source, listed, lowered
+from xlcalc.steps.tree import symbol_node
 
 if TYPE_CHECKING:
     from xlcalc.steps.working import Working
@@ -30,6 +32,7 @@ _MOST_OTHER_ROWS = 3
 _MOST_LOOKUPS = 12
 _RESIDUAL_DIGITS = 2
 _NOISE = 1e-12
+_INDEXED_LETTER = re.compile(r"\b([^\W\d_]_[^\W_]{1,3})\b")
 
 
 class ProcedureWriter:
@@ -40,6 +43,7 @@ class ProcedureWriter:
         self.source = source
         self.clause = clause
         self.siblings = Siblings(call)
+        self.table_number = 0
         source.marks += (event for event in call.events if isinstance(event, Mark))
 
     def write(self) -> None:
@@ -66,7 +70,8 @@ class ProcedureWriter:
         assert clause.method is not None
         label = out.label(self.result.description, self.source)
         method = lowered(out.say(clause.method)).removesuffix(".")
-        return (*label, ". ", out.say(words.METHOD), method, ". ", *out.given(self.call))
+        parts = (symbol_node(part) if n % 2 else part for n, part in enumerate(_INDEXED_LETTER.split(method)))
+        return (*label, ". ", out.say(words.METHOD), *parts, ". ", *out.given(self.call))
 
     def _found(self) -> Line:
         """A solver's numbers, where it has no working and no verdict of its own."""
@@ -148,6 +153,7 @@ class ProcedureWriter:
         columns = [of_field(column) for column in clause.result.columns]
         is_whole = len(rows) <= (_MOST_CHECKS if any(column.is_check for column in columns) else _MOST_ROWS)
         most_rows = None if is_whole else _SAMPLED_ROWS
+        self.table_number = out.tables + 1
         write_table(out, out.label(self.result.description, self.source), columns, rows, marked, most_rows)
         out.tabulated.update(map(id, rows))
         if rows:
@@ -192,15 +198,16 @@ class ProcedureWriter:
         out = self.out
         if all(map(out.has_worked, calls)):
             return
-        cells = zip(self.call.clause.result.columns, self.call.result[at], strict=True)
+        cells = list(zip(self.call.clause.result.columns, self.call.result[at], strict=True))
         named = [
             (of_field(c), value) for c, value in cells if is_number(value) or (value and type(value) is str)
         ]
         facts = listed([out.fact(*cell) for cell in named[:_MOST_ROW_FACTS] if not cell[0].is_check])
-        opening = out.say(phrase.format(row=at + 1))
+        opening = out.say(phrase.format(row=at + 1, table=self.table_number))
         out.add(Paragraph((opening, *((" (", *facts, ")") if facts else ()), "."), "caption", leads=True))
         for call in calls:
-            out.work(call, self.clause)
+            field = next((of_field(column) for column, value in cells if call.result is value), None)
+            out.work(call, self.clause, None if out.has_worked(call) else _as_field(call, field))
 
     def _work(
         self,

@@ -49,7 +49,7 @@ class Transcript:
         self._premise_facts: list[Line] = []
         self._lines: set[Hashable] = set()
         self._equations = 0
-        self._tables = 0
+        self.tables = 0
 
     def say(self, text: Text) -> str:
         return text[self.language]
@@ -97,8 +97,8 @@ class Transcript:
                 return
 
     def table_number(self) -> str:
-        self._tables += 1
-        return self.say(words.TABLE.format(number=self._tables))
+        self.tables += 1
+        return self.say(words.TABLE.format(number=self.tables))
 
     def define(self, quantity: Quantity, value: Any = None) -> None:
         """The reader now knows what this symbol means."""

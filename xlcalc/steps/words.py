@@ -28,24 +28,24 @@ SOME_ROWS = Text(
     " ({shown} rows of {count})", " (строк: {shown} из {count})", " (рядків: {shown} із {count})"
 )
 GOVERNING_ROW = Text(
-    "Row {row} governs and is worked in full",
-    "Определяющей является строка {row}; приводится её расчёт",
-    "Визначальним є рядок {row}; наведено його розрахунок",
+    "Row {row} of table {table} governs and is worked in full",
+    "В таблице {table} определяющей является строка {row}; приводится её расчёт",
+    "У таблиці {table} визначальним є рядок {row}; наведено його розрахунок",
 )
 SAMPLE_ROW = Text(
-    "Row {row} is worked in full; the others are found alike",
-    "Приводится расчёт строки {row}; остальные вычислены так же",
-    "Наведено розрахунок рядка {row}; решту обчислено так само",
+    "Row {row} of table {table} is worked in full; the others are found alike",
+    "Приводится расчёт строки {row} таблицы {table}; остальные вычислены так же",
+    "Наведено розрахунок рядка {row} таблиці {table}; решту обчислено так само",
 )
 OTHER_ROW = Text(
-    "In what follows row {row} governs",
-    "Далее определяющей является строка {row}",
-    "Далі визначальним є рядок {row}",
+    "In what follows row {row} of table {table} governs",
+    "Далее определяющей является строка {row} таблицы {table}",
+    "Далі визначальним є рядок {row} таблиці {table}",
 )
 UNLIKE_ROW = Text(
-    "Row {row} takes other formulas and is worked too",
-    "Строка {row} вычисляется по другим формулам; приводится и её расчёт",
-    "Рядок {row} обчислюється за іншими формулами; наведено і його розрахунок",
+    "Row {row} of table {table} takes other formulas",
+    "Строка {row} таблицы {table} вычисляется по другим формулам",
+    "Рядок {row} таблиці {table} обчислюється за іншими формулами",
 )
 EACH_PASS = Text("Row by row", "Расчёт по строкам", "Розрахунок за рядками")
 

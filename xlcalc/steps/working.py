@@ -6,6 +6,7 @@ from xlcalc.core.checks import NotApplicable
 from xlcalc.core.clause import Clause
 from xlcalc.core.marks import Mark
 from xlcalc.core.norm import GENERAL, Norm, cite
+from xlcalc.core.reach import field_marks
 from xlcalc.core.tables import Lookup, Table
 from xlcalc.core.words import Language, Text, join, same
 from xlcalc.steps import words
@@ -120,7 +121,9 @@ class Working(Transcript):
         writer = FormulaWriter if clause.kind == "formula" else ProcedureWriter
         start = len(self.blocks) - self.awaits_step
         writer(self, call, result, source, own).write()
-        self.star_first_step(start, source.marks)
+        # The mark of an input belongs to the step that uses it, not to whichever comes first.
+        of_inputs = set(field_marks(clause.arguments))
+        self.star_first_step(start, [mark for mark in source.marks if mark not in of_inputs])
 
     def has_worked(self, call: Call) -> bool:
         return call.key in self._worked

@@ -42,7 +42,7 @@ t.table(
 )
 
 t.section(Text("Capacity", "Несущая способность", "Несуча здатність"))
-capacity = t.record(piles.driven_capacity, outer, inner, tip_depth, layers, driving, name="capacity")
+capacity = t.record(piles.driven_capacity, outer, inner, levels.tip_depth_m, layers, driving, name="capacity")
 utilisation = t.step(piles.axial_utilisation, axial, capacity.design_kn)
 profile = t.table(
     piles.capacity_profile, outer, inner, layers, driving, name="profile", rows=101, hidden=True

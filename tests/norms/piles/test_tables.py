@@ -160,6 +160,7 @@ def test_reference_level(grading, water, level):
 def test_levels_that_contradict_the_layers_are_pointed_out():
     assert why("PILE_LEVELS", 17.6, BERTH, -4.44, 0, 0) == ""
     assert "2 m below" in why("PILE_LEVELS", 8, [(12, "loam", 0.3)], 50, -2)
+    assert "layers are used" in why("PILE_LEVELS", 17.6, BERTH, -4, 0, 0)
 
 
 def test_bed_is_the_mean_of_the_lowest_third_times_the_embedment_in_the_ground():

@@ -69,6 +69,7 @@ def test_fails_when_overloaded(name, inputs, check):
         ("pile-axial", {"layers_soil[4]": "fine sand", "layers_sand_state[4]": "loose"}),
         ("pile-axial", {"layers_soil[4]": "fine sand", "installation": "hammer"}),
         ("pile-lateral", {"layers_soil[1]": "fine sand", "layers_sand_state[1]": "loose"}),
+        ("pile-axial", {"grading_m": -2}),
         ("pile-schedule", {"piles_tip_depth_m[2]": 30}),
         ("pile-test", {"criterion_mm": 40}),
     ],

@@ -65,6 +65,7 @@ class Levels(NamedTuple):
     ground_depth_m: float
     embedment_m: float
     tip_level_m: float
+    tip_depth_m: float
 
 
 def strata(layers: Sequence[Layer]) -> Iterator[Stratum]:
@@ -160,14 +161,19 @@ def pile_levels(
     grading_m: float = 0,
     water_level_m: float | None = None,
 ) -> Levels:
-    """The layers govern; a warning says when their water or cut does not match the levels."""
+    """Soil that the layers list above the ground is an error. The tip depth is handed on once that holds."""
     reference_m = reference_level_m(ground_level_m, grading_m, water_level_m)
     ground_depth_m = surface_depth_m(layers)
     by_levels_m = max(reference_m - (ground_level_m + grading_m), 0.0)
-    if abs(by_levels_m - ground_depth_m) > _LEVELS_AGREE_M:
-        warn(words.LEVELS_DISAGREE, levels=round(by_levels_m, 2), layers=round(ground_depth_m, 2))
+    depths_m = {"levels": round(by_levels_m, 2), "layers": round(ground_depth_m, 2)}
+    if by_levels_m - ground_depth_m > _LEVELS_AGREE_M:
+        raise BadValue(words.LEVELS_DISAGREE + words.SOIL_NOT_THERE, **depths_m)
+    if ground_depth_m - by_levels_m > _LEVELS_AGREE_M:
+        warn(words.LEVELS_DISAGREE + words.LAYERS_GOVERN, **depths_m)
     embedment_m = embedment_in_ground_m(tip_depth_m, ground_depth_m)
-    return Levels(reference_m, ground_depth_m, embedment_m, tip_level_m(reference_m, tip_depth_m))
+    return Levels(
+        reference_m, ground_depth_m, embedment_m, tip_level_m(reference_m, tip_depth_m), tip_depth_m
+    )
 
 
 @worksheet("PILE_LIQUIDITY_INDEX", example=(0.26, 0.2, 0.35), gives=0.4, remark=remarks.MOISTURE)

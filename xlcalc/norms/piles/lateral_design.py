@@ -27,6 +27,7 @@ from xlcalc.norms.piles.bed import LateralDiameter
 from xlcalc.norms.piles.coefficients import DocumentMethod
 from xlcalc.norms.piles.embedment import (
     EmbedmentCheck,
+    LimitPressure,
     ShearAngle,
     embedment_check,
     embedment_utilisation,
@@ -38,7 +39,7 @@ from xlcalc.norms.piles.ground import Layer
 from xlcalc.norms.piles.lateral import lateral_displacement, load_displacement_m, max_moment
 from xlcalc.norms.piles.layered import equivalent_c1, pile_in_layers, response_in_layers
 from xlcalc.norms.piles.norm import PILES
-from xlcalc.norms.piles.records import EXAMPLE_IN_LAYERS
+from xlcalc.norms.piles.records import EXAMPLE_IN_LAYERS, LoadedPile
 from xlcalc.norms.piles.tip_stress import EdgeStress, MeanStress, edge_stresses, tip_edge_stress
 
 AnyMethod = Annotated[str, Keys(PILES, "method")]
@@ -108,6 +109,54 @@ def _response(
     return LateralResponse(way, shift_m * MM_PER_M, turn_rad, at_load_m * MM_PER_M, *peak)
 
 
+def _checked(
+    way: str,
+    depth: EmbedmentCheck,
+    edge: EdgeStress,
+    at_load_m: float,
+    peak_knm: float,
+    limit: LimitPressure,
+    allowed_displacement_mm: float,
+    moment_capacity_knm: float,
+) -> LateralCheck:
+    return LateralCheck(
+        way,
+        depth.required_embedment_m,
+        edge.max_stress_kpa,
+        depth.embedment_utilisation,
+        other_reading(depth.embedment_utilisation, *limit[:3]),
+        edge.tip_stress_utilisation,
+        displacement_utilisation(at_load_m, allowed_displacement_mm),
+        moment_utilisation(peak_knm, moment_capacity_knm),
+    )
+
+
+@procedure(PILES, "2.2, 2.8, 2.9")
+def layered_check(
+    pile: LoadedPile,
+    layers: Sequence[Layer],
+    limit_pressure: LimitPressure,
+    mean_stress_kpa: NonNegative,
+    tip_resistance_kpa: Positive,
+    allowed_displacement_mm: Positive,
+    moment_capacity_knm: Positive,
+) -> LateralCheck:
+    force_kn, load_height_m, diameter_m, embedment_m, stiffness_knm2, _ = pile
+    shift_m, turn_rad, peak_knm, _, gradient_kn_m3, tip_turn = response_in_layers(pile, layers)
+    c1 = equivalent_c1(gradient_kn_m3, diameter_m, embedment_m, force_kn)
+    required_m = required_embedment_m(c1, force_kn, limit_pressure.limit_gradient_kn_m3, diameter_m)
+    return _checked(
+        "layered",
+        EmbedmentCheck(required_m, embedment_utilisation(required_m, embedment_m)),
+        edge_stresses(mean_stress_kpa, force_kn, tip_turn, embedment_m, tip_resistance_kpa),
+        load_displacement_m(shift_m, turn_rad, force_kn, load_height_m, stiffness_knm2),
+        peak_knm,
+        limit_pressure,
+        allowed_displacement_mm,
+        moment_capacity_knm,
+    )
+
+
 @worksheet(
     "PILE_LATERAL_CHECKS",
     example=(*EXAMPLE_IN_LAYERS, 9.807, 24, 100, 2300, 10, 400),
@@ -135,44 +184,22 @@ def lateral_checks(
     """The three rows of `lateral_comparison`. The other reading of (2.1) only warns."""
     pile = pile_in_layers(force_kn, load_height_m, outer_diameter_m, embedment_m, stiffness_knm2, layers)
     soil, coefficients = (unit_weight_kn_m3, phi_deg), (passive_coefficient, active_coefficient)
-    beta, passive, active, limit_kn_m3 = limit_pressure(outer_diameter_m, *soil, *coefficients)
-
-    def row(
-        way: str, depth: EmbedmentCheck, edge: EdgeStress, at_load_m: float, peak_knm: float
-    ) -> LateralCheck:
-        return LateralCheck(
-            way,
-            depth.required_embedment_m,
-            edge.max_stress_kpa,
-            depth.embedment_utilisation,
-            other_reading(depth.embedment_utilisation, beta, passive, active),
-            edge.tip_stress_utilisation,
-            displacement_utilisation(at_load_m, allowed_displacement_mm),
-            moment_utilisation(peak_knm, moment_capacity_knm),
-        )
-
+    limit = limit_pressure(outer_diameter_m, *soil, *coefficients)
+    stresses = (mean_stress_kpa, tip_resistance_kpa)
+    allowed = (allowed_displacement_mm, moment_capacity_knm)
     rows = [
-        row(
+        _checked(
             way,
             embedment_check(*pile, *soil, way, *coefficients),
-            tip_edge_stress(*pile, mean_stress_kpa, tip_resistance_kpa, way),
+            tip_edge_stress(*pile, *stresses, way),
             lateral_displacement(*pile, way).load_displacement_m,
             max_moment(*pile, way).max_moment_knm,
+            limit,
+            *allowed,
         )
         for way in (method, "exact")
     ]
-    shift_m, turn_rad, peak_knm, _, gradient_kn_m3, tip_turn = response_in_layers(pile, layers)
-    c1 = equivalent_c1(gradient_kn_m3, outer_diameter_m, embedment_m, force_kn)
-    required_m = required_embedment_m(c1, force_kn, limit_kn_m3, outer_diameter_m)
-    rows.append(
-        row(
-            "layered",
-            EmbedmentCheck(required_m, embedment_utilisation(required_m, embedment_m)),
-            edge_stresses(mean_stress_kpa, force_kn, tip_turn, embedment_m, tip_resistance_kpa),
-            load_displacement_m(shift_m, turn_rad, force_kn, load_height_m, stiffness_knm2),
-            peak_knm,
-        )
-    )
+    rows.append(layered_check(pile, layers, limit, *stresses, *allowed))
     worst = max(rows, key=lambda check: check.embedment_utilisation)
     other = worst.other_reading
     if at_most(worst.embedment_utilisation, 1) and (isinstance(other, NotApplicable) or exceeds(other, 1)):

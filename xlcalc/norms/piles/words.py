@@ -50,12 +50,19 @@ TIP_ABOVE_GROUND = Text(
     "Нижній кінець палі на глибині {tip} м не занурений у ґрунт, що починається з {ground} м.",
 )
 LEVELS_DISAGREE = Text(
-    "By the levels the soil starts {levels} m below the reference level, but by the layers {layers} m. "
-    "The layers are used: correct the row of water or of soil cut away.",
-    "По отметкам грунт начинается на {levels} м ниже уровня отсчёта, а по слоям — на {layers} м. Расчёт "
-    "ведётся по слоям: исправьте строку воды или срезки.",
-    "За позначками ґрунт починається на {levels} м нижче рівня відліку, а за шарами — на {layers} м. "
-    "Розрахунок ведеться за шарами: виправте рядок води або зрізання.",
+    "By the levels the soil starts {levels} m below the reference level, but by the layers {layers} m.",
+    "По отметкам грунт начинается на {levels} м ниже уровня отсчёта, а по слоям — на {layers} м.",
+    "За позначками ґрунт починається на {levels} м нижче рівня відліку, а за шарами — на {layers} м.",
+)
+SOIL_NOT_THERE = Text(
+    " Correct the levels, or start the layers with the water or the soil cut away (“none”).",
+    " Исправьте отметки либо начните слои со строки воды или срезки (грунт «нет»).",
+    " Виправте позначки або почніть шари з рядка води чи зрізання (ґрунт «немає»).",
+)
+LAYERS_GOVERN = Text(
+    " The layers are used.",
+    " Расчёт ведётся по слоям.",
+    " Розрахунок ведеться за шарами.",
 )
 INDEX_REQUIRED = Text(
     "Sandy loam, loam and clay need the liquidity index, liquidity_index.",

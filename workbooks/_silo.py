@@ -2,7 +2,7 @@
 
 from xlcalc.core import Text
 from xlcalc.norms import silos
-from xlcalc.norms.silos import cracks, fatigue, sections
+from xlcalc.norms.silos import cracks, detailing, fatigue, sections
 from xlcalc.templates import Record, Reference, Template, curve, line
 
 STRUCTURE = Text("Structure", "Конструкция", "Конструкція")
@@ -90,10 +90,13 @@ def steel_chart(t: Template, levels: Record, summary: Record) -> None:
     )
 
 
-def detailing_checks(t: Template, detailing: Record, block: Record) -> None:
-    for record in (detailing, block):
-        for field, cell in record.parts.items():
-            t.check(cell, name="check_" + field.removesuffix("_utilisation"), rule=True)
+def detailing_checks(t: Template, wall: Record, block: Record) -> None:
+    for field, cell in wall.parts.items():
+        t.check(
+            cell, by=getattr(detailing, field), name="check_" + field.removesuffix("_utilisation"), rule=True
+        )
+    t.check(block.length_utilisation, name="check_length", rule=True)
+    t.check(block.proportions_utilisation, name="check_proportions", rule=True)
 
 
 def size_hoops(t: Template, hoops: Record, summary: Record) -> None:
@@ -124,6 +127,11 @@ CONCRETE_NOT_CHECKED = [
         "Днище, воронка, колони та фундамент; прорізи; стики й анкерування арматури.",
     ),
     Text(
+        "Cover in precast walls, and the spacing of bars outside slipforms: see SNiP 2.03.01-84.",
+        "Защитный слой в сборных стенах и шаг стержней вне скользящей опалубки: см. СНиП 2.03.01-84.",
+        "Захисний шар у збірних стінах і крок стрижнів поза ковзною опалубкою: див. СНиП 2.03.01-84.",
+    ),
+    Text(
         "Slenderness of the compressed wall, and local crushing over its supports.",
         "Гибкость сжатой стены и местное смятие над опорами.",
         "Гнучкість стиснутої стіни та місцеве зминання над опорами.",
@@ -131,6 +139,6 @@ CONCRETE_NOT_CHECKED = [
     Text(
         "Blown air, dust explosion, earthquake, transport and erection.",
         "Давление нагнетаемого воздуха, взрыв пыли, сейсмика, перевозка и монтаж.",
-        "Тиск нагнітуваного повітря, вибух пилу, сейсміка, перевезення й монтаж.",
+        "Тиск повітря, що нагнітається, вибух пилу, сейсміка, перевезення й монтаж.",
     ),
 ]

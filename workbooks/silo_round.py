@@ -1,6 +1,6 @@
 """A round concrete silo, alone or in a block. Opens with example 3, given the cover and bars that pass."""
 
-from xlcalc.core import Text
+from xlcalc.core.words import Text, same
 from xlcalc.norms import silos
 from xlcalc.templates import Template, dimension, label, line, rectangle, tan_deg
 
@@ -126,31 +126,36 @@ inner, height = diameter / 2, silo.height_m
 outer, outlet = inner + silo.thickness_m, -inner * tan_deg(bottom_angle)
 cone = inner * tan_deg(fill.phi_deg)
 fill_level = height - cone + 3 * geometry.heap_depth_m
+middles = [height - (levels.zone_top_m[n] + levels.zone_foot_m[n]) / 2 for n in range(4)]
+# Words keep their size as the drawing shrinks, so the room for them grows with the silo.
+bars_at, height_at = outer + 0.27 * (height + outer), -outer - 0.42 * (height + outer)
 t.drawing(
-    Text("Section and zones", "Разрез и зоны стены", "Розріз і зони стіни"),
+    Text(
+        "Section, and the hoops on each face",
+        "Разрез и кольцевая арматура у каждой грани",
+        "Розріз і кільцева арматура біля кожної грані",
+    ),
     rectangle(-outer, 0, -inner, height),
     rectangle(inner, 0, outer, height),
     line((-inner, 0), (0, outlet), (inner, 0)),
     line((-inner, fill_level), (0, fill_level + cone), (inner, fill_level), style="load"),
     [
         line(
-            (-inner, height - levels.zone_foot_m[n]),
-            (outer + 1, height - levels.zone_foot_m[n]),
+            (-outer, height - levels.zone_foot_m[n]),
+            (bars_at, height - levels.zone_foot_m[n]),
             style="thin",
         )
         for n in range(4)
     ],
     [
-        label(
-            outer + 1,
-            height - (levels.zone_top_m[n] + levels.zone_foot_m[n]) / 2,
-            words + ": ⌀",
-            hoops.bar_diameter_mm[n],
-            "right",
+        (
+            label(-outer, middles[n], words, side="left"),
+            label(bars_at, middles[n], same("⌀"), hoops.bar_diameter_mm[n], "left"),
+            label(bars_at, middles[n], Text("at", "шаг", "крок"), hoops.bar_spacing_mm[n], "right"),
         )
         for n, words in enumerate(shared.ZONE_NAMES.values())
     ],
-    dimension((-outer - 1.5, 0), (-outer - 1.5, height), silo.height_m, "left"),
+    dimension((height_at, 0), (height_at, height), silo.height_m, "left"),
     dimension((-inner, outlet - 1), (inner, outlet - 1), diameter, "below"),
 )
 

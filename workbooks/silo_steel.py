@@ -63,7 +63,7 @@ for name, column, by in (
     ("empty", shell.empty_utilisation, buckling.axial_buckling_utilisation),
     ("wind", shell.wind_buckling_utilisation, buckling.wind_buckling_utilisation),
 ):
-    t.check(column, BUCKLING + ". " + column.label, by=by, name=f"check_{name}_buckling")
+    t.check(column, by=by, name=f"check_{name}_buckling")
 
 t.section(Text("Summary by course", "Сводка по поясам", "Зведення за поясами"))
 summary = t.table(silos.course_summary, *wall, wind, name="summary", rows=MOST_COURSES)

@@ -34,7 +34,9 @@ def test_steel_silo_reproduces_example_5_which_fails_in_wind():
     forces = calm.foot_pressure_kpa, calm.foot_force_kn_m, calm.foot_full_force_kn_m
     assert forces == approx((34.2, 839.2, 137.2), rel=0.005)
     assert (calm.foot_combined_stress_mpa, calm.utilisation) == approx((222.5, 0.998), rel=0.001)
-    assert windy.utilisation > 1 and all(row.utilisation <= 1 for row in others)
+    wind_kn_m = 4 * (1.3 * 0.38 * 1.05 * 0.9 * 18 * 11.84**2 / 2) / (pi * 18**2)
+    assert windy.utilisation == approx((37.66 + 0.95 * 0.8 * wind_kn_m / 4) / 37.73, rel=0.001)
+    assert all(row.utilisation <= 1 for row in others)
 
 
 def test_base_carries_the_loads_of_example_7():
@@ -77,3 +79,29 @@ def test_a_sheet_too_thin_for_the_buckling_table_is_an_error_in_its_own_course_o
     book = opened("silo-steel", **{"courses_plate_mm[2]": 3})
     assert isinstance(book.value("summary_utilisation[2]"), CellError)
     assert isinstance(book.value("utilisation"), CellError) and book.value("summary_utilisation[3]") < 1
+
+
+@pytest.mark.parametrize("thickness", [0.2, 0.25, 0.3, 0.35])
+def test_a_thick_square_wall_with_light_bars_deflects_little(thickness):
+    bars = {
+        f"hoops_bar_{size}_mm[{row}]": mm
+        for size, mm in (("diameter", 8), ("spacing", 200))
+        for row in (1, 2)
+    }
+    book = opened("silo-square", wall_type="slipformed", thickness_m=thickness, cover_mm=20, **bars)
+    assert 0 < book.value("check_deflection") < 0.7
+    assert book.value("utilisation") > 0
+
+
+@pytest.mark.parametrize(
+    ("template", "factor"),
+    [
+        ("silo-square", "gamma_n"),
+        ("silo-steel", "gamma_n"),
+        ("silo-steel", "snow_load_factor"),
+        ("silo-steel", "wind_load_factor"),
+        ("silo-base", "load_factor"),
+    ],
+)
+def test_a_slipped_decimal_point_in_a_safety_factor_is_never_a_pass(template, factor):
+    assert isinstance(opened(template, **{factor: 0.13}).value("utilisation"), CellError)

@@ -151,3 +151,32 @@ def test_the_pressure_under_a_raft_balances_its_load(draw):
         high, low = row.greatest_pressure_kpa, row.least_pressure_kpa
         assert (high + low) / 2 * along * across == approx(row.axial_kn)
         assert (high - low) * across * along**2 / 12 == approx(0.9 * 8 * loads[2] * 2 / 3 * offset)
+
+
+def creeping_section_curvature(force, moment, thickness, cover, area_cm2, eb_mpa):
+    """Plane sections and no concrete in tension, by iterating on the fibres that are compressed."""
+    heights = (np.arange(2000) + 0.5) / 2000 * thickness - thickness / 2
+    heights = np.append(heights, [thickness / 2 - cover, cover - thickness / 2])
+    concrete, bars = 0.15 * eb_mpa * 1000 * thickness / 2000, 2e8 * area_cm2 / 1e4
+    strains, shape = -np.ones(2002), np.stack([np.ones(2002), heights])
+    for _ in range(40):
+        stiffness = np.append(concrete * (strains[:-2] < 0), [bars, bars])
+        plane = np.linalg.solve(shape * stiffness @ shape.T, [force, moment])
+        strains = plane @ shape
+    return plane[1]
+
+
+@pytest.mark.parametrize("thickness", [0.25, 0.3, 0.4, 0.6])
+@pytest.mark.parametrize("area", [1.5, 2.5, 4, 8, 16])
+def test_a_thick_wall_deflects_about_as_much_as_plane_sections_say(thickness, area):
+    force, moment, span = 20.3, 4.74, 2.8
+    expected = creeping_section_curvature(force, moment, thickness, 0.025, area, 23000) * span**2 / 12 * 1000
+    deflection = s.cracked_deflection_mm(force, moment, span, thickness, 0.025, area, 11, 23000)
+    assert 0.95 * expected <= deflection <= 1.6 * expected
+
+
+def test_more_steel_never_deflects_more(draw):
+    thickness, span, pressure = draw(0.1, 0.35), draw(2, 4), draw(5, 20)
+    load = pressure * span / 2, pressure * span**2 / 24, span, thickness, 0.025
+    deflections = [s.cracked_deflection_mm(*load, area, 11, 23000) for area in np.geomspace(1, 30, 40)]
+    assert deflections == sorted(deflections, reverse=True)

@@ -5,7 +5,6 @@ from typing import Annotated, NamedTuple
 from xlcalc.core import (
     BadValue,
     NonNegative,
-    OutsideNorm,
     Positive,
     Range,
     at_most,
@@ -18,6 +17,7 @@ from xlcalc.core import (
 from xlcalc.core.maths import cbrt
 from xlcalc.core.units import CM2_PER_M2, KPA_PER_MPA, MM_PER_M
 from xlcalc.norms.silos import marks, remarks, words
+from xlcalc.norms.silos.fatigue import elastic_zone_ratio
 from xlcalc.norms.silos.keys import BarSurface
 from xlcalc.norms.silos.norm import SILOS
 from xlcalc.norms.silos.sections import (
@@ -167,6 +167,61 @@ def short_crack_utilisation(short_crack_mm: NonNegative, gamma_n: Positive) -> f
     return gamma_n * short_crack_mm / 0.3
 
 
+@formula(SILOS, "5.14", marks=[marks.LEAST_COMPRESSED_ZONE])
+def least_zone_ratio(
+    force_kn: NonNegative,
+    bar_moment_knm: Positive,
+    effective_depth_m: Positive,
+    area_cm2: Positive,
+    eb_mpa: Positive,
+    width_m: Positive,
+    es_mpa: Positive,
+) -> float:
+    """A uniform block half as deep as the elastic triangle carries its force at its edge stress.
+
+    With little steel the concrete norm's empirical ξ falls through zero, and its curvature through infinity.
+    """
+    steel_ratio = area_cm2 / (width_m * effective_depth_m * CM2_PER_M2)
+    modular_ratio = es_mpa / eb_mpa
+    triangle_ratio = elastic_zone_ratio(
+        force_kn, bar_moment_knm, effective_depth_m, steel_ratio, modular_ratio
+    )
+    return triangle_ratio / 2
+
+
+@formula(SILOS, "5.14, app. 13, ex. 1", marks=[marks.CONCRETE_NORM])
+def long_term_curvature_per_m(
+    force_kn: NonNegative,
+    moment_knm: Positive,
+    thickness_m: Positive,
+    bar_centre_m: Positive,
+    area_cm2: Positive,
+    rb_ser_mpa: Positive,
+    eb_mpa: Positive,
+    width_m: Positive,
+    es_mpa: Positive,
+) -> float:
+    layer_distance_m = distance_between_layers_m(thickness_m, bar_centre_m)
+    effective_depth_m = thickness_m - bar_centre_m
+    bar_moment_knm = moment_about_bars_knm(force_kn, moment_knm, layer_distance_m)
+    bar_stiffness_kn = es_mpa * KPA_PER_MPA * area_cm2 / CM2_PER_M2
+    if bar_moment_knm <= 0:
+        rely_on(marks.CURVATURE_IN_TENSION)
+        return 2 * moment_knm / (layer_distance_m**2 * bar_stiffness_kn)
+    empirical_zone_ratio = cracked_zone_ratio(
+        force_kn, bar_moment_knm, effective_depth_m, area_cm2, rb_ser_mpa, eb_mpa, width_m, es_mpa
+    )
+    floor_zone_ratio = least_zone_ratio(
+        force_kn, bar_moment_knm, effective_depth_m, area_cm2, eb_mpa, width_m, es_mpa
+    )
+    zone_ratio = max(empirical_zone_ratio, floor_zone_ratio)
+    lever_arm_m = effective_depth_m * (1 - zone_ratio / 2)
+    zone_stiffness_kn = zone_ratio * width_m * effective_depth_m * eb_mpa * KPA_PER_MPA * 0.15
+    return bar_moment_knm / (effective_depth_m * lever_arm_m) * (
+        1 / bar_stiffness_kn + 0.9 / zone_stiffness_kn
+    ) + force_kn / (effective_depth_m * bar_stiffness_kn)
+
+
 @worksheet(
     "SILO_WALL_DEFLECTION",
     example=(50.5, 13.4, 2.3, 0.1, 0.02, 11.5, 17, 26000, 2.34),
@@ -187,22 +242,10 @@ def cracked_deflection_mm(
     es_mpa: Positive = 200000,
 ) -> float:
     """Long-term, from the span moment of [1] alone, with the same curvature at the supports; no c_var."""
-    layer_distance_m = distance_between_layers_m(thickness_m, bar_centre_m)
-    effective_depth_m = thickness_m - bar_centre_m
-    bar_moment_knm = moment_about_bars_knm(force_kn, moment_knm, layer_distance_m)
-    if bar_moment_knm <= 0:
-        raise OutsideNorm(words.NO_COMPRESSED_ZONE)
-    zone_ratio = cracked_zone_ratio(
-        force_kn, bar_moment_knm, effective_depth_m, area_cm2, rb_ser_mpa, eb_mpa, width_m, es_mpa
+    curvature_per_m = long_term_curvature_per_m(
+        force_kn, moment_knm, thickness_m, bar_centre_m, area_cm2, rb_ser_mpa, eb_mpa, width_m, es_mpa
     )
-    if zone_ratio <= 0:
-        raise OutsideNorm(words.NO_COMPRESSED_ZONE)
-    lever_arm_m = effective_depth_m * (1 - zone_ratio / 2)
-    bar_stiffness_kn = es_mpa * KPA_PER_MPA * area_cm2 / CM2_PER_M2
-    zone_stiffness_kn = zone_ratio * width_m * effective_depth_m * eb_mpa * KPA_PER_MPA * 0.15
-    curvature_per_m = bar_moment_knm / (effective_depth_m * lever_arm_m) * (
-        1 / bar_stiffness_kn + 0.9 / zone_stiffness_kn
-    ) + force_kn / (effective_depth_m * bar_stiffness_kn)
+    effective_depth_m = thickness_m - bar_centre_m
     if below(thickness_m, 0.25):
         Range(0.007, open_low=True).require(effective_depth_m=effective_depth_m)
         thin_wall_factor = (effective_depth_m / (effective_depth_m - 0.007)) ** 3

@@ -21,6 +21,8 @@ from xlcalc.norms.silos.norm import SILOS
 from xlcalc.norms.silos.planning import block_proportions_utilisation, limit_utilisation
 from xlcalc.norms.silos.wall_checks import Concrete, Hoops
 
+_CAST_IN_PLACE = ("slipformed", "monolithic")
+
 
 class Verticals(NamedTuple):
     vertical_diameter_mm: Positive
@@ -55,21 +57,63 @@ def vertical_steel_pct(area_cm2_m: Positive, thickness_m: Positive) -> float:
     return 2 * area_cm2_m / (thickness_m * CM2_PER_M2) * PERCENT
 
 
-def _slipform_rules(
-    size_m: float, thickness_mm: float, is_outer: bool, hoops: Sequence[Hoops], verticals: Verticals
-) -> tuple[float, float, float, float]:
-    spacings = [row.bar_spacing_mm for row in hoops]
-    diameter_rule = "large_silo_vertical_bar_mm" if at_least(size_m, 12) else "vertical_bar_mm"
-    spacing_rule = "outer_vertical_spacing_mm" if is_outer else "vertical_spacing_mm"
-    return (
-        limit_utilisation("slipformed_wall_mm", thickness_mm),
-        max(
-            limit_utilisation("least_hoop_spacing_mm", min(spacings)),
-            limit_utilisation("hoop_spacing_mm", max(spacings)),
-        ),
-        limit_utilisation(diameter_rule, verticals.vertical_diameter_mm),
-        limit_utilisation(spacing_rule, verticals.vertical_spacing_mm),
+@procedure(SILOS, "3.35, 3.47")
+def class_utilisation(wall_type: ConcreteWallType, concrete_class: Positive) -> float:
+    rule = "monolithic_wall_class" if wall_type in _CAST_IN_PLACE else "precast_wall_class"
+    return limit_utilisation(rule, concrete_class)
+
+
+@procedure(SILOS, "3.42, 3.51")
+def thickness_utilisation(wall_type: ConcreteWallType, thickness_m: Positive) -> Utilisation:
+    if wall_type == "monolithic":
+        return not_applicable(words.ONLY_SLIPFORMED)
+    rule = "slipformed_wall_mm" if wall_type == "slipformed" else "precast_wall_mm"
+    return limit_utilisation(rule, thickness_m * MM_PER_M)
+
+
+@procedure(SILOS, "3.53")
+def cover_utilisation(wall_type: ConcreteWallType, shape: PlanShape, cover_mm: Positive) -> Utilisation:
+    if wall_type not in _CAST_IN_PLACE:
+        return not_applicable(words.ONLY_MONOLITHIC)
+    return limit_utilisation(f"{shape}_cover_mm", cover_mm)
+
+
+@procedure(SILOS, "3.54")
+def hoop_spacing_utilisation(
+    wall_type: ConcreteWallType, least_spacing_mm: Positive, greatest_spacing_mm: Positive
+) -> Utilisation:
+    if wall_type != "slipformed":
+        return not_applicable(words.ONLY_SLIPFORMED)
+    return max(
+        limit_utilisation("least_hoop_spacing_mm", least_spacing_mm),
+        limit_utilisation("hoop_spacing_mm", greatest_spacing_mm),
     )
+
+
+@procedure(SILOS, "3.54")
+def vertical_diameter_utilisation(
+    wall_type: ConcreteWallType, size_m: Positive, vertical_diameter_mm: Positive
+) -> Utilisation:
+    if wall_type != "slipformed":
+        return not_applicable(words.ONLY_SLIPFORMED)
+    rule = "large_silo_vertical_bar_mm" if at_least(size_m, 12) else "vertical_bar_mm"
+    return limit_utilisation(rule, vertical_diameter_mm)
+
+
+@procedure(SILOS, "3.54")
+def vertical_spacing_utilisation(
+    wall_type: ConcreteWallType, position: Position, vertical_spacing_mm: Positive
+) -> Utilisation:
+    if wall_type != "slipformed":
+        return not_applicable(words.ONLY_SLIPFORMED)
+    rule = "vertical_spacing_mm" if position == "inner" else "outer_vertical_spacing_mm"
+    return limit_utilisation(rule, vertical_spacing_mm)
+
+
+@procedure(SILOS, "3.59")
+def vertical_ratio_utilisation(verticals: Verticals, thickness_m: Positive) -> float:
+    share = vertical_steel_pct(spaced_bars_area_cm2_m(*verticals), thickness_m)
+    return limit_utilisation("vertical_steel_pct", share)
 
 
 @worksheet(
@@ -89,28 +133,18 @@ def wall_detailing(
     verticals: Verticals,
 ) -> Detailing:
     """`size_m` is the nominal diameter, or the side of a square cell. A precast wall is taken as plain."""
-    thickness_mm, is_outer = thickness_m * MM_PER_M, position != "inner"
-    if wall_type not in ("slipformed", "monolithic"):
-        return Detailing(
-            limit_utilisation("precast_wall_class", concrete.concrete_class),
-            limit_utilisation("precast_wall_mm", thickness_mm),
-            *[not_applicable(words.ONLY_MONOLITHIC)] * 5,
-        )
-    rules: Sequence[Utilisation] = [not_applicable(words.ONLY_SLIPFORMED)] * 4
-    if wall_type == "slipformed":
-        rules = _slipform_rules(size_m, thickness_mm, is_outer, hoops, verticals)
-    ratio: Utilisation = not_applicable(words.ONLY_LARGE_OUTER)
-    if shape == "round" and is_outer and at_least(size_m, 6):
-        share = vertical_steel_pct(spaced_bars_area_cm2_m(*verticals), thickness_m)
-        ratio = limit_utilisation("vertical_steel_pct", share)
+    spacings = [row.bar_spacing_mm for row in hoops]
+    is_large_outer = shape == "round" and position != "inner" and at_least(size_m, 6)
     return Detailing(
-        limit_utilisation("monolithic_wall_class", concrete.concrete_class),
-        rules[0],
-        limit_utilisation(f"{shape}_cover_mm", concrete.cover_mm),
-        rules[1],
-        rules[2],
-        rules[3],
-        ratio,
+        class_utilisation(wall_type, concrete.concrete_class),
+        thickness_utilisation(wall_type, thickness_m),
+        cover_utilisation(wall_type, shape, concrete.cover_mm),
+        hoop_spacing_utilisation(wall_type, min(spacings), max(spacings)),
+        vertical_diameter_utilisation(wall_type, size_m, verticals.vertical_diameter_mm),
+        vertical_spacing_utilisation(wall_type, position, verticals.vertical_spacing_mm),
+        vertical_ratio_utilisation(verticals, thickness_m)
+        if is_large_outer and wall_type in _CAST_IN_PLACE
+        else not_applicable(words.ONLY_LARGE_OUTER),
     )
 
 

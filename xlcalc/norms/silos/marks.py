@@ -72,6 +72,16 @@ LEVER_ARM_CAP = project_rule(
     "плечо внутренней пары в сечении с трещиной не более h0.",
     "плече внутрішньої пари в перерізі з тріщиною не більше за h0.",
 )
+LEAST_COMPRESSED_ZONE = project_rule(
+    "in the curvature ξ is at least half that of the elastic cracked section.",
+    "при расчёте кривизны ξ принимается не менее половины значения для упругого сечения с трещиной.",
+    "у розрахунку кривини ξ приймається не меншим за половину значення для пружного перерізу з тріщиною.",
+)
+CURVATURE_IN_TENSION = project_rule(
+    "a section wholly in tension takes its curvature from the strains of its two layers of bars.",
+    "кривизна полностью растянутого сечения найдена по деформациям двух рядов арматуры.",
+    "кривину повністю розтягнутого перерізу знайдено за деформаціями двох рядів арматури.",
+)
 LOW_STRESS_C_VAR = project_rule(
     "c_var is 1.1 below 200 MPa.",
     "c_var равен 1,1 при напряжении ниже 200 МПа.",
@@ -97,8 +107,8 @@ FATIGUE_AT_ANY_SIZE = project_rule(
 )
 STARS_IN_MIDDLE_ZONE = project_rule(
     "star cells are checked at their supports at the foot of the middle zone, as in example 3.",
-    "звёздочки проверяются на опорах в низу средней зоны, как в примере 3.",
-    "зірочки перевіряються на опорах у низу середньої зони, як у прикладі 3.",
+    "звёздочки проверяются на опорах внизу средней зоны, как в примере 3.",
+    "зірочки перевіряються на опорах унизу середньої зони, як у прикладі 3.",
 )
 STAR_FRICTION = project_rule(
     "a filled star cell loads the wall by [21] with 0.4 of the silo's hydraulic radius.",

@@ -21,6 +21,7 @@ from xlcalc.core import (
 from xlcalc.norms.silos import marks, samples, words
 from xlcalc.norms.silos.bases import Soil, compressible_depth_m
 from xlcalc.norms.silos.compression import reduced_stored_load_kn
+from xlcalc.norms.silos.loads import LoadFactor
 from xlcalc.norms.silos.norm import SILOS
 from xlcalc.norms.silos.planning import Room, required_vent_area_m2
 
@@ -33,7 +34,7 @@ class RaftLoads(NamedTuple):
     direct_load_kpa: NonNegative
     volume_m3: Positive
     unit_weight_kn_m3: Positive
-    load_factor: Positive
+    load_factor: LoadFactor
     end_offset_m: Offset
     side_offset_m: Offset
 

@@ -16,14 +16,14 @@ from xlcalc.core import (
     warn,
     worksheet,
 )
-from xlcalc.core.maths import tan_deg
+from xlcalc.core.maths import pi, tan_deg
 from xlcalc.norms.silos import loads, marks, round_walls, samples, star_cells, words
 from xlcalc.norms.silos.compression import WallCompression, bunker_friction_force_kn_m, wall_compression
 from xlcalc.norms.silos.keys import SERVICE_AND_DESIGN, Position, WallCase
 from xlcalc.norms.silos.materials import Fill
 from xlcalc.norms.silos.norm import SILOS
 from xlcalc.norms.silos.sections import working_rb_mpa
-from xlcalc.norms.silos.volume import stored_volume_m3
+from xlcalc.norms.silos.volume import ROUND, volume_between_cones_m3
 from xlcalc.norms.silos.wall_checks import CaseForces, Concrete, Conditions
 from xlcalc.norms.silos.zones import ZonePressure, fill_depth_m, friction_force_in
 
@@ -62,11 +62,12 @@ class Capacity(NamedTuple):
 @formula(SILOS, "3.23")
 def clear_diameter_m(silo: RoundSilo) -> float:
     """A given inner diameter allows for a gap between precast silos; one far off D − 2t is a slip."""
-    fitted_diameter_m = silo.nominal_diameter_m - 2 * silo.thickness_m
     if silo.inner_diameter_m is None:
         Range(0, silo.nominal_diameter_m / 2, open_high=True).require(thickness_m=silo.thickness_m)
-        return fitted_diameter_m
-    Range(0.9 * fitted_diameter_m, silo.nominal_diameter_m).require(inner_diameter_m=silo.inner_diameter_m)
+        return silo.nominal_diameter_m - 2 * silo.thickness_m
+    Range(0.9 * (silo.nominal_diameter_m - 2 * silo.thickness_m), silo.nominal_diameter_m).require(
+        inner_diameter_m=silo.inner_diameter_m
+    )
     return silo.inner_diameter_m
 
 
@@ -94,8 +95,19 @@ def round_capacity(
     if heaped:
         apex_height_m = height_m + inner_diameter_m / 2 * (tan_deg(fill.phi_deg) + tan_deg(bottom_angle_deg))
     else:
+        Range(inner_diameter_m / 2 * tan_deg(fill.phi_deg)).require(height_m=height_m)
         apex_height_m = height_m + inner_diameter_m / 2 * tan_deg(bottom_angle_deg)
-    volume_m3 = stored_volume_m3("round", inner_diameter_m, apex_height_m, fill.phi_deg, bottom_angle_deg)
+    plan_area_m2 = pi * inner_diameter_m**2 / 4
+    cone_factor = ROUND.read("k0", offset_ratio=0)
+    volume_m3 = volume_between_cones_m3(
+        plan_area_m2,
+        inner_diameter_m,
+        apex_height_m,
+        cone_factor,
+        fill.phi_deg,
+        cone_factor,
+        bottom_angle_deg,
+    )
     stored_weight_kn = fill.unit_weight_kn_m3 * volume_m3
     return Capacity(apex_height_m, volume_m3, stored_weight_kn)
 

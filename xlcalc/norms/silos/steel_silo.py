@@ -35,7 +35,7 @@ class SteelSilo(NamedTuple):
     relief: bool
     fill_support: bool
     e_mpa: Positive = 210000
-    gamma_n: Positive = 0.95
+    gamma_n: loads.Importance = 0.95
 
 
 class Course(NamedTuple):
@@ -47,7 +47,7 @@ class Roof(NamedTuple):
     roof_diameter_m: Positive
     roof_weight_kpa: NonNegative
     snow_kpa: NonNegative
-    snow_load_factor: Positive
+    snow_load_factor: loads.LoadFactor
     cables_kn: NonNegative
 
 
@@ -61,7 +61,7 @@ class Wind(NamedTuple):
     wind_pressure_kpa: NonNegative
     height_factor: Positive
     drag_factor: Positive
-    wind_load_factor: Positive = 1.4
+    wind_load_factor: loads.LoadFactor = 1.4
 
 
 class CourseLoads(NamedTuple):

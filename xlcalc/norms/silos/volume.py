@@ -35,6 +35,23 @@ def farthest_wall_m(shape: PlanShape, size_m: Positive, apex_offset_m: NonNegati
     return sqrt((size_m / 2 + apex_offset_m) ** 2 + (size_m / 2) ** 2)
 
 
+@formula(SILOS, "app. 5")
+def volume_between_cones_m3(
+    plan_area_m2: Positive,
+    size_m: Positive,
+    apex_height_m: Positive,
+    top_cone_factor: Positive,
+    top_angle_deg: Repose,
+    bottom_cone_factor: Positive,
+    bottom_angle_deg: Repose,
+) -> float:
+    return (
+        plan_area_m2 * apex_height_m
+        - top_cone_factor * size_m**3 * tan_deg(top_angle_deg)
+        - bottom_cone_factor * size_m**3 * tan_deg(bottom_angle_deg)
+    )
+
+
 @worksheet("SILO_STORED_VOLUME", example=("round", 5.64, 30, 25, 36), gives=693.43)
 @formula(SILOS, "app. 5")
 def stored_volume_m3(
@@ -58,10 +75,14 @@ def stored_volume_m3(
         plan_area_m2 = size_m**2
     top_cone_factor = cone_factor(shape, top_offset_m / size_m)
     bottom_cone_factor = cone_factor(shape, bottom_offset_m / size_m)
-    return (
-        plan_area_m2 * apex_height_m
-        - top_cone_factor * size_m**3 * tan_deg(top_angle_deg)
-        - bottom_cone_factor * size_m**3 * tan_deg(bottom_angle_deg)
+    return volume_between_cones_m3(
+        plan_area_m2,
+        size_m,
+        apex_height_m,
+        top_cone_factor,
+        top_angle_deg,
+        bottom_cone_factor,
+        bottom_angle_deg,
     )
 
 
@@ -99,8 +120,13 @@ def rectangular_volume_m3(
     bottom_reach_m = farthest_corner_m(short_side_m, long_side_m, bottom_apex)
     cones_height_m = top_reach_m * tan_deg(top_angle_deg) + bottom_reach_m * tan_deg(bottom_angle_deg)
     Range(cones_height_m).require(apex_height_m=apex_height_m)
-    return (
-        short_side_m * long_side_m * apex_height_m
-        - top_cone_factor * short_side_m**3 * tan_deg(top_angle_deg)
-        - bottom_cone_factor * short_side_m**3 * tan_deg(bottom_angle_deg)
+    plan_area_m2 = short_side_m * long_side_m
+    return volume_between_cones_m3(
+        plan_area_m2,
+        short_side_m,
+        apex_height_m,
+        top_cone_factor,
+        top_angle_deg,
+        bottom_cone_factor,
+        bottom_angle_deg,
     )

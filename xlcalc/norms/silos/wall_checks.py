@@ -22,6 +22,7 @@ from xlcalc.core import (
 from xlcalc.norms.shared.bars import spaced_bars_area_cm2_m
 from xlcalc.norms.silos import cracks, fatigue, marks, samples, sections, words
 from xlcalc.norms.silos.keys import ZONES, BarSurface, ConcreteWallType, Outcome, Position, WallCase, Zone
+from xlcalc.norms.silos.loads import Importance
 from xlcalc.norms.silos.norm import SILOS
 
 FatigueCase = Annotated[str, Keys(SILOS, "load_case", only=("design", "total"))]
@@ -55,7 +56,7 @@ class Concrete(NamedTuple):
     eb_mpa: Positive
     modular_ratio: Positive
     cover_mm: Positive
-    gamma_n: Positive = 0.95
+    gamma_n: Importance = 0.95
     high_stress_c_var: cracks.HighStressFactor | None = None
 
 

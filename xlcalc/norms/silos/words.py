@@ -44,14 +44,9 @@ FOUR_ZONES = Text(
     "Задайте по одному рядку на зону, згори вниз: верхня, друга, середня, нижня.",
 )
 NO_CRACK_CHECK_IN_STARS = Text(
-    "star cells are checked for strength only (5.10).",
-    "звёздочки проверяются только по прочности (п. 5.10).",
-    "зірочки перевіряються лише за міцністю (п. 5.10).",
-)
-NO_COMPRESSED_ZONE = Text(
-    "The section has no compressed zone, so the curvature formula does not hold; add steel.",
-    "В сечении нет сжатой зоны, формула кривизны неприменима; увеличьте армирование.",
-    "У перерізі немає стиснутої зони, формула кривини незастосовна; збільште армування.",
+    "star cells need no crack check (5.10).",
+    "раскрытие трещин от загрузки звёздочек не проверяется (п. 5.10).",
+    "розкриття тріщин від завантаження зірочок не перевіряється (п. 5.10).",
 )
 SQUAT_CELL = Text(
     "A cell no higher than 1.5 times its side is a bunker; use SILO_BUNKER_PRESSURE.",

@@ -9,6 +9,8 @@ A command is a module of this package, named in `COMMANDS`, that has:
 Every module is imported for `--help`, so it imports what is slow inside `run`.
 """
 
+import atexit
+import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -41,6 +43,8 @@ COMMANDS: tuple[str, ...] = (
 def main(arguments: Sequence[str] | None = None) -> int:
     arguments = sys.argv[1:] if arguments is None else arguments
     prepare_streams()
+    # Spares the last search for garbage, which takes a fifth of a large workbook's run.
+    atexit.register(gc.freeze)
     console = Console(asked_language(arguments))
     try:
         status = _run(arguments, console)

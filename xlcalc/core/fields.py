@@ -24,6 +24,9 @@ Kind = Literal["number", "whole", "flag", "key", "text", "numbers", "record", "r
 
 REQUIRED: Any = object()
 
+_CHECKED: dict[int, Any] = {}
+_MOST_CHECKED = 512
+
 _BLANK = Text("a value is required.", "нужно задать значение.", "потрібно задати значення.")
 _NOT_A_NUMBER = Text("{value} is not a number.", "{value} — не число.", "{value} — не число.")
 _NOT_WHOLE = Text("{value} is not a whole number.", "{value} — не целое число.", "{value} — не ціле число.")
@@ -107,7 +110,11 @@ class Field:
         low, high = self.interior
         if type(value) in (float, int) and low < value < high:
             return float(value)
-        if self.kind == "other":
+        if self.kind == "other" or (
+            type(value) is self.record and _CHECKED.get(id(value)) is value and self.kind == "record"
+        ):
+            return value
+        if type(value) is str and self.keys and value in self.keys.labels:
             return value
         try:
             if value is None:
@@ -169,7 +176,15 @@ def _record(field: Field, value: Any) -> Any:
     if len(items) > len(columns):
         raise too_many(len(items), columns)
     omitted = [None] * (len(columns) - len(items))
-    return field.record._make(map(Field.accept, columns, (*items, *omitted)))
+    return checked(field.record._make(map(Field.accept, columns, (*items, *omitted))))
+
+
+def checked(record: Any) -> Any:
+    """Remember that a record has passed, so that each formula it is handed on to need not check it again."""
+    if len(_CHECKED) > _MOST_CHECKED:
+        _CHECKED.clear()
+    _CHECKED[id(record)] = record
+    return record
 
 
 class CheckedRows(tuple[Any, ...]):

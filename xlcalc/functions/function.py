@@ -25,6 +25,7 @@ _FAULT = Text(
     "В {name} произошёл сбой самой программы xlcalc; сообщите о нём разработчикам: {fault}",
     "У {name} стався збій самої програми xlcalc; повідомте про нього розробників: {fault}",
 )
+_ONLY_FLOATS = frozenset({float})
 _NO_ROWS = Text("The result has no rows.", "В результате нет строк.", "У результаті немає рядків.")
 
 
@@ -50,7 +51,20 @@ class WorksheetFunction:
         return f"<worksheet function {self.name}>"
 
     def __call__(self, args: Sequence[Value]) -> Value:
+        if self._takes_plain_numbers and _ONLY_FLOATS.issuperset(map(type, args)):
+            # The clause's own guard checks these; a refusal is worded on the long way.
+            try:
+                result = self.clause(*args)
+            except Exception:
+                result = None
+            if type(result) is float:
+                return result + 0.0
         return self.evaluate(args).value
+
+    @cached_property
+    def _takes_plain_numbers(self) -> bool:
+        fields = (*self.arguments, self.clause.result)
+        return self.clause.kind == "formula" and all(field.kind == "number" for field in fields)
 
     @property
     def arguments(self) -> tuple[Field, ...]:

@@ -114,12 +114,10 @@ def steps(language: LanguageKey, function_name: str, arguments: Sequence[Value] 
     return tuple((line,) for line in lines)
 
 
-def _items(result: Any) -> Iterator[Any]:
-    if isinstance(result, list | tuple):
-        for part in result:
-            yield from _items(part)
-    else:
-        yield result
+def _items(result: Any) -> list[Any]:
+    """The cells of a value, a record or a table."""
+    rows = result if isinstance(result, list | tuple) else (result,)
+    return [item for row in rows for item in (row if isinstance(row, (list, tuple)) else (row,))]
 
 
 def _reasons_in_field(function: WorksheetFunction, outcome: Outcome, field: str) -> Iterator[Text]:

@@ -1,11 +1,12 @@
 """Cell values to the Python values that a clause takes."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import Any
 
 from xlcalc.core.cells import ERROR_CODES, Cell, CellError, Grid, Value
 from xlcalc.core.errors import BadValue, CalculationError
-from xlcalc.core.fields import ROW, CheckedRows, Field, too_many
+from xlcalc.core.fields import ROW, CheckedRows, Field, checked, too_many
 from xlcalc.core.numbers import read_number
 from xlcalc.core.words import Text, fold
 
@@ -40,6 +41,17 @@ def read_argument(field: Field, value: Value) -> Any:
     """The value checked against its declaration; raises `CalculationError` or `PassedOn`."""
     if type(value) is float and field.kind == "number":
         return field.accept(value)
+    if type(value) is str:
+        return _read_text(field, value)
+    return _read(field, value)
+
+
+@lru_cache(maxsize=4096)
+def _read_text(field: Field, text: str) -> Any:
+    return _read(field, text)
+
+
+def _read(field: Field, value: Value) -> Any:
     try:
         read = _RANGE_READERS.get(field.kind, _scalar)(field, value)
     except CalculationError as error:
@@ -50,6 +62,8 @@ def read_argument(field: Field, value: Value) -> Any:
 def first_error(value: Value) -> CellError | None:
     for row in as_grid(value):
         for cell in row:
+            if type(cell) is float:
+                continue
             if isinstance(cell, CellError):
                 return cell
             # xlwings' stock VBA cannot make a true error, so there ours arrive as text.
@@ -115,7 +129,7 @@ def _row(field: Field, cells: tuple[Cell, ...]) -> Any:
     if not all(map(is_blank, cells[len(columns) :])):
         raise too_many(len(cells), columns)
     padded = (*cells, *[None] * len(columns))
-    return field.record._make([read_argument(c, cell) for c, cell in zip(columns, padded, strict=False)])
+    return checked(field.record._make(map(read_argument, columns, padded)))
 
 
 def _filled_rows(value: Value) -> Iterator[tuple[int, tuple[Cell, ...]]]:

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
+from xlcalc import captions
 from xlcalc.core.cells import NOT_APPLICABLE, Cell, CellError
 from xlcalc.core.checks import NotApplicable
 from xlcalc.core.norm import Norm
@@ -22,8 +23,8 @@ from xlcalc.steps.transcript import lowered, passes, result_digits
 from xlcalc.version import VERSION
 
 _MOST_LISTED = 30
-_NAMING = (words.QUANTITY, words.CHECK)
-_UTILISATION = Quantity("utilisation", "", words.UTILISATION)
+_NAMING = (words.QUANTITY, captions.CHECK)
+_UTILISATION = Quantity("utilisation", "", captions.UTILISATION_SHORT)
 
 
 @dataclass(frozen=True)
@@ -51,7 +52,7 @@ class Draft(Working):
         for norm in self.norms:
             lines.append((words.NORM, join(". ", (norm.designation, norm.title, norm.edition)) + "."))
             lines.append((words.STATUS, norm.status))
-        for name, text in (*lines, (words.PROGRAM, f"xlcalc {VERSION}.")):
+        for name, text in (*lines, (captions.PROGRAM, f"xlcalc {VERSION}.")):
             if text:
                 self.paragraph(name + ": " + text)
 
@@ -124,7 +125,10 @@ class Draft(Working):
         governing = _governing(findings)
         marked = [n for n, finding in enumerate(findings) if finding is governing or _fails(finding)]
         self.table(
-            words.UTILISATIONS, (words.CHECK, words.CLAUSE, words.UTILISATION, words.OUTCOME), rows, marked
+            words.UTILISATIONS,
+            (captions.CHECK, captions.CLAUSE, captions.UTILISATION_SHORT, captions.RESULT),
+            rows,
+            marked,
         )
         excused: dict[Text, list[Text]] = {}
         for finding in findings:
@@ -169,8 +173,8 @@ class Draft(Working):
             self.items(self.warnings)
 
     def close(self, title: Text, signatures: Signatures) -> Note:
-        self.section(words.MARKS)
-        self.paragraph(words.RESTORED)
+        self.section(captions.MARKS)
+        self.paragraph(captions.RESTORED)
         self.add(*(Paragraph((f"*{n} ", self.say(mark.text)), "item") for mark, n in self.marks.items()))
         return Note(self.say(title), self.language, signatures, tuple(self.blocks))
 
@@ -181,7 +185,7 @@ class Draft(Working):
             )
         number = rounded_in_table(utilisation, result_digits(_UTILISATION, utilisation))
         return (number_node(number, self.language),), (
-            self.say(words.PASSES if passes(utilisation) else words.FAILS),
+            self.say(captions.PASSES if passes(utilisation) else captions.FAILS),
         )
 
     def _spelt(self, finding: Finding) -> str:

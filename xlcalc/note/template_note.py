@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import groupby
 
+from xlcalc import captions
 from xlcalc.core.words import Language, join
 from xlcalc.functions import find_norm
 from xlcalc.manifest import MANIFEST_NAME, Figure, Manifest, Step
@@ -38,7 +39,7 @@ class TemplateNote:
         self._draw([manifest.drawing] if manifest.drawing else [])
         for group in manifest.groups:
             write_group(out, reader.book, group)
-        out.listing(words.ASSUMPTIONS, manifest.assumptions)
+        out.listing(captions.ASSUMPTIONS, manifest.assumptions)
         additions = self._additions()
         if not short:
             self._working(additions)

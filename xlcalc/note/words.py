@@ -8,7 +8,6 @@ AUTHOR = Text("Author", "Разработал", "Розробив")
 CHECKER = Text("Checker", "Проверил", "Перевірив")
 NORM = Text("Norm", "Нормативный документ", "Нормативний документ")
 STATUS = Text("Status", "Статус документа", "Статус документа")
-PROGRAM = Text("Program", "Программа", "Програма")
 
 QUANTITY = Text("Quantity", "Величина", "Величина")
 SYMBOL = Text("Symbol", "Обозначение", "Позначення")
@@ -22,7 +21,6 @@ CELL_VALUES = Text(
     "Values entered in the cells", "Значения, заданные в ячейках", "Значення, задані у клітинках"
 )
 RESULTS = Text("Results", "Результаты", "Результати")
-ASSUMPTIONS = Text("Assumptions", "Принятые допущения", "Прийняті припущення")
 FIGURE = Text("Figure {number} – ", "Рисунок {number} – ", "Рисунок {number} – ")
 PANEL_LETTERS = Text("ab", "аб", "аб")
 FILLED_DOWN = Text(
@@ -35,13 +33,7 @@ RESULT = Text("Result: ", "Результат: ", "Результат: ")
 
 CHECKS = Text("Summary of the checks", "Сводка проверок", "Зведення перевірок")
 UTILISATIONS = Text("Utilisations", "Коэффициенты использования", "Коефіцієнти використання")
-CHECK = Text("Check", "Проверка", "Перевірка")
-CLAUSE = Text("Clause", "Пункт нормы", "Пункт норми")
-UTILISATION = Text("Utilisation", "Коэф. использ.", "Коеф. викор.")
-OUTCOME = Text("Result", "Результат", "Результат")
-PASSES = Text("passes", "выполняется", "виконується")
-FAILS = Text("FAILS", "НЕ ВЫПОЛНЯЕТСЯ", "НЕ ВИКОНУЄТЬСЯ")
-NOT_APPLICABLE = Text("not applicable", "не требуется", "не вимагається")
+NOT_APPLICABLE = Text("not applicable", "не требуется", "не потрібна")
 NOT_CALCULATED = Text("not calculated", "не вычислена", "не обчислено")
 
 CONCLUSION = Text("Conclusion", "Вывод", "Висновок")
@@ -80,16 +72,6 @@ FOLLOWS_ERROR = Text(
 WARNINGS = Text("Warnings:", "Предупреждения:", "Попередження:")
 NOT_CHECKED = Text(
     "Not checked in this note", "Что в записке не проверяется", "Що в записці не перевіряється"
-)
-MARKS = Text(
-    "What does not come straight from the norm",
-    "Что взято не прямо из текста нормы",
-    "Що взято не прямо з тексту норми",
-)
-RESTORED = Text(
-    "The norm was restored from a scan by a language model; no engineer has checked it against the print.",
-    "Текст нормы восстановлен по скану языковой моделью; инженер не сверял его с печатным изданием.",
-    "Текст норми відновлено зі скану мовною моделлю; інженер не звіряв його з друкованим виданням.",
 )
 
 ALTERED = Text(

@@ -128,10 +128,15 @@ class Template:
         *args: Argument,
         name: str = "",
         label: Text | None = None,
+        hidden: bool = False,
         **kwargs: Argument,
     ) -> Reference:
-        """Call a worksheet function with one result, by default named and labelled as the function is."""
+        """Call a worksheet function with one result, by default named and labelled as the function is.
+
+        A `hidden` step only serves sizing or a figure, and stays off the page and out of the note.
+        """
         call = self._call(clause, args, kwargs, name, None, kinds=("number", "whole", "flag", "key", "text"))
+        call.hidden = hidden
         call.results.append(self._reference(call.name, clause.result, label, call))
         return call.results[0]
 

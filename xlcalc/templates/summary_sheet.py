@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from xlsxwriter.utility import xl_rowcol_to_cell
 
+from xlcalc import captions
 from xlcalc.core.cells import NOT_APPLICABLE
 from xlcalc.core.reach import declared_marks
 from xlcalc.core.words import Text, join, same
@@ -46,8 +47,8 @@ class SummarySheet:
             mark.text for call in template.calls for mark in declared_marks(call.function.clause)
         )
         self._list(words.NOT_CHECKED, template.not_checked)
-        self._list(words.ASSUMPTIONS, template.assumptions)
-        self._list(words.MARKS, [words.RESTORED, *marks])
+        self._list(captions.ASSUMPTIONS, template.assumptions)
+        self._list(captions.MARKS, [captions.RESTORED, *marks])
         page.finish(template.title)
         return drawings[0] if drawings else None
 
@@ -68,7 +69,7 @@ class SummarySheet:
         for title, text in (
             (words.NORM, join(". ", (norm.designation, norm.title, norm.edition))),
             (words.STATUS, norm.status),
-            (words.PROGRAM, same(f"xlcalc {VERSION}")),
+            (captions.PROGRAM, same(f"xlcalc {VERSION}")),
         ):
             page.text(0, 1, title, label)
             page.next_row(page.text(2, last, text, styles.RULED))
@@ -79,7 +80,7 @@ class SummarySheet:
         page, last = self.page, self.last
         page.heading(words.CHECKS)
         spans = ((0, last - 6), (last - 5, last - 4), (last - 3, last - 3), (last - 2, last))
-        titles = (words.CHECK, words.CLAUSE, words.UTILISATION_SHORT, words.RESULT)
+        titles = (captions.CHECK, captions.CLAUSE, captions.UTILISATION_SHORT, captions.RESULT)
         page.next_row(
             *(page.text(*span, t, styles.COLUMN_TITLE) for span, t in zip(spans, titles, strict=True))
         )
@@ -128,7 +129,9 @@ class SummarySheet:
     def _status(self, check: Verification) -> str:
         cell, error = check.name, self._say(words.IN_ERROR)
         governs = f'IF(ISNUMBER(utilisation),IF({cell}=utilisation,{self._say(words.GOVERNS)},""),"")'
-        judged = f"IF({cell}<={PASS_LIMIT},{self._say(words.PASSES)},{self._say(words.FAILS)})&{governs}"
+        judged = (
+            f"IF({cell}<={PASS_LIMIT},{self._say(captions.PASSES)},{self._say(captions.FAILS)})&{governs}"
+        )
         field = check.source.field.name if check.call.record else ""
         reason = (
             f"{self._say(words.NOT_APPLICABLE)}&{why_formula(check.call, self.page.draft.language, field)}"

@@ -11,19 +11,12 @@ HEADER = {
 }
 NORM = Text("Norm", "Норма", "Норма")
 STATUS = Text("Status", "Статус", "Статус")
-PROGRAM = Text("Program", "Программа", "Програма")
 INPUTS = Text("Inputs (yellow cells)", "Исходные данные (жёлтые ячейки)", "Вихідні дані (жовті клітинки)")
 BLOCK_ROWS = Text("{label} (up to {rows} rows)", "{label} (строк: до {rows})", "{label} (рядків: до {rows})")
 CHECKS = Text("Checks", "Проверки", "Перевірки")
-CHECK = Text("Check", "Проверка", "Перевірка")
-CLAUSE = Text("Clause", "Пункт нормы", "Пункт норми")
-UTILISATION_SHORT = Text("Utilisation", "Коэф. использ.", "Коеф. викор.")
 UTILISATION = Text(
     "Governing utilisation", "Наибольший коэффициент использования", "Найбільший коефіцієнт використання"
 )
-RESULT = Text("Result", "Результат", "Результат")
-PASSES = Text("passes", "выполняется", "виконується")
-FAILS = Text("FAILS", "НЕ ВЫПОЛНЯЕТСЯ", "НЕ ВИКОНУЄТЬСЯ")
 GOVERNS = Text(" ◄ governs", " ◄ определяющая", " ◄ визначальна")
 IN_ERROR = Text("error: see the messages", "ошибка: см. сообщения", "помилка: див. повідомлення")
 NOT_APPLICABLE = Text("Not applicable. ", "Не требуется. ", "Не потрібна. ")
@@ -37,17 +30,6 @@ INCOMPLETE = Text(
 )
 MESSAGES = Text("Messages", "Сообщения", "Повідомлення")
 NO_MESSAGES = Text("None.", "Нет.", "Немає.")
-ASSUMPTIONS = Text("Assumptions", "Принятые допущения", "Прийняті припущення")
-MARKS = Text(
-    "What does not come straight from the print",
-    "Что взято не прямо из текста нормы",
-    "Що взято не прямо з тексту норми",
-)
-RESTORED = Text(
-    "The norm was restored from a scan by a language model; no engineer has checked it against the print.",
-    "Текст нормы восстановлен по скану языковой моделью; инженер не сверял его с печатным изданием.",
-    "Текст норми відновлено зі скану мовною моделлю; інженер не звіряв його з друкованим виданням.",
-)
 NOT_CHECKED = Text("Not checked here", "Здесь не проверяется", "Тут не перевіряється")
 TOO_MANY_ROWS = Text(
     "The result has more than the {rows} rows of its table. ",

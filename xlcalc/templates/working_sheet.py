@@ -39,7 +39,7 @@ class WorkingSheet:
         page.next_row(pixels=30)
         for call in self.template.calls:
             if call.hidden:
-                self._hidden_table(call)
+                (self._hidden_table if call.rows else self._hidden_step)(call)
         sections = []
         for number, chapter in enumerate(self.template.chapters, 1):
             page.heading(Text(*[f"{number}. "] * 3) + chapter.title)
@@ -111,6 +111,10 @@ class WorkingSheet:
             self._name(column, page.area(top, at, rows))
         self.draft.define(call.name, page.area(top, 0, rows, len(call.results)))
         page.next_row(pixels=6)
+
+    def _hidden_step(self, call: Call) -> None:
+        self.draft.define(call.name, self.hidden.formulas([call.spell()]))
+        self._message(call, self.hidden, 0, self.hidden.reserve(1).left)
 
     def _hidden_table(self, call: Call) -> None:
         assert call.rows is not None

@@ -332,6 +332,17 @@ EXAMPLE_5 = Example(
             unsafe=True,
             erratum="The wind's moment of formula (27) is omitted too. With it the 4 mm wall fails by 1 %.",
         ),
+        Line(
+            "Buckling utilisation, empty, in wind",
+            0.89,
+            lambda: buckling_5(0.38).wind_buckling_utilisation,
+            0.002,
+            right=(1.84 + 2 * 1.3 * 0.38 * 1.05 * 0.9 * 11.84**2 / (pi * 18) * 0.95 / 4) / 5.83
+            + 0.499 / 0.823,
+            unsafe=True,
+            erratum="The wind's moment of formula (27) is omitted; it adds 0.09. Taking the wind at the top "
+            "of the wall for the lowest course too, as xlcalc does, adds 0.03.",
+        ),
     ),
 )
 

@@ -35,7 +35,11 @@ def test_steel_silo_reproduces_example_5_which_fails_in_wind():
     assert forces == approx((34.2, 839.2, 137.2), rel=0.005)
     assert (calm.foot_combined_stress_mpa, calm.utilisation) == approx((222.5, 0.998), rel=0.001)
     wind_kn_m = 4 * (1.3 * 0.38 * 1.05 * 0.9 * 18 * 11.84**2 / 2) / (pi * 18**2)
-    assert windy.utilisation == approx((37.66 + 0.95 * 0.8 * wind_kn_m / 4) / 37.73, rel=0.001)
+    empty = (1.84 + 0.95 * wind_kn_m / 4) / 5.83 + 0.499 / 0.823
+    assert windy.utilisation == approx(empty, rel=0.002)
+    book = opened("silo-steel", wind_load_factor=1.3, **{f"courses_plate_mm[{row}]": 4 for row in (7, 8)})
+    full = (37.66 + 0.95 * 0.8 * wind_kn_m / 4) / 37.73
+    assert book.value("check_bunker_buckling") == approx(full, rel=0.001)
     assert all(row.utilisation <= 1 for row in others)
 
 

@@ -68,10 +68,15 @@ layered = t.table(piles.layered_profile, *in_layers, 61, name="layered_curve", r
 
 
 def diagram(title: Text, axis: Text, column: str, *more: Shape, scale: float | None = None) -> None:
-    ways = ((document, DOCUMENT, "solid"), (exact, EXACT, "dashed"), (layered, LAYERED, "solid"))
+    ways = ((document, DOCUMENT), (exact, EXACT), (layered, LAYERED))
     curves = [
-        curve(table.parts[column] * scale if scale else table.parts[column], table.depth_m, words, style)
-        for table, words, style in ways
+        curve(
+            table.parts[column] * scale if scale else table.parts[column],
+            table.depth_m,
+            words,
+            "dashed" if table is exact else "solid",
+        )
+        for table, words in ways
     ]
     t.chart(title, curves, *more, x=axis, y=_pile.DEPTH_AXIS, y_down=True)
 

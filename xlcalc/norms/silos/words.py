@@ -44,9 +44,9 @@ FOUR_ZONES = Text(
     "Задайте по одному рядку на зону, згори вниз: верхня, друга, середня, нижня.",
 )
 NO_CRACK_CHECK_IN_STARS = Text(
-    "star cells need no crack check (5.10).",
-    "раскрытие трещин от загрузки звёздочек не проверяется (п. 5.10).",
-    "розкриття тріщин від завантаження зірочок не перевіряється (п. 5.10).",
+    "Star cells need no crack check (5.10).",
+    "Раскрытие трещин от загрузки звёздочек не проверяется (п. 5.10).",
+    "Розкриття тріщин від завантаження зірочок не перевіряється (п. 5.10).",
 )
 SQUAT_CELL = Text(
     "A cell no higher than 1.5 times its side is a bunker; use SILO_BUNKER_PRESSURE.",
@@ -54,31 +54,31 @@ SQUAT_CELL = Text(
     "Комірка заввишки не більше ніж 1,5 сторони є бункером; скористайтеся SILO_BUNKER_PRESSURE.",
 )
 ONLY_MONOLITHIC = Text(
-    "the rule is for monolithic walls.",
-    "требование относится к монолитным стенам.",
-    "вимога стосується монолітних стін.",
+    "The rule is for monolithic walls.",
+    "Требование относится к монолитным стенам.",
+    "Вимога стосується монолітних стін.",
 )
 ONLY_SLIPFORMED = Text(
-    "the rule is for slipformed walls.",
-    "требование относится к стенам в скользящей опалубке.",
-    "вимога стосується стін у ковзній опалубці.",
+    "The rule is for slipformed walls.",
+    "Требование относится к стенам в скользящей опалубке.",
+    "Вимога стосується стін у ковзній опалубці.",
 )
 ONLY_LARGE_OUTER = Text(
-    "the rule is for monolithic outer silos from 6 m across.",
-    "требование относится к монолитным наружным силосам диаметром от 6 м.",
-    "вимога стосується монолітних зовнішніх силосів діаметром від 6 м.",
+    "The rule is for monolithic outer silos from 6 m across.",
+    "Требование относится к монолитным наружным силосам диаметром от 6 м.",
+    "Вимога стосується монолітних зовнішніх силосів діаметром від 6 м.",
 )
-ONLY_BLOCKS = Text("the silo stands alone.", "силос отдельно стоящий.", "силос стоїть окремо.")
-ON_ROCK = Text("the base is rock.", "основание скальное.", "основа скельна.")
+ONLY_BLOCKS = Text("The silo stands alone.", "Силос отдельно стоящий.", "Силос стоїть окремо.")
+ON_ROCK = Text("The base is rock.", "Основание скальное.", "Основа скельна.")
 BLOCK_SIZE_REQUIRED = Text(
     "A silo in a block needs block_length_m and block_width_m.",
     "Для силоса в корпусе нужно задать block_length_m и block_width_m.",
     "Для силосу в корпусі потрібно задати block_length_m і block_width_m.",
 )
 NO_BOLTS = Text(
-    "monolithic walls have no bolted joints.",
-    "в монолитных стенах нет болтовых стыков.",
-    "у монолітних стінах немає болтових стиків.",
+    "Monolithic walls have no bolted joints.",
+    "В монолитных стенах нет болтовых стыков.",
+    "У монолітних стінах немає болтових стиків.",
 )
 JOINT_REQUIRED = Text(
     "Precast cells need the course height and all the data of the bolted joint.",
@@ -86,12 +86,12 @@ JOINT_REQUIRED = Text(
     "Для збірних силосів потрібно задати висоту ряду й усі дані болтового стику.",
 )
 NOT_A_BUNKER = Text(
-    "the wall is higher than 1.5·√A.", "высота стены более 1,5·√A.", "висота стіни понад 1,5·√A."
+    "The wall is higher than 1.5·√A.", "Высота стены более 1,5·√A.", "Висота стіни понад 1,5·√A."
 )
 NO_HOPPER = Text(
-    "no hopper slope is given: the bottom is flat.",
-    "угол воронки не задан: днище плоское.",
-    "кут воронки не задано: днище плоске.",
+    "No hopper slope is given: the bottom is flat.",
+    "Угол воронки не задан: днище плоское.",
+    "Кут воронки не задано: днище плоске.",
 )
 HOPPER_REQUIRED = Text(
     "A hopper needs its thickness, a4 and γc. Appendix 8 is lost in the scan: take a4 and γc from "
@@ -102,9 +102,9 @@ HOPPER_REQUIRED = Text(
     "дод. 3 СНиП 2.10.05-85 або з чинних норм.",
 )
 NO_TILT_LIMIT = Text(
-    "a steel silo is limited by the relative difference of settlements.",
-    "для стального силоса ограничена относительная разность осадок.",
-    "для сталевого силосу обмежено відносну різницю осідань.",
+    "A steel silo is limited by the relative difference of settlements.",
+    "Для стального силоса ограничена относительная разность осадок.",
+    "Для сталевого силосу обмежено відносну різницю осідань.",
 )
 LIQUIDITY_REQUIRED = Text(
     "A clay soil needs its liquidity index, liquidity_index.",
@@ -112,9 +112,9 @@ LIQUIDITY_REQUIRED = Text(
     "Для глинистого ґрунту потрібно задати показник текучості liquidity_index.",
 )
 NO_LAYER_SCHEME = Text(
-    "formula (34) is for rafts over 10 m wide on sand or clay with E above 10 MPa, at 100 to 600 kPa.",
-    "формула (34) дана для плит шире 10 м на песках и глинах с E более 10 МПа при давлении 100–600 кПа.",
-    "формулу (34) дано для плит, ширших за 10 м, на пісках і глинах з E понад 10 МПа за тиску 100–600 кПа.",
+    "Formula (34) is for rafts over 10 m wide on sand or clay with E above 10 MPa, at 100 to 600 kPa.",
+    "Формула (34) дана для плит шире 10 м на песках и глинах с E более 10 МПа при давлении 100–600 кПа.",
+    "Формулу (34) дано для плит, ширших за 10 м, на пісках і глинах з E понад 10 МПа за тиску 100–600 кПа.",
 )
 OTHER_CELL_SIZE = Text(
     "Appendix 10 is given for cells of 3 × 3 m; this cell has another size.",
@@ -122,13 +122,13 @@ OTHER_CELL_SIZE = Text(
     "Дод. 10 дано для силосів 3 × 3 м; розмір цього силосу інший.",
 )
 NO_SLOPE_DIFFERENCE = Text(
-    "the relative difference of settlements is limited for steel silos only.",
-    "относительная разность осадок ограничена только для стальных силосов.",
-    "відносну різницю осідань обмежено лише для сталевих силосів.",
+    "The relative difference of settlements is limited for steel silos only.",
+    "Относительная разность осадок ограничена только для стальных силосов.",
+    "Відносну різницю осідань обмежено лише для сталевих силосів.",
 )
 DIFFERENCE_REQUIRED = Text(
     "A steel silo needs the relative difference of settlements, settlement_difference.",
     "Для стального силоса нужно задать относительную разность осадок settlement_difference.",
     "Для сталевого силосу потрібно задати відносну різницю осідань settlement_difference.",
 )
-NO_ROOMS = Text("no room is listed.", "помещения не заданы.", "приміщення не задано.")
+NO_ROOMS = Text("No room is listed.", "Помещения не заданы.", "Приміщення не задано.")

@@ -6,24 +6,25 @@
 from __future__ import annotations
 
 import warnings
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import wraps
 from inspect import signature
 from os import PathLike
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, ParamSpec, TypeVar
 
 from xlcalc.cases import names, sizing, words
 from xlcalc.cases.batch import Cases, prepare_batch
 from xlcalc.cases.casefile import open_cases
-from xlcalc.cases.inputs import set_inputs
+from xlcalc.cases.filling import set_inputs
 from xlcalc.cases.opening import GivenBook, book_source
 from xlcalc.cases.stored import taken_from_file
 from xlcalc.core.cells import CellError
 from xlcalc.core.clause import Clause
 from xlcalc.core.data import TABLES, read_rows
-from xlcalc.core.errors import CalculationError, InputError
+from xlcalc.core.errors import CalculationError, InputError, XlcalcError
 from xlcalc.core.tables import DOUBTFUL, LOST, cell_value, table_index
-from xlcalc.core.words import LANGUAGES, Language, Text, did_you_mean
+from xlcalc.core.words import LANGUAGES, Language, Text, did_you_mean, spell
 from xlcalc.functions import add_in
 from xlcalc.functions.general import named_function
 from xlcalc.norms import PACKAGES
@@ -37,6 +38,24 @@ _NOT_ONE_OF = Text(
     "«{word}» нет среди допустимых значений: {valid}.",
     "«{word}» немає серед допустимих значень: {valid}.",
 )
+_P = ParamSpec("_P")
+_R = TypeVar("_R")
+
+
+def _in_its_language(function: Callable[_P, _R]) -> Callable[_P, _R]:
+    """Have a fault print in the language that the call asks for."""
+
+    @wraps(function)
+    def call(*args: _P.args, **kwargs: _P.kwargs) -> _R:
+        try:
+            return function(*args, **kwargs)
+        except XlcalcError as error:
+            for language in LANGUAGES:
+                if language == kwargs.get("language"):
+                    error.args = (error.text[language],)
+            raise
+
+    return call
 
 
 class Calculation:
@@ -45,10 +64,12 @@ class Calculation:
     Reading a cell that is in error raises. `errors` gives the reason for each such cell, by address.
     """
 
-    def __init__(self, book: Book) -> None:
+    def __init__(self, book: Book, language: Language | None = None) -> None:
         self._book = book
+        self._language = language or "en"
         self.errors = {
-            problem.address: f"{problem.code} {problem.reason or ''}".strip() for problem in book.calculate()
+            problem.address: f"{problem.code} {spell(problem.reason or '', self._language)}".strip()
+            for problem in book.calculate()
         }
 
     def __getitem__(self, name: str) -> Any:
@@ -56,7 +77,9 @@ class Calculation:
         rows = value if isinstance(value, tuple) else ((value,),)
         for cell in (cell for row in rows for cell in row):
             if isinstance(cell, CellError):
-                raise CalculationError(names.explain(name, cell))
+                error = CalculationError(names.explain(name, cell))
+                error.args = (error.text[self._language],)
+                raise error
         return list(map(list, value)) if isinstance(value, tuple) else value
 
     def __repr__(self) -> str:
@@ -66,8 +89,8 @@ class Calculation:
 class Design(Calculation):
     """A sized workbook. `chosen` holds the varied inputs; unless `passed`, they are only the nearest."""
 
-    def __init__(self, book: Book, sized: sizing.Sizing) -> None:
-        super().__init__(book)
+    def __init__(self, book: Book, sized: sizing.Sizing, language: Language | None = None) -> None:
+        super().__init__(book, language)
         self.passed = sized.passed
         self.chosen = sized.values
 
@@ -75,6 +98,7 @@ class Design(Calculation):
         return f"<Design: passed={self.passed}, chosen={self.chosen}>"
 
 
+@_in_its_language
 def recalc(
     book: GivenBook,
     out: str | PathLike[str] | None = None,
@@ -86,13 +110,14 @@ def recalc(
 ) -> Calculation:
     """Fill `inputs`, recalculate, and save to `out` if it is given; `values` freezes xlcalc's calls there."""
     opened, _ = _open(book, use_stored, language)
-    set_inputs(opened, (inputs or {}).items())
-    calculation = Calculation(opened)
+    _fill(opened, inputs, language)
+    calculation = Calculation(opened, language)
     if out is not None:
         opened.save(Path(out), freeze_add_ins=values)
     return calculation
 
 
+@_in_its_language
 def batch(
     book: GivenBook,
     cases: pd.DataFrame | str | PathLike[str],
@@ -125,12 +150,13 @@ def batch(
         use_stored=use_stored,
         protected=protected,
     )
-    language = language or (opened.manifest.language if opened.manifest else "en")
+    language = _language_of(opened, language)
     for notice in prepared.notices:
-        warnings.warn(notice[language], stacklevel=2)
+        warnings.warn(notice[language], stacklevel=3)
     return results_frame(prepared, jobs, language)
 
 
+@_in_its_language
 def size(
     book: GivenBook,
     out: str | PathLike[str] | None = None,
@@ -142,13 +168,14 @@ def size(
 ) -> Design:
     """Fill `inputs`, then take the first candidate that passes: of `vary`, else of the template's plan."""
     opened, _ = _open(book, use_stored, language)
-    set_inputs(opened, (inputs or {}).items())
-    design = Design(opened, sizing.size(opened, sizing.plan(opened, (vary or {}).items())))
+    _fill(opened, inputs, language)
+    design = Design(opened, sizing.size(opened, sizing.plan(opened, (vary or {}).items())), language)
     if out is not None:
         opened.save(Path(out))
     return design
 
 
+@_in_its_language
 def report(
     book: GivenBook,
     out: str | PathLike[str],
@@ -163,12 +190,13 @@ def report(
     from xlcalc.note import write_note
 
     opened, _ = _open(book, use_stored, language)
-    set_inputs(opened, (inputs or {}).items())
-    language = language or (opened.manifest.language if opened.manifest else "en")
+    _fill(opened, inputs, language)
+    language = _language_of(opened, language)
     write_note(opened, Path(out), language, short=short, frame=frame)
-    return Calculation(opened)
+    return Calculation(opened, language)
 
 
+@_in_its_language
 def explain(function: Clause[..., Any] | str, /, *args: Any, language: Language = "en", **kwargs: Any) -> str:
     """The working of one call, a line a step. `function` is a norm's function or its worksheet name."""
     from xlcalc.steps import working_lines
@@ -217,8 +245,17 @@ def _open(given: GivenBook, use_stored: bool, language: Language | None) -> tupl
     source = book_source(given, language or "en")
     opened = open_book(source, add_in, use_stored=use_stored)
     for warning in taken_from_file(opened) if use_stored else ():
-        warnings.warn(warning[language or "en"], stacklevel=3)
+        warnings.warn(warning[language or "en"], stacklevel=4)
     return opened, source
+
+
+def _fill(book: Book, inputs: Mapping[str, Any] | None, language: Language | None) -> None:
+    for warning in set_inputs(book, () if inputs is None else inputs.items()):
+        warnings.warn(warning[language or "en"], stacklevel=4)
+
+
+def _language_of(book: Book, asked: Language | None) -> Language:
+    return asked or (book.manifest.language if book.manifest else "en")
 
 
 def _one_of(word: str, valid: Sequence[str]) -> str:

@@ -8,7 +8,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from xlcalc.core.errors import InputError
-from xlcalc.core.words import Text
+from xlcalc.core.words import Text, same
 
 _NO_FOLDER = Text(
     'Cannot write "{path}": the folder "{folder}" does not exist.',
@@ -46,6 +46,27 @@ _FAILED = Text(
     "Не удаётся записать «{path}»: {cause}.",
     "Не вдається записати «{path}»: {cause}.",
 )
+_REASONS = {
+    errno.ENOENT: Text(
+        "there is no such file or folder", "нет такого файла или папки", "немає такого файлу або теки"
+    ),
+    errno.ENAMETOOLONG: Text("the name is too long", "имя слишком длинное", "ім’я задовге"),
+    errno.EINVAL: Text("the name is not allowed", "недопустимое имя", "неприпустиме ім’я"),
+    errno.EIO: Text("the disk does not answer", "диск не отвечает", "диск не відповідає"),
+    errno.ENOSPC: Text("the disk is full", "на диске нет места", "на диску немає місця"),
+    **dict.fromkeys(
+        (errno.EEXIST, errno.ENOTDIR),
+        Text("a file has the name of the folder", "имя папки занято файлом", "ім’я теки зайняте файлом"),
+    ),
+    **dict.fromkeys(
+        (errno.EACCES, errno.EPERM),
+        Text(
+            "access is denied, or another program holds the file",
+            "нет доступа или файл занят другой программой",
+            "немає доступу або файл зайнятий іншою програмою",
+        ),
+    ),
+}
 
 
 def check_writable(path: str | Path) -> None:
@@ -114,4 +135,9 @@ def write_fault(error: OSError, path: str | Path) -> InputError:
         return InputError(_DISK_FULL, path=path)
     if isinstance(error, PermissionError) or error.errno == errno.EROFS:
         return InputError(_NO_PERMISSION, path=path)
-    return InputError(_FAILED, path=path, cause=error.strerror or str(error))
+    return InputError(_FAILED, path=path, cause=system_reason(error))
+
+
+def system_reason(error: OSError) -> Text:
+    """Why the system refused; it says so itself in English only."""
+    return _REASONS.get(error.errno or 0) or same(error.strerror or str(error))

@@ -10,6 +10,7 @@ from typing import Protocol
 
 from xlcalc.cases import words
 from xlcalc.cases.entries import Entry, Row, tidy
+from xlcalc.cases.following import unread_inputs
 from xlcalc.cases.layout import ERROR_COLUMN, MOST_COLUMNS, Layout
 from xlcalc.cases.names import output_names
 from xlcalc.cases.runner import Case, Keeping, Outcome, Task
@@ -108,7 +109,9 @@ def prepare_batch(
     # Workers get the bytes, so that a save in Excel meanwhile cannot give them another workbook.
     data = source.read_bytes() if isinstance(source, Path) else source
     reopen = partial(open_book, data, add_in, use_stored=use_stored)
-    return Batch(book, reopen, cases, task, (*layout.notices, *differences_reaching(book, names)))
+    filled = [column.cell.name for column in layout.inputs if column.cell and column.cell.name not in names]
+    notices = (*layout.notices, *unread_inputs(book, filled), *differences_reaching(book, names))
+    return Batch(book, reopen, cases, task, notices)
 
 
 def _refuse_overwriting(keeping: Keeping, protected: Sequence[Path]) -> None:

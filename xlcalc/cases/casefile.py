@@ -11,15 +11,18 @@ from xlcalc.cases.delimited import DelimitedFile
 from xlcalc.cases.encoding import CODE_PAGES
 from xlcalc.cases.entries import Entry, Row, Source, Unreadable, as_text, is_empty
 from xlcalc.cases.headings import Headings
-from xlcalc.cases.layout import MOST_COLUMNS, Layout, no_inputs, read_header, units_row, without_blank_columns
+from xlcalc.cases.layout import MOST_COLUMNS, Layout, no_inputs, read_header, without_blank_columns
 from xlcalc.cases.notation import Dialect, Notation
 from xlcalc.cases.odd_rows import OddRows
+from xlcalc.cases.subheadings import Subheadings
 from xlcalc.core.errors import InputError
 from xlcalc.core.numbers import DecimalMark
+from xlcalc.files import system_reason
 from xlcalc.sheet import Book
 
 MOST_CASES = 1_048_575  # what a worksheet holds under a header
 HEADER_ROWS = 50
+_SUBHEADINGS = 4
 _WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _SPLIT_DECIMAL = re.compile(r"(?:^|,)[+-]?\d+,\d+(?:,|$)")
 
@@ -64,11 +67,14 @@ class _Table:
     source: Source
     header: Sequence[Entry]
     top: int
-    following: Row | None
+    above: Sequence[Row]
+    below: Sequence[Row]
+    subheadings: Sequence[Sequence[Entry]] = ()
 
     def cases(self) -> Iterator[Row]:
+        repeats = [self.header, *self.subheadings]
         for number, cells in _filled(self.source):
-            if number > self.top and cells != self.header:
+            if number > self.top and cells not in repeats:
                 yield number, cells
 
 
@@ -77,17 +83,32 @@ def open_cases(path: Path, book: Book) -> CaseFile:
     headings = Headings(book)
     sources = _sources(path)
     table = _find_table(sources, headings, path)
-    units = units_row(table.header, table.following[1], headings) if table.following else []
-    if units and table.following:
-        table = replace(table, top=table.following[0])
     _refuse_transposed(table, headings)
+    subheadings = Subheadings(table.header, headings)
+    table, units = _with_subheadings(table, subheadings)
     layout = read_header(table.header, headings, units)
+    layout = replace(layout, notices=(*layout.notices, *subheadings.check_titles(table.above, layout)))
     source = table.source
     if isinstance(source, DelimitedFile) and source.encoding in CODE_PAGES:
         layout = replace(layout, notices=(words.CODE_PAGE.format(encoding=source.encoding), *layout.notices))
     elif not isinstance(source, DelimitedFile) and len(sources) > 1:
         layout = replace(layout, notices=(words.SHEET_READ.format(sheet=source), *layout.notices))
-    return _survey(table, layout, path)
+    return _survey(table, layout, subheadings, path)
+
+
+def _with_subheadings(table: _Table, subheadings: Subheadings) -> tuple[_Table, list[dict[int, str]]]:
+    """The table with the rows next to its header that are part of it, and the units that they give."""
+    top, above, rows, units = table.top, list(table.above), [], []
+    while above and (found := subheadings.units(above[-1][1], is_above=True)) is not None:
+        rows.append(above.pop()[1])
+        units.append(found)
+    for number, cells in table.below:
+        if (found := subheadings.units(cells)) is None:
+            break
+        top = number
+        rows.append(cells)
+        units.append(found)
+    return replace(table, top=top, above=above, subheadings=rows), units
 
 
 def _sources(path: Path) -> Sequence[Source]:
@@ -97,7 +118,7 @@ def _sources(path: Path) -> Sequence[Source]:
         with path.open("rb") as file:
             start = file.read(4)
     except OSError as error:
-        raise InputError(words.CANNOT_READ, path=path, reason=error.strerror) from None
+        raise InputError(words.CANNOT_READ, path=path, reason=system_reason(error)) from None
     if start in _WORKBOOK_STARTS:
         from xlcalc.cases.worksheets import worksheets  # openpyxl is slow to import
 
@@ -116,14 +137,14 @@ def _find_table(sources: Sequence[Source], headings: Headings, path: Path) -> _T
     for source in sources:
         rows: list[Row] = []
         try:
-            for row in islice(_filled(source), HEADER_ROWS + 1):
+            for row in islice(_filled(source), HEADER_ROWS + _SUBHEADINGS):
                 if len(row[1]) > MOST_COLUMNS:
                     raise InputError(words.TOO_MANY_COLUMNS, limit=MOST_COLUMNS)
                 rows.append(row)
         except InputError as fault:  # quotes may look stray under a wrong delimiter
             faults.append(fault)
-        for (number, cells), following in zip(rows[:HEADER_ROWS], [*rows[1:], None], strict=False):
-            tables.append(_Table(source, cells, number, following))
+        for at, (number, cells) in enumerate(rows[:HEADER_ROWS]):
+            tables.append(_Table(source, cells, number, rows[:at], rows[at + 1 : at + 1 + _SUBHEADINGS]))
     if not tables:
         raise faults[0] if faults else InputError(words.NO_CASES, path=path)
     best = max(tables, key=lambda table: _rank(table.header, headings))
@@ -153,14 +174,15 @@ def _is_word(entry: Entry) -> bool:
 
 
 def _refuse_transposed(table: _Table, headings: Headings) -> None:
-    below = table.following[1] if table.following and table.following[1] != table.header else ()
+    below = table.below[0][1] if table.below else ()
     for above, under in zip(table.header, below, strict=False):
         first, second = headings.find(as_text(above)), headings.find(as_text(under))
-        if first and second and headings.exists(second) and _rank(table.header, headings)[0] == 1:
+        differ = first and second and first.names != second.names and headings.exists(second)
+        if differ and _rank(table.header, headings)[0] == 1:
             raise InputError(words.TRANSPOSED)
 
 
-def _survey(table: _Table, layout: Layout, path: Path) -> CaseFile:
+def _survey(table: _Table, layout: Layout, subheadings: Subheadings, path: Path) -> CaseFile:
     source = table.source if isinstance(table.source, DelimitedFile) else None
     if source and source.has_more_rows_than(MOST_CASES + table.top):
         raise InputError(words.TOO_MANY_CASES, path=path, limit=MOST_CASES)
@@ -176,6 +198,7 @@ def _survey(table: _Table, layout: Layout, path: Path) -> CaseFile:
             raise InputError(words.TOO_MANY_CASES, path=path, limit=MOST_CASES)
         length = len(cells)
         lengths.add(length)
+        subheadings.refuse_if_header(number, cells)
         odd_rows.see(number, cells)
         notation.see(cells[position] for position in numeric if position < length)
         if unheaded or length > width:

@@ -1,18 +1,29 @@
 """What a cell of a case file can hold."""
 
 import unicodedata
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date, time, timedelta
 from decimal import Decimal
 from numbers import Real
-from typing import Any, Protocol
+from typing import Any, Protocol, Self
 
-from xlcalc.core.words import Text
+from xlcalc.core.words import Text, join
 
 
 class Percentage(float):
     """A number that a worksheet shows in per cent: 0.05 for 5 %."""
+
+
+class Measure(float):
+    """A number that a worksheet shows with a unit, by a format such as `0" мм"`."""
+
+    unit: str
+
+    def __new__(cls, number: float, unit: str = "") -> Self:
+        measure = super().__new__(cls, number)
+        measure.unit = unit
+        return measure
 
 
 @dataclass(frozen=True)
@@ -63,11 +74,17 @@ def as_entry(value: Any) -> Entry:
     """A Python or numpy value as an entry."""
     if hasattr(value, "dtype") and value.dtype.kind == "b":
         return bool(value)
+    if hasattr(value, "dtype") and value.dtype.kind == "f":
+        return float(str(value))  # a float32 of 1.1 is not 1.100000023841858
     if value is None or isinstance(value, bool | date | time | timedelta):
         return value
     if isinstance(value, Real | Decimal):
         return float(value)
     return str(value)
+
+
+def quoted(items: Iterable[str]) -> Text:
+    return join(", ", (Text(f'"{item}"', f"«{item}»", f"«{item}»") for item in items))
 
 
 def listed(items: Sequence[object], most: int) -> str:

@@ -6,11 +6,14 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from xlcalc.cases import words
 from xlcalc.cases.batch import Batch
 from xlcalc.cases.entries import Entry, Row, as_entry
 from xlcalc.cases.headings import Headings
 from xlcalc.cases.layout import read_header
 from xlcalc.cases.notation import Notation
+from xlcalc.cases.subheadings import Subheadings
+from xlcalc.core.errors import InputError
 from xlcalc.core.words import Language
 from xlcalc.sheet import Book
 
@@ -19,14 +22,25 @@ class FrameCases:
     """A missing value keeps the workbook's, as an empty cell does."""
 
     def __init__(self, frame: pd.DataFrame, book: Book) -> None:
-        self.frame = frame
-        self.layout = read_header([str(label) for label in frame.columns], Headings(book))
+        self.frame = frame = pd.DataFrame(frame)  # also of a list of dictionaries, or a dictionary of lists
+        headings = Headings(book)
+        header = [str(label) for label in frame.columns]
+        self.layout = read_header(header, headings)
+        filled = {column.cell.name for column in self.layout.inputs if column.cell}
+        for label in filter(None, frame.index.names):
+            name = heading.names[0] if (heading := headings.find(str(label))) else None
+            if name in headings.inputs and name not in filled and name not in words.TITLE_BLOCK:
+                raise InputError(words.INPUT_IN_INDEX, name=label)
         self.count = len(frame)
         numeric = [c.position for c in self.layout.inputs if c.cell and c.cell.kind != "text"]
         notation = Notation()
         for row in frame.iloc[:, numeric].select_dtypes(exclude="number").itertuples(index=False, name=None):
             notation.see(row)
         self.decimal = notation.decimal()
+        if len(frame.iloc[:, numeric].select_dtypes(exclude="number").columns):
+            subheadings = Subheadings(header, headings)
+            for number, entries in self.rows():
+                subheadings.refuse_if_header(number, entries)
 
     def rows(self) -> Iterator[Row]:
         inputs = {column.position for column in self.layout.inputs}

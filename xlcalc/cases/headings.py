@@ -2,20 +2,24 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import product
 
 from xlcalc.cases import words
 from xlcalc.cases.entries import tidy
 from xlcalc.cases.inputs import DASHES, InputCell, declared_inputs, input_cell, input_names
-from xlcalc.cases.names import cells_of
+from xlcalc.cases.names import base_name, cells_of
+from xlcalc.cases.shown import is_no_unit, name_and_unit, splits, stated_unit
 from xlcalc.core.errors import BadValue, InputError
-from xlcalc.core.units import Unit, convert, find_unit, read_unit, unit_of
+from xlcalc.core.units import Unit, convert, find_unit, read_unit
 from xlcalc.core.words import LANGUAGES, did_you_mean, fold, nearest
 from xlcalc.sheet import Book
+from xlcalc.sheet.address import quote_sheet
 
 _INDEX = re.compile(r"\s*\[\s*(\d{1,7})\s*(?:[,;]\s*(\d{1,7})\s*)?\]")
-_ADDRESS = re.compile(r".+!\$?[A-Za-z]{1,3}\$?\d+(?::\$?[A-Za-z]{1,3}\$?\d+)?")
+_CELL = r"\$?[^\W\d_]{1,3}\$?\d+"
+_ADDRESS = re.compile(rf".+!{_CELL}(?::{_CELL})?")
+_HINT = re.compile(r"\s*\((?:blank|пусто|порожньо):.*")
 _LONGEST_HEADING = 300
 _NEAR = 0.8
 # Never a misprint, however close: "comment" is one letter from "moment".
@@ -54,11 +58,14 @@ class Headings:
         for name in self.inputs:
             self._learn(name, name)
             self._stems[fold(_stem(name))].append(name)
-        for name, declared in declared_inputs(book.manifest).items():
+        self._declared = declared_inputs(book.manifest)
+        for name, declared in self._declared.items():
             for language in LANGUAGES:
-                label = declared.label[language]
-                for spelling in (label, f"{label} {declared.symbol}", f"{label}, {declared.symbol}"):
-                    self._learn(spelling, name)
+                full = declared.label[language]
+                symbols = (declared.symbol, declared.symbol.replace("_", ""))
+                for label, symbol in product((full, _HINT.sub("", full)), symbols):
+                    for spelling in (label, f"{label} {symbol}", f"{label}, {symbol}"):
+                        self._learn(spelling, name)
             if declared.symbol:
                 self._symbols[declared.symbol.replace("_", "")] = name
         if book.manifest:
@@ -75,13 +82,18 @@ class Headings:
             if not index and fold(plain) in _REMARKS and cells_of(self.book, names[0]) > 1:
                 return None  # a case's own mark, not a table's column of marks
             return Heading(text, tuple(name + index for name in names))
-        for start, unit in _splits(plain):
+        for start, unit in splits(plain):
             names = self._named(start, index) or self._stems.get(fold(start), [])
             if names and find_unit(unit):
                 return Heading(text, tuple(name + index for name in names), unit)
-            if unit in DASHES and (names := self._named(start, index)):
+            is_bare = unit in DASHES or (is_no_unit(unit) and not (names and name_and_unit(names[0])[1]))
+            if is_bare and (names := self._named(start, index)):
                 return Heading(text, tuple(name + index for name in names))
         return None
+
+    def symbol_of(self, name: str) -> str | None:
+        declared = self._declared.get(base_name(name))
+        return declared.symbol.replace("_", "") if declared else None
 
     def exists(self, heading: Heading) -> bool:
         """False for an address on a sheet that the workbook lacks, such as a whole header left unsplit."""
@@ -95,6 +107,8 @@ class Headings:
         if not heading.unit:
             return cell, None
         if cell.unit is None:
+            if cell.takes(find_unit(heading.unit)):
+                return cell, find_unit(heading.unit)
             raise InputError(words.NAME_WITHOUT_UNIT, heading=heading.text, name=cell.name)
         try:
             unit = read_unit(heading.unit, like=cell.unit)
@@ -108,17 +122,44 @@ class Headings:
         plain, index = _without_index(text)
         if not plain or len(plain) > _LONGEST_HEADING or fold(plain) in _REMARKS:
             return
-        splits = list(_splits(plain))
-        for start, rest in splits:
+        self._refuse_if_no_cell(text, plain)
+        readings = list(splits(plain))
+        for start, rest in readings:
             names = self._named(start, index) or self._stems.get(fold(start), [])
-            if names and not plain.startswith(f"{start} {rest}") and unit_of(names[0]):
+            if names and name_and_unit(names[0])[1] and not plain.startswith(f"{start} {rest}"):
                 self.resolve(Heading(text, (names[0] + index,), rest))  # names the unknown unit
-        name = self._near([plain, *(start for start, unit in splits if find_unit(unit))], given)
-        if name:
+        name = self._near([plain, *(start for start, unit in readings if find_unit(unit))], given)
+        if name := name or self._qualified(plain, given):
             index = index or ("[1]" if cells_of(self.book, name) > 1 else "")
             raise InputError(words.NEARLY_AN_INPUT, heading=text, name=name + index)
         if index and (tables := [name for name in self.inputs if cells_of(self.book, name) > 1]):
             raise InputError(words.UNKNOWN_TABLE.format(heading=text) + did_you_mean(plain, tables))
+
+    def _refuse_if_no_cell(self, text: str, plain: str) -> None:
+        """Stop at a name of a constant, a name that two sheets have, or an address with no sheet."""
+        sheet, _, _ = plain.rpartition("!")
+        is_name = any(name.casefold().rpartition("!")[2] == plain.casefold() for name in self.book.names)
+        is_address = re.fullmatch(_CELL, plain) and any(
+            cells_of(self.book, name)
+            and self.book.is_input(name)
+            and isinstance(self.book.value(name), float)
+            for name in (f"{quote_sheet(sheet)}!{plain}" for sheet in self.book.sheet_names)
+        )
+        if is_name or (is_address and not self.book.manifest) or cells_of(self.book, f"{sheet}!A1"):
+            try:
+                self.book.locate(plain)
+            except InputError as error:
+                raise InputError(words.IN_COLUMN, heading=text, reason=error.text) from None
+
+    def _qualified(self, text: str, given: set[str]) -> str | None:
+        """The input of `Сила (расчётная), тс`: its label, more words, and a unit of its kind."""
+        stated = find_unit(stated_unit(text))
+        for gap in re.finditer(r"[,\s(]+", text):
+            for name in self._spellings.get(fold(text[: gap.start()]), ()):
+                own = name_and_unit(name)[1]
+                if stated and own and own.dimension == stated.dimension and name not in given:
+                    return name
+        return None
 
     def _near(self, forms: list[str], given: set[str]) -> str | None:
         for form in forms:
@@ -136,7 +177,12 @@ class Headings:
         labelled = self._spellings.get(fold(text), [])
         name = self._exact.get(text.casefold())
         if name is None:
-            return [text] if _ADDRESS.fullmatch(text) else labelled
+            is_qualified = "!" in text or text.endswith("]")  # a sheet's own name, a table's column
+            return (
+                [text]
+                if _ADDRESS.fullmatch(text) or (is_qualified and cells_of(self.book, text))
+                else labelled
+            )
         count = cells_of(self.book, name)
         if count > 1 and labelled and not (index and self.book.is_input(name)):
             return labelled
@@ -149,8 +195,7 @@ class Headings:
 
 
 def _stem(name: str) -> str:
-    unit = unit_of(name)
-    return name[: -len(unit.suffix) - 1] if unit else name
+    return name_and_unit(name)[0]
 
 
 def _without_index(text: str) -> tuple[str, str]:
@@ -160,13 +205,3 @@ def _without_index(text: str) -> tuple[str, str]:
         return text, ""
     index = ",".join(str(int(part)) for part in match.groups() if part)
     return (text[: match.start()] + text[match.end() :]).strip(), f"[{index}]"
-
-
-def _splits(text: str) -> Iterator[tuple[str, str]]:
-    """Each way to read text as a name and a unit, the longest name first: `a, kN`, `a (kN)`, `a kN`."""
-    for gap in reversed(list(re.finditer(r"[,\s]*[(\[]|[,\s]+", text))):
-        rest = text[gap.end() :]
-        if gap[0][-1] in "([":
-            rest = rest[:-1] if rest.endswith((")", "]")) else ""
-        if gap.start() and rest.strip():
-            yield text[: gap.start()], rest.strip()

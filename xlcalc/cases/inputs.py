@@ -2,27 +2,35 @@
 
 import math
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
-from itertools import zip_longest
-from typing import Any, Literal
+from datetime import datetime
+from itertools import product
+from typing import Literal
 
 from xlcalc.cases import words
-from xlcalc.cases.entries import Entry, Percentage, Unreadable, as_entry, as_text, tidy
-from xlcalc.cases.names import base_name, cells_of, members, single_cell
+from xlcalc.cases.entries import Entry, Measure, Percentage, Unreadable, as_entry, as_text, tidy
+from xlcalc.cases.following import refuse_if_frozen
+from xlcalc.cases.names import base_name, cells_of, single_cell
+from xlcalc.cases.shown import is_no_unit, looks_like_unit, name_and_unit, read_format, stated_unit
 from xlcalc.core.cells import ERROR_CODES, Cell
 from xlcalc.core.errors import BadValue, InputError
 from xlcalc.core.numbers import DecimalMark, read_number, split_number
-from xlcalc.core.units import Unit, convert, find_unit, unit_of
+from xlcalc.core.units import Unit, convert, find_unit, read_unit
 from xlcalc.core.words import LANGUAGES, fold
 from xlcalc.functions.reading import NO, YES, read_flag
 from xlcalc.manifest import Input, Manifest
 from xlcalc.sheet import Book
 from xlcalc.sheet.address import Area
+from xlcalc.sheet.dates import serial_of
 
-Kind = Literal["number", "key", "flag", "text", "any"]
+Kind = Literal["number", "date", "key", "flag", "text", "operand", "any"]
+"""An operand is blank, or a number typed as text, and a formula reads it: `SUM` would skip `45 mm`."""
+Share = Literal["shown", "points", "doubtful", "unknown"]
+"""How a cell with no unit holds 10 %: as 0.1 shown in per cent, as 10, perhaps as 10, or else as 0.1."""
 
-MOST_FILLED = 100_000
+_LEAST_POINTS = 2  # from here on, a number is likelier a count of per cent than a fraction
 DASHES = frozenset("-–—−")
 _TRUTH = {
     **dict.fromkeys(map(fold, ("TRUE", "ИСТИНА", "ІСТИНА")), True),
@@ -36,6 +44,7 @@ _MONTH = (
 )
 _DATE = re.compile(rf"\d\d?[.\-]{_MONTH}|{_MONTH}[.\-]\d\d|\d+([./-])\d\d?\1\d+(?: [\d:]+)?", re.IGNORECASE)
 _PLAIN_NUMBER = re.compile(r"-?[0-9]{1,20}(?:\.[0-9]+)?")
+_MISTYPED = re.compile(r"[+-]?[0-9][0-9., ]*")
 _KEPT_AS_TEXT = re.compile(r"^'(?=[=+\-@])")
 
 
@@ -44,6 +53,7 @@ class InputCell:
     """One cell to fill. `choices` maps a key in any language to the word that the workbook uses.
 
     Any other spelling goes in as typed: the worksheet function knows the aliases and the look-alikes.
+    A cell with no `unit` converts nothing, but takes the units that stand `beside` it on its sheet.
     """
 
     name: str
@@ -51,6 +61,10 @@ class InputCell:
     unit: Unit | None = None
     choices: Mapping[str, str] = field(default_factory=dict)
     no_and_yes: tuple[Cell, Cell] = (False, True)
+    beside: tuple[Unit, ...] = ()
+    share: Share = "unknown"
+    most_plain: float = math.inf
+    is_1904: bool = False
 
     def read(self, entry: Entry, decimal: DecimalMark | None = None, unit: Unit | None = None) -> Cell:
         """The value that a filled entry stands for; a dash is a blank cell. `unit` is its column's."""
@@ -65,24 +79,36 @@ class InputCell:
         if self.kind == "flag" or isinstance(entry, bool) or self.choices:
             return self._read_text(as_text(entry), ".", unit)
         if not isinstance(entry, int | float):
+            if entry is not None and self.kind == "date":
+                return serial_of(entry, self.is_1904)
+            if self.kind == "any":
+                return as_text(entry)
             raise BadValue(words.DATE_FOR_NUMBER, text=as_text(entry))
         if not math.isfinite(entry):
             return read_number(str(entry))
-        if isinstance(entry, Percentage) and self.unit and self.unit.dimension == "share":
-            return float(f"{entry * 100:.15g}")
+        if isinstance(entry, Percentage):
+            return self._with_unit(float(f"{entry * 100:.15g}"), "%")
+        if isinstance(entry, Measure) and self.unit:
+            return self._with_unit(float(entry), entry.unit)
         return self._converted(float(entry), unit)
 
-    def read_value(self, value: object) -> Cell:
+    def read_value(self, value: object, unit: Unit | None = None) -> Cell:
         """As `read`, for any Python value; None is a blank cell."""
         entry = as_entry(value)
-        return None if entry is None else self.read(entry)
+        return None if entry is None else self.read(entry, None, unit)
+
+    def takes(self, unit: Unit | None) -> bool:
+        """Whether a cell with no unit of its own can have numbers in this one."""
+        return unit in self.beside or (self.share == "shown" and unit is find_unit("%"))
 
     def _read_text(self, text: str, decimal: DecimalMark | None, unit: Unit | None) -> Cell:
         if text in DASHES or not text:
             return None
         if text in _ERRORS:
             raise BadValue(words.ERROR_FOR_VALUE, text=text)
-        if self.kind == "number":
+        if self.kind == "date" and (moment := _read_date(text)):
+            return serial_of(moment, self.is_1904)
+        if self.kind in ("number", "date"):
             return self._read_number(text, decimal, unit)
         if self.kind == "text":
             return text
@@ -95,7 +121,10 @@ class InputCell:
         if self.kind == "key":
             return text
         parts = split_number(text, decimal)
-        if parts and (not parts[1] or (self.unit and find_unit(parts[1]))):
+        is_measure = bool(parts and (looks_like_unit(parts[1]) or is_no_unit(parts[1])))
+        if (parts and not parts[1]) or (is_measure and self.unit):
+            return self._read_number(text, decimal, unit)
+        if self.kind == "operand" and (is_measure or _DATE.fullmatch(text) or _MISTYPED.fullmatch(text)):
             return self._read_number(text, decimal, unit)
         return _TRUTH.get(fold(text), text)
 
@@ -104,13 +133,38 @@ class InputCell:
         if parts and not parts[1]:
             return self._converted(parts[0], unit)
         if _DATE.fullmatch(text):
-            raise BadValue(words.DATE_FOR_NUMBER, text=text)
-        if parts and parts[1] == "%" and self.unit is None and "!" not in self.name:
-            return float(f"{parts[0] / 100:.15g}")
+            raise BadValue(words.NOT_A_DATE if self.kind == "date" else words.DATE_FOR_NUMBER, text=text)
+        if parts and self.unit is None:
+            if is_no_unit(parts[1]):
+                return self._converted(parts[0], unit)
+            if parts[1] == "%" or self.takes(find_unit(parts[1])):
+                return self._with_unit(*parts)
         return read_number(text, self.unit, decimal)
 
+    def _with_unit(self, number: float, typed: str) -> float:
+        unit = read_unit(typed, like=self.unit)
+        if self.unit:
+            return convert(number, unit, self.unit)
+        if unit.dimension != "share" or self.share == "points":
+            return number
+        fraction = float(f"{number / 100:.15g}")
+        if self.share == "doubtful":
+            raise BadValue(words.PER_CENT_OR_FRACTION, number=number, fraction=fraction)
+        return fraction
+
     def _converted(self, number: float, unit: Unit | None) -> float:
-        return convert(number, unit, self.unit) if unit and self.unit else number
+        if unit:
+            return convert(number, unit, self.unit) if self.unit else self._with_unit(number, unit.label.en)
+        if abs(number) > self.most_plain:
+            raise BadValue(words.SHOWN_IN_PER_CENT, number=number, hundredfold=number * 100)
+        return number
+
+
+def _read_date(text: str) -> datetime | None:
+    for day, time in product(("%d.%m.%Y", "%d.%m.%y", "%Y-%m-%d"), ("", " %H:%M", " %H:%M:%S")):
+        with suppress(ValueError):
+            return datetime.strptime(text, day + time)
+    return None
 
 
 def declared_inputs(manifest: Manifest | None) -> dict[str, Input]:
@@ -127,8 +181,10 @@ def input_cell(book: Book, name: str) -> InputCell:
     if not book.is_input(name):
         raise InputError(words.FORMULA_CELL, name=name)
     base = base_name(name)
+    if base.lower() not in words.TITLE_BLOCK:
+        refuse_if_frozen(book)
     declared = _declared_at(book, area)
-    unit = unit_of(declared.name if declared else base)
+    unit = name_and_unit(declared.name if declared else base)[1]
     present = book.value(name)
     if book.manifest and declared:
         language = book.manifest.language
@@ -143,50 +199,40 @@ def input_cell(book: Book, name: str) -> InputCell:
         return InputCell(name, "text")
     if isinstance(present, bool):
         return InputCell(name, "flag")
+    return _own_cell(book, name, unit)
+
+
+def _own_cell(book: Book, name: str, unit: Unit | None) -> InputCell:
+    """A cell of the user's own is known by its present value, its format and the captions beside it."""
+    present, shown = book.value(name), read_format(book.number_format(name))
+    if isinstance(present, str):
+        if shown.kind == "text":
+            return InputCell(name, "text")
+        if not _MISTYPED.fullmatch(present.strip()):
+            return InputCell(name, "any", unit)
+    if shown.kind == "date" and unit is None:
+        return InputCell(name, "date", is_1904=book.is_1904)
+    if shown.kind == "percent" and (unit is None or unit.dimension == "share"):
+        # Excel takes a typed 5 for 5 % here, while the cell itself holds 0.05.
+        is_large = isinstance(present, float) and abs(present) > 1
+        return InputCell(name, "number", share="shown", most_plain=0 if unit else 10 if is_large else 1)
+    unit = unit or find_unit(shown.unit)
+    captions = book.captions(name) if unit is None else ()
+    beside = tuple(filter(None, map(find_unit, map(stated_unit, captions))))
+    share: Share = "unknown"
+    if find_unit("%") in beside:
+        share = "points"
+    elif isinstance(present, float) and abs(present) >= _LEAST_POINTS:
+        share = "doubtful"
     is_number = isinstance(present, float) or (unit is not None and present is None)
-    return InputCell(name, "number" if is_number else "any", unit)
+    kind: Kind = "number" if is_number else "operand" if book.is_read(name) else "any"
+    return InputCell(name, kind, unit, beside=beside, share=share)
 
 
 def _declared_at(book: Book, area: Area) -> Input | None:
     """So that `layers[2,3]` and an address read values as the template's own name for that cell does."""
     declared = declared_inputs(book.manifest).values()
     return next((d for d in declared if cells_of(book, d.name) and book.locate(d.name).overlaps(area)), None)
-
-
-def set_inputs(book: Book, values: Iterable[tuple[str, object]]) -> None:
-    """Put each value in its NAME, read as in a case file, except that an empty one clears the cell.
-
-    A list, or a list of rows, fills a range from its top and clears the rest of it.
-    """
-    filled: dict[Area, str] = {}
-    for given, value in values:
-        for name, item in _spread(book, given, value):
-            cell = input_cell(book, name)
-            if (area := book.locate(name)) in filled:
-                raise InputError(words.REPEATED_INPUT, first=filled[area], second=name)
-            filled[area] = name
-            try:
-                book.set(name, cell.read_value(item))
-            except BadValue as error:
-                raise InputError(words.NAMED, name=name, reason=error.text) from None
-
-
-def _spread(book: Book, name: str, value: Any) -> list[tuple[str, object]]:
-    if hasattr(value, "to_numpy"):
-        value = value.astype(object).where(value.notna(), None).to_numpy()
-    if getattr(value, "ndim", 0):
-        value = value.tolist()
-    if not isinstance(value, list | tuple):
-        return [(name, value)]
-    if cells_of(book, name) > MOST_FILLED:
-        raise InputError(words.TOO_MANY_INPUTS, name=name, limit=MOST_FILLED)
-    names = members(book, name)
-    rows = [row if isinstance(row, list | tuple) else [row] for row in value]
-    if len(names) == 1 and not any(isinstance(row, list | tuple) for row in value):
-        rows = [value]
-    if len(rows) > len(names) or any(len(row) > len(names[0]) for row in rows):
-        raise InputError(words.DOES_NOT_FIT, name=name, rows=len(names), columns=len(names[0]))
-    return [pair for cells, row in zip_longest(names, rows, fillvalue=()) for pair in zip_longest(cells, row)]
 
 
 def input_names(book: Book) -> list[str]:

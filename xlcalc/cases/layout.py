@@ -1,12 +1,12 @@
 """The columns of a table of cases: which fill which cell, and which are only carried through."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from xlcalc.cases import words
-from xlcalc.cases.entries import Entry, as_text, is_empty, listed, tidy
+from xlcalc.cases.entries import Entry, as_text, is_empty, listed, quoted, tidy
 from xlcalc.cases.headings import Heading, Headings
-from xlcalc.cases.inputs import DASHES, InputCell
+from xlcalc.cases.inputs import InputCell
 from xlcalc.cases.names import base_name
 from xlcalc.core.errors import InputError
 from xlcalc.core.units import Unit, find_unit
@@ -36,8 +36,10 @@ class Layout:
         return [column for column in self.columns if column.cell]
 
 
-def read_header(header: Sequence[Entry], headings: Headings, units: Sequence[str] = ()) -> Layout:
-    """`units` is the row of units under the header, where the table has one."""
+def read_header(
+    header: Sequence[Entry], headings: Headings, units: Sequence[Mapping[int, str]] = ()
+) -> Layout:
+    """`units` are those that the header's other rows give, by column."""
     texts = [as_text(entry) for entry in header]
     found = {position: heading for position, text in enumerate(texts) if (heading := headings.find(text))}
     results = _earlier_results(texts, found, headings.book)
@@ -47,8 +49,8 @@ def read_header(header: Sequence[Entry], headings: Headings, units: Sequence[str
         if position in results:
             continue
         if heading := found.get(position):
-            if position < len(units) and units[position]:
-                heading = _with_unit(heading, units[position])
+            for unit in (row[position] for row in units if position in row):
+                heading = _with_unit(heading, unit)
                 text = heading.text
             columns.append(Column(position, text, *headings.resolve(heading)))
         else:
@@ -58,27 +60,11 @@ def read_header(header: Sequence[Entry], headings: Headings, units: Sequence[str
     _refuse_repeats(columns, headings.book)
     if not any(column.cell for column in columns):
         raise no_inputs(headings)
-    carried = [f'"{tidy(column.heading)}"' for column in columns if not column.cell and tidy(column.heading)]
-    notices = [words.CARRIED.format(headings=", ".join(carried))] if carried else []
+    carried = [tidy(column.heading) for column in columns if not column.cell and tidy(column.heading)]
+    notices = [words.CARRIED.format(headings=quoted(carried))] if carried else []
     if results:
         notices.append(words.RESULTS_REPLACED)
     return Layout(tuple(columns), (*notices, *_kept_rows(columns, headings.book)))
-
-
-def units_row(header: Sequence[Entry], row: Sequence[Entry], headings: Headings) -> list[str]:
-    """The row as units, if under the inputs it holds nothing else; otherwise an empty list."""
-    units = [tidy(as_text(entry)).strip("()[]") for entry in row]
-    units = ["" if unit in DASHES else unit for unit in units]
-    under_inputs = [
-        (heading, unit)
-        for text, unit in zip(header, units, strict=False)
-        if unit and (heading := headings.find(as_text(text)))
-    ]
-    if under_inputs and all(
-        find_unit(unit) and headings.resolve(heading)[0].unit for heading, unit in under_inputs
-    ):
-        return units
-    return []
 
 
 def no_inputs(headings: Headings) -> InputError:

@@ -5,19 +5,26 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeAlias
 
-from xlcalc.core.words import Language
+from xlcalc.cases import words
+from xlcalc.core.errors import InputError
+from xlcalc.core.words import Language, nearest
 
 if TYPE_CHECKING:
     from openpyxl import Workbook
 
 GivenBook: TypeAlias = "str | PathLike[str] | bytes | Workbook"
+_NEAR = 0.7
 
 
 def book_source(given: GivenBook, language: Language) -> Path | bytes:
     """A file of the same name wins over a template, which is built in `language`."""
     if isinstance(given, bytes):
         return given
+    if hasattr(given, "read"):
+        return bytes(given.read())
     if not isinstance(given, str | PathLike):
+        if not hasattr(given, "save") or getattr(given, "read_only", False):
+            raise InputError(words.NOT_A_BOOK, kind=type(given).__name__)
         stream = BytesIO()
         given.save(stream)
         return stream.getvalue()
@@ -28,4 +35,6 @@ def book_source(given: GivenBook, language: Language) -> Path | bytes:
 
         if str(path) in template_names():
             return build(load_template(str(path)), language)
+        if name := nearest(str(path), template_names(), _NEAR):
+            raise InputError(words.NO_TEMPLATE, name=path, nearest=name)
     return path

@@ -11,7 +11,7 @@ import xlsxwriter
 from xlsxwriter.exceptions import FileCreateError
 
 from xlcalc.cases.batch import Batch
-from xlcalc.cases.entries import Entry, Percentage, as_text
+from xlcalc.cases.entries import Entry, Measure, Percentage, as_text
 from xlcalc.files import replacing
 
 _COLUMN_WIDTH, _ERROR_WIDTH = 14, 80
@@ -23,7 +23,7 @@ class ResultSheet:
         options = {"constant_memory": True, "tmpdir": self._scratch.name, "remove_timezone": True}
         self._workbook = xlsxwriter.Workbook(None, {**options, "use_zip64": True})
         self._sheet = self._workbook.add_worksheet("results")
-        self._formats: dict[type, object] = {
+        self._formats: dict[type | str, object] = {
             kind: self._workbook.add_format({"num_format": code})
             for kind, code in ((Percentage, 10), (datetime, 14), (date, 14), (time, 21), (timedelta, 46))
         }
@@ -52,7 +52,9 @@ class ResultSheet:
         for column, entry in enumerate(self._batch.with_numbers(row)):
             if entry is None:
                 continue
-            style = self._formats.get(type(entry))
+            style = (
+                self._with_unit(entry.unit) if isinstance(entry, Measure) else self._formats.get(type(entry))
+            )
             if isinstance(entry, bool):
                 self._sheet.write_boolean(self._row, column, entry)
             elif isinstance(entry, float):
@@ -70,6 +72,11 @@ class ResultSheet:
                 self._workbook.close()
             except FileCreateError as error:
                 raise error.args[0] from None
+
+    def _with_unit(self, unit: str) -> object:
+        if unit not in self._formats:
+            self._formats[unit] = self._workbook.add_format({"num_format": f'General" {unit}"'})
+        return self._formats[unit]
 
     def _write_text(self, column: int, text: str, style: object) -> None:
         if text.startswith("<r>") and text.endswith("</r>"):  # XlsxWriter would take it for its own XML

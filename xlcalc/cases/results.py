@@ -18,7 +18,7 @@ from typing import TYPE_CHECKING
 
 from xlcalc.cases import words
 from xlcalc.cases.batch import Batch
-from xlcalc.cases.entries import Entry, Percentage, as_text
+from xlcalc.cases.entries import Entry, Measure, Percentage, as_text
 from xlcalc.cases.notation import Dialect
 from xlcalc.cases.runner import Case, Outcome
 from xlcalc.core.errors import InputError, XlcalcError
@@ -86,6 +86,8 @@ class Journal:
     def _spell(self, entry: Entry) -> str:
         if isinstance(entry, Percentage):
             return self._spell(entry * 100) + "%"
+        if isinstance(entry, Measure):
+            return self._spell(f"{self._spell(float(entry))} {entry.unit}")
         if isinstance(entry, float):
             return f"{entry:.15g}".replace(".", self._dialect.decimal)
         text = as_text(entry)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from xlcalc.cases import words
 from xlcalc.cases.candidates import varied_stage
 from xlcalc.cases.entries import is_empty
+from xlcalc.cases.following import refuse_if_frozen
 from xlcalc.cases.names import cells_of, explain, single_cell
 from xlcalc.core.cells import NOT_APPLICABLE, Cell, CellError, Value
 from xlcalc.core.errors import InputError
@@ -60,6 +61,7 @@ def plan(book: Book, vary: Iterable[tuple[str, str | Iterable[object]]] = ()) ->
     if not cells_of(book, UTILISATION):
         raise InputError(words.NO_UTILISATION)
     single_cell(book, UTILISATION)
+    refuse_if_frozen(book)
     if vary := list(vary):
         return [varied_stage(book, vary)]
     if not (book.manifest and book.manifest.stages):

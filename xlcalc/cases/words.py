@@ -10,6 +10,16 @@ TITLE_BLOCK = {
 }
 
 # Files
+NOT_A_BOOK = Text(
+    "A workbook is a path, a file, bytes, a writable openpyxl workbook or a template's name, not {kind}.",
+    "Книга — это путь, файл, его байты, изменяемая книга openpyxl или имя шаблона, а не {kind}.",
+    "Книга — це шлях, файл, його байти, змінювана книга openpyxl або ім'я шаблону, а не {kind}.",
+)
+NO_TEMPLATE = Text(
+    'There is no file or template "{name}". Did you mean {nearest}?',
+    "Нет ни файла, ни шаблона «{name}». Возможно, нужно {nearest}?",
+    "Немає ні файлу, ні шаблону «{name}». Можливо, потрібно {nearest}?",
+)
 NO_CASE_FILE = Text("There is no file {path}.", "Нет файла {path}.", "Немає файлу {path}.")
 CANNOT_READ = Text(
     "{path} cannot be read: {reason}.",
@@ -84,8 +94,38 @@ LIKE_TOTALS = Text(
     "Эти строки похожи на итоговые, но рассчитаны как варианты: {rows}.",
     "Ці рядки схожі на підсумкові, але розраховані як варіанти: {rows}.",
 )
+SECOND_HEADER = Text(
+    "Row {line} holds other headings or units than the header; keep one table, with its units in its header.",
+    "В строке {line} другие заголовки или единицы, чем в шапке; оставьте одну таблицу с единицами в шапке.",
+    "У рядку {line} інші заголовки чи одиниці, ніж у шапці; залиште одну таблицю з одиницями в шапці.",
+)
+TITLE_NOT_READ = Text(
+    "These rows above the header name inputs, but are not read: {rows}.",
+    "В этих строках над шапкой названы исходные данные, но они не прочитаны: {rows}.",
+    "У цих рядках над шапкою названо вихідні дані, але їх не прочитано: {rows}.",
+)
 
 # Headings
+UNIT_IN_TITLE = Text(
+    '"{title}" stands above the column "{heading}"; give that its own unit, as in "{heading} ({unit})".',
+    "Над столбцом «{heading}» стоит «{title}»; укажите единицу у самого столбца: «{heading} ({unit})».",
+    "Над стовпцем «{heading}» стоїть «{title}»; вкажіть одиницю в самого стовпця: «{heading} ({unit})».",
+)
+SYMBOL_OR_UNIT = Text(
+    'In the column "{heading}", {text} may be a symbol or a unit; remove it, or put the unit in the heading.',
+    "В столбце «{heading}» {text} — то ли обозначение, то ли единица; уберите или перенесите в заголовок.",
+    "У стовпці «{heading}» {text} — чи то позначення, чи то одиниця; приберіть або перенесіть у заголовок.",
+)
+NOT_ITS_COLUMN = Text(
+    'The column "{heading}" names no column of {name}, while others do.',
+    "Столбца «{heading}» нет в таблице {name}, хотя остальные в ней есть.",
+    "Стовпця «{heading}» немає в таблиці {name}, хоча решта в ній є.",
+)
+INPUT_IN_INDEX = Text(
+    "The index {name} names an input; make it a column with reset_index().",
+    "Индекс {name} назван по исходному данному; сделайте его столбцом: reset_index().",
+    "Індекс {name} названо за вихідним даним; зробіть його стовпцем: reset_index().",
+)
 IN_COLUMN = Text(
     'Column "{heading}": {reason}', "Столбец «{heading}»: {reason}", "Стовпець «{heading}»: {reason}"
 )
@@ -124,9 +164,9 @@ NAME_WITHOUT_UNIT = Text(
     "неможливий; приберіть одиницю й задайте значення так, як їх приймає книга.",
 )
 TWO_UNITS = Text(
-    'The column "{heading}" has another unit under its heading: {unit}.',
-    "Под заголовком столбца «{heading}» стоит другая единица: {unit}.",
-    "Під заголовком стовпця «{heading}» стоїть інша одиниця: {unit}.",
+    'The header gives the column "{heading}" another unit as well: {unit}.',
+    "В шапке у столбца «{heading}» указана и другая единица: {unit}.",
+    "У шапці в стовпця «{heading}» вказано й іншу одиницю: {unit}.",
 )
 SPLIT_UNIT = Text(
     'The unit {unit} stands in a column of its own; head one column "{heading} ({unit})".',
@@ -155,6 +195,31 @@ BLOCK_ROWS_KEPT = Text(
 )
 
 # Names and values
+FROZEN = Text(
+    "This copy was saved with --values, so its results do not follow its inputs; use the original workbook.",
+    "Эта копия сохранена с --values, и её результаты не зависят от исходных данных; возьмите исходную книгу.",
+    "Цю копію збережено з --values, і її результати не залежать від вихідних даних; візьміть оригінал.",
+)
+UNREAD = Text(
+    "Warning: no formula reads these cells, so the results do not follow them: {names}.",
+    "Внимание: на эти ячейки не ссылается ни одна формула, и результаты от них не зависят: {names}.",
+    "Увага: на ці клітинки не посилається жодна формула, і результати від них не залежать: {names}.",
+)
+PER_CENT_OR_FRACTION = Text(
+    "the cell may take {number}% as {number} or as {fraction}; write the one that it needs, with no %.",
+    "в ячейке {number}% может означать и {number}, и {fraction}; напишите нужное число без знака %.",
+    "у клітинці {number}% може означати і {number}, і {fraction}; напишіть потрібне число без знака %.",
+)
+SHOWN_IN_PER_CENT = Text(
+    "the cell is formatted in per cent; write {number}% or {hundredfold}%.",
+    "у ячейки процентный формат; напишите {number}% или {hundredfold}%.",
+    "клітинка має відсотковий формат; напишіть {number}% або {hundredfold}%.",
+)
+NOT_A_DATE = Text(
+    "{text} cannot be read as a date; write it as 31.12.2025 or 2025-12-31.",
+    "{text} не удаётся прочесть как дату; напишите в виде 31.12.2025.",
+    "{text} не вдається прочитати як дату; напишіть у вигляді 31.12.2025.",
+)
 FORMULA_CELL = Text(
     "{name} holds a formula, so it cannot be an input.",
     "В {name} стоит формула, поэтому задать туда значение нельзя.",
@@ -238,6 +303,11 @@ WOULD_OVERWRITE = Text(
     "Сохраняемая книга заменила бы {path}; выберите другую папку.",
     "Збережена книга замінила б {path}; оберіть іншу папку.",
 )
+RESULTS_OVER_BOOK = Text(
+    "The results would replace the workbook {path}; give them another name.",
+    "Таблица результатов заменила бы книгу {path}; укажите другое имя файла.",
+    "Таблиця результатів замінила б книгу {path}; вкажіть інше ім'я файлу.",
+)
 NO_JOBS = Text("jobs must be 1 or more.", "jobs должно быть не меньше 1.", "jobs має бути не менше 1.")
 INTERRUPTED = Text("Interrupted.", "Прервано.", "Перервано.")
 WORKER_DIED = Text(
@@ -276,6 +346,11 @@ DECIMAL_COMMAS_IN_LIST = Text(
     '"{text}" seems to have decimal commas; put semicolons between the values.',
     "в «{text}», похоже, есть десятичные запятые; разделите значения точкой с запятой.",
     "у «{text}», схоже, є десяткові коми; розділіть значення крапкою з комою.",
+)
+UNIT_ON_SOME = Text(
+    "give the unit after every number, or after none.",
+    "укажите единицу после каждого числа или не указывайте нигде.",
+    "вкажіть одиницю після кожного числа або не вказуйте ніде.",
 )
 TOO_MANY_CANDIDATES = Text(
     "The candidates are more than the limit of {limit}; take a larger step.",

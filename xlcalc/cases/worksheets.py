@@ -22,7 +22,8 @@ from openpyxl.utils import range_boundaries
 from openpyxl.worksheet._reader import FORMULA_TAG, ROW_TAG, WorkSheetParser
 
 from xlcalc.cases import words
-from xlcalc.cases.entries import Entry, Percentage, Row, Unreadable
+from xlcalc.cases.entries import Entry, Measure, Percentage, Row, Unreadable
+from xlcalc.cases.shown import Format, read_format
 from xlcalc.core.errors import InputError
 
 MOST_UNPACKED_MB = 2000
@@ -31,7 +32,6 @@ MOST_ROW_OR_PART_MB = 10
 
 _MB = 1 << 20
 _MERGED = re.compile(rb"mergeCell\s+ref=[\"']([A-Z]{1,3}\d{1,7}:[A-Z]{1,3}\d{1,7})[\"']")
-_LITERALS = re.compile(r'"[^"]*"|\\.')
 _DAMAGE = (
     zipfile.BadZipFile,
     zlib.error,
@@ -53,7 +53,7 @@ class _Context:
     path: Path
     strings: list[str]
     workbook: Any
-    percent_styles: frozenset[int]
+    formats: dict[int, Format]
 
 
 class Worksheet:
@@ -98,7 +98,8 @@ class Worksheet:
         elif cell["data_type"] == "e":
             value = Unreadable(str(value), words.ERROR_FOR_VALUE.format(text=value))
         elif value is not None and cell["data_type"] == "n":
-            value = Percentage(value) if cell["style_id"] in self._context.percent_styles else float(value)
+            kind, unit = self._context.formats.get(cell["style_id"], Format())
+            value = Percentage(value) if kind == "percent" else Measure(value, unit) if unit else float(value)
         return cell["column"], value
 
 
@@ -114,7 +115,7 @@ def worksheets(path: Path) -> list[Worksheet]:
         reader.read_strings()
         reader.read_workbook()
         apply_stylesheet(reader.archive, reader.wb)
-        context = _Context(path, reader.shared_strings, reader.wb, _percent_styles(reader.wb))
+        context = _Context(path, reader.shared_strings, reader.wb, _formats(reader.wb))
         return [
             Worksheet(context, sheet.name, relation.target)
             for sheet, relation in reader.parser.find_sheets()
@@ -166,10 +167,7 @@ def _merged_downwards(archive: zipfile.ZipFile, part: str, path: Path) -> dict[i
     return merged
 
 
-def _percent_styles(workbook: Any) -> frozenset[int]:
-    formats = {**BUILTIN_FORMATS, **dict(enumerate(workbook._number_formats, BUILTIN_FORMATS_MAX_SIZE))}
-    return frozenset(
-        index
-        for index, style in enumerate(workbook._cell_styles)
-        if "%" in _LITERALS.sub("", formats.get(style.numFmtId, ""))
-    )
+def _formats(workbook: Any) -> dict[int, Format]:
+    codes = {**BUILTIN_FORMATS, **dict(enumerate(workbook._number_formats, BUILTIN_FORMATS_MAX_SIZE))}
+    styles = enumerate(workbook._cell_styles)
+    return {index: read_format(codes.get(style.numFmtId, "")) for index, style in styles}

@@ -21,6 +21,7 @@ from xlcalc.cli.console import DONE, FAILED, Console, prepare_streams
 from xlcalc.cli.parser import Parser, asked_language
 from xlcalc.core.errors import XlcalcError
 from xlcalc.core.words import Language
+from xlcalc.files import system_reason
 from xlcalc.version import VERSION
 
 COMMANDS: tuple[str, ...] = (
@@ -58,7 +59,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
         # The reader, such as `head`, has left; Python would complain again when it flushes at exit.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     except OSError as error:
-        console.warn(words.SYSTEM_FAULT.format(reason=error))
+        reason = system_reason(error) + (f" ({error.filename})" if error.filename else "")
+        console.warn(words.SYSTEM_FAULT.format(reason=reason))
     except Exception as error:
         if os.environ.get("XLCALC_DEBUG"):
             raise

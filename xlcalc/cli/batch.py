@@ -14,6 +14,7 @@ from xlcalc.cli import words
 from xlcalc.cli.books import MOST_LISTED, add_book, add_output, load_with_source
 from xlcalc.cli.console import DONE, FLAWED, Console
 from xlcalc.cli.parser import Parser
+from xlcalc.core.errors import InputError
 from xlcalc.core.words import Text
 
 if TYPE_CHECKING:
@@ -68,9 +69,12 @@ def run(args: Namespace, console: Console) -> int:
     from xlcalc.cases.casefile import open_cases
     from xlcalc.cases.notation import dialect_for
     from xlcalc.cases.results import check_destination, write_results
+    from xlcalc.cases.words import RESULTS_OVER_BOOK
 
     book, source = load_with_source(args, console)
     check_destination(args.out)
+    if isinstance(source, Path) and args.out.exists() and args.out.samefile(source):
+        raise InputError(RESULTS_OVER_BOOK, path=args.out)
     cases = open_cases(args.cases, book)
     protected = (args.cases, args.out)
     batch = prepare_batch(

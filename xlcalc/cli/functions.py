@@ -29,6 +29,11 @@ def add_arguments(parser: Parser) -> None:
     parser.add("--json", action="store_true", help=words.JSON)
 
 
+def _stem(word: str) -> str:
+    """Without its ending, so that «давления» finds «давление»."""
+    return word if word.isascii() else word[: max(4, len(word) - 2)]
+
+
 def run(args: Namespace, console: Console) -> int:
     from xlcalc.functions import WorksheetFunction, all_functions, find
     from xlcalc.functions.help import full_help, source, summary
@@ -36,7 +41,7 @@ def run(args: Namespace, console: Console) -> int:
     def matches(function: WorksheetFunction) -> bool:
         texts = (summary(function), source(function), function.clause.norm.title)
         described = fold(" ".join([function.name, *(text[lang] for text in texts for lang in LANGUAGES)]))
-        return all(word in described for word in fold(query).split())
+        return all(_stem(word) in described for word in fold(query).split())
 
     language = console.language
     query = " ".join(args.text)

@@ -18,6 +18,7 @@ _COMPLAINTS = (
         r"argument (?P<name>\S+): invalid choice: (?P<value>.*) \(choose from (?P<valid>.*)\)",
         words.BAD_CHOICE,
     ),
+    (r"argument (?P<name>\S+): ignored explicit argument .*", words.TAKES_NO_VALUE),
     (r"argument (?P<name>\S+): invalid \w+ value: (?P<value>.*)", words.BAD_VALUE),
 )
 

@@ -23,6 +23,11 @@ _VALUES = Text(
     "заменить вызовы функций xlcalc значениями, для читателя без надстройки",
     "замінити виклики функцій xlcalc значеннями, для читача без надбудови",
 )
+_FROZEN = Text(
+    "In this copy the results no longer follow the inputs; keep the original.",
+    "В этой копии результаты больше не зависят от исходных данных; сохраните исходную книгу.",
+    "У цій копії результати більше не залежать від вихідних даних; збережіть оригінал.",
+)
 
 
 def add_arguments(parser: Parser) -> None:
@@ -33,12 +38,15 @@ def add_arguments(parser: Parser) -> None:
 
 
 def run(args: Namespace, console: Console) -> int:
-    from xlcalc.cases.inputs import set_inputs
+    from xlcalc.cases.filling import set_inputs
 
     book = load_book(args, console)
-    set_inputs(book, [split_assignment("--set", assignment) for assignment in args.set])
+    for warning in set_inputs(book, [split_assignment("--set", assignment) for assignment in args.set]):
+        console.warn(warning)
     problems = book.calculate()
     book.save(args.out, freeze_add_ins=args.values)
     say_verdict(book, console)
     console.say(words.WRITTEN.format(path=args.out))
+    if args.values:
+        console.say(_FROZEN)
     return list_problems(problems, console)

@@ -43,6 +43,9 @@ UNKNOWN_ARGUMENT = Text("Not understood: {name}.", "Не распознано: {
 MISSING_VALUE = Text(
     "{name} needs a value.", "После {name} нужно значение.", "Після {name} потрібне значення."
 )
+TAKES_NO_VALUE = Text(
+    "{name} takes no value.", "{name} пишется без значения.", "{name} пишеться без значення."
+)
 BAD_CHOICE = Text(
     '{name} cannot be "{value}"; choose from {valid}.',
     "{name} не может быть «{value}»; допустимы: {valid}.",

@@ -51,6 +51,8 @@ _POWERS = str.maketrans("²³⁴", "234")
 
 
 def _spelling(text: str) -> str:
+    if text.strip() == "h":  # folded, the hour would be the Cyrillic newton
+        return "h"
     return fold(re.sub(r"[\s·⋅∙•*×.^()-]", "", text.translate(_POWERS)))
 
 

@@ -21,7 +21,7 @@ from xlcalc.sheet.address import Area
 from xlcalc.sheet.collector import collector_paused
 from xlcalc.sheet.dates import serial_of
 from xlcalc.sheet.findings import Call, Difference, Problem, agrees, holders, problems_among, reaching, shown
-from xlcalc.sheet.inspection import cells_calling_add_ins, precedents_of
+from xlcalc.sheet.inspection import Mentions, cells_calling_add_ins, precedents_of
 from xlcalc.sheet.locating import locate, visible_names
 from xlcalc.sheet.model import STALE, Sheet, Slot
 from xlcalc.sheet.package import Package
@@ -30,6 +30,7 @@ from xlcalc.sheet.reader import read_workbook
 from xlcalc.sheet.references import formula_text
 from xlcalc.sheet.saving import check_suffix, saved
 from xlcalc.sheet.settling import Circles, Spills
+from xlcalc.sheet.styles import NumberFormats
 from xlcalc.sheet.values import Conventions, conventions, is_same
 
 if TYPE_CHECKING:
@@ -64,6 +65,8 @@ class Book:
         self._spills = Spills(self._engine)
         self._circles = Circles(self._engine, model.iteration) if model.iteration else None
         self._formulas = self._find_formulas()
+        self._formats = NumberFormats(package, model)
+        self._mentions = Mentions(self._program, self._formulas)
         self._areas: dict[str, Area] = {}
         self._inputs: dict[str, Slot] = {}
         self._outputs: dict[str, Slot] = {}
@@ -78,9 +81,18 @@ class Book:
         return tuple(name for name in visible_names(self._model) if name != MANIFEST_NAME)
 
     @property
+    def sheet_names(self) -> list[str]:
+        return [sheet.name for sheet in self._model.sheets.values()]
+
+    @property
     def saved_by_excel(self) -> bool:
         """Whether the stored values are Excel's own, and so worth comparing with."""
         return self._model.saved_by_excel
+
+    @property
+    def is_1904(self) -> bool:
+        """Whether dates count from 1904."""
+        return self._model.is_1904
 
     @cached_property
     def manifest(self) -> Manifest | None:
@@ -102,6 +114,21 @@ class Book:
     def is_input(self, name: str) -> bool:
         """Whether no formula fills any cell of the NAME."""
         return self._first_calculated(self.locate(name)) is None
+
+    def is_read(self, name: str) -> bool:
+        """Whether any formula may read a cell of the NAME."""
+        return self._mentions.include(self.locate(name))
+
+    def number_format(self, name: str) -> str:
+        """The format code of the NAME's first cell; empty for a built-in format of a plain number."""
+        area = self.locate(name)
+        return self._formats.of(self._sheet(area), area.top, area.left)
+
+    def captions(self, name: str) -> list[str]:
+        """The text that is typed to the right of the NAME's first cell, and in the two cells to its left."""
+        area = self.locate(name)
+        slots = (self._sheet(area).cells.get((area.top, area.left + step)) for step in (1, -1, -2))
+        return [slot.stored for slot in slots if slot and isinstance(slot.stored, str)]
 
     def set(self, name: str, value: Any) -> None:
         """Put a value in a cell, or rows of values in a range, whose other cells are then emptied."""

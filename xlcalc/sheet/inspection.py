@@ -5,10 +5,44 @@ from collections.abc import Iterator
 from xlcalc.sheet.address import Area
 from xlcalc.sheet.library import FORMS
 from xlcalc.sheet.model import STALE, DefinedName, Sheet, Slot, Source
-from xlcalc.sheet.nodes import FunctionCall, Name, Node, Reference, TableReference, walk
+from xlcalc.sheet.nodes import FunctionCall, Name, Node, Operation, Reference, TableReference, walk
 from xlcalc.sheet.program import Program
 from xlcalc.sheet.references import moved, sheets_of, table_cells
 from xlcalc.sheet.values import Blocked, Fault
+
+
+class Mentions:
+    """The areas that a workbook's formulas mention, gathered only as far as a question needs."""
+
+    def __init__(self, program: Program, formulas: list[Slot]) -> None:
+        self._program = program
+        self._unread = iter(formulas)
+        self._cells: set[Area] = set()
+        self._ranges: set[Area] = set()
+        self._may_be_any = False
+
+    def include(self, area: Area) -> bool:
+        known = self._ranges if area.is_cell else self._ranges | self._cells
+        if self._may_be_any or area in self._cells or any(map(area.overlaps, known)):
+            return True
+        for slot in self._unread:
+            if slot.source is None:
+                continue
+            mentioned = list(_mentioned(self._program, slot.source, slot.sheet, set()))
+            areas = [one for node, source in mentioned for one in _areas(self._program, node, source, slot)]
+            for one in areas:
+                (self._cells if one.is_cell else self._ranges).add(one)
+            self._may_be_any = any(_finds_cells(node) for node, _ in mentioned)
+            if self._may_be_any or any(map(area.overlaps, areas)):
+                return True
+        return False
+
+
+def _finds_cells(node: Node) -> bool:
+    """Whether it reads cells that its text does not name."""
+    if isinstance(node, Operation):
+        return ":" in node.operators
+    return isinstance(node, FunctionCall) and node.name in ("OFFSET", "INDIRECT")
 
 
 def precedents_of(program: Program, slot: Slot) -> list[Area]:

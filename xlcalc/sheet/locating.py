@@ -15,6 +15,7 @@ from xlcalc.sheet.values import Fault
 
 _INDEXED = re.compile(r"(.+?)\s*\[\s*([0-9]{1,9})\s*(?:[,;]\s*([0-9]{1,9})\s*)?\]", re.S)
 _LONGEST_ALIAS = 20
+_LOOKALIKES = str.maketrans("АВСЕНІКМОРТХ", "ABCEHIKMOPTX")
 
 
 def visible_names(book: Workbook) -> list[str]:
@@ -46,7 +47,9 @@ def _whole(book: Workbook, name: str) -> Area:
         if len(local) > 1:
             raise InputError(words.NEEDS_SHEET, name=name, example=local[0].qualified)
         return _named(book, local[0])
-    tree = _parse(rest)
+    # A Russian keyboard gives В2 for B2.
+    latin = _parse(rest.upper().translate(_LOOKALIKES))
+    tree = latin if isinstance(latin, Reference) and rest.lower() not in book.tables else _parse(rest)
     if isinstance(tree, Reference) and sheet is None:
         first = next(iter(book.sheets.values()))
         raise InputError(words.NEEDS_SHEET, name=name, example=f"{quote_sheet(first.name)}!{name}")

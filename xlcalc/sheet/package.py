@@ -16,6 +16,7 @@ from lxml import etree
 
 from xlcalc.core.errors import InputError
 from xlcalc.core.words import Text, did_you_mean
+from xlcalc.files import system_reason
 from xlcalc.sheet import limits, words
 
 Element = etree._Element
@@ -82,7 +83,7 @@ class Package:
                 raise InputError(words.TOO_MANY_BYTES, path=label, limit=limits.UNPACKED_BYTES // _MEGABYTE)
             return cls(file.read_bytes(), label)
         except OSError as error:
-            raise InputError(words.CANNOT_READ, path=label, cause=error.strerror or str(error)) from error
+            raise InputError(words.CANNOT_READ, path=label, cause=system_reason(error)) from error
 
     def refusal(self, text: Text, **values: object) -> InputError:
         return InputError(text, path=self.label, **values)

@@ -1,0 +1,28 @@
+"""Inputs that the results would not follow."""
+
+from collections.abc import Iterable
+
+from xlcalc.cases import words
+from xlcalc.cases.entries import listed
+from xlcalc.cases.names import cells_of
+from xlcalc.core.errors import InputError
+from xlcalc.core.words import Text
+from xlcalc.sheet import Book
+
+_MOST_SHOWN = 10
+
+
+def refuse_if_frozen(book: Book) -> None:
+    """A template saved with `--values` would answer any inputs with the verdict of its old ones."""
+    sections = book.manifest.sections if book.manifest else ()
+    cells = [step.cell for section in sections for step in section.steps]
+    if cells and all(cells_of(book, cell) and book.is_input(cell) for cell in cells):
+        raise InputError(words.FROZEN)
+
+
+def unread_inputs(book: Book, names: Iterable[str]) -> list[Text]:
+    """A warning, if no formula reads some numbers: a wrong address, or a copy saved with `--values`."""
+    if book.manifest:
+        return []
+    unread = [name for name in names if isinstance(book.value(name), float) and not book.is_read(name)]
+    return [words.UNREAD.format(names=listed(unread, _MOST_SHOWN))] if unread else []

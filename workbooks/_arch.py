@@ -20,6 +20,7 @@ MOST_LAYERS = 80
 CHECKS: dict[str, tuple[Text, Clause[..., Any]]] = {
     "strength_calm": (words.STRENGTH_CALM, members.compression_bending),
     "strength_wind": (words.STRENGTH_WIND, members.compression_bending),
+    "tension": (words.TENSION, members.tension_bending),
     "in_plane": (words.IN_PLANE, stability.in_plane_stability),
     "lateral_negative": (words.LATERAL_NEGATIVE, stability.lateral_stability),
     "lateral_positive": (words.LATERAL_POSITIVE, stability.lateral_stability),
@@ -191,8 +192,6 @@ class Arch:
             found = t.record(arches.governing_check, name, name=name, label=label, **self.loading, **member)
             t.check(found.utilisation, label, by=clause)
             self.governing[name] = found
-        uplift = t.record(arches.uplift_check, name="uplift", **self.loading)
-        t.check(uplift.utilisation, words.UPLIFT)
         t.section(words.ALONG_ARCH)
         figures.utilisations(
             t, t.table(arches.section_checks, name="sections", rows=SECTIONS, **self.loading, **member)
@@ -227,23 +226,28 @@ class Arch:
             hidden=True,
             **elastic,
         )
-        figures.deflected_shape(t, shape, self.span, limit)
+        figures.deflected_shape(t, self.geometry, shape, self.span, self.rise, limit)
         t.check(self.deflection.utilisation, words.DEFLECTION)
         t.check(self.proportions.slenderness_utilisation, name="check_slenderness")
         t.check(
             self.proportions.depth_to_width_utilisation,
             by=members.proportion_utilisation,
             name="check_depth_to_width",
+            rule=True,
         )
 
     def _finish(self) -> None:
         t, calm = self.template, self.governing["strength_calm"]
-        snow, wind = (
-            t.table(arches.case_forces, case, name=name, rows=SECTIONS, hidden=True, **self.loading)
-            for case, name in ((calm.snow_case, "snow_diagram"), ("wind_left", "wind_diagram"))
+        snow = t.table(
+            arches.case_forces,
+            calm.snow_case,
+            name="snow_diagram",
+            rows=SECTIONS,
+            hidden=True,
+            **self.loading,
         )
         figures.arch_with_loads(
-            t, self.span, self.rise, self.height, self.line_loads, self.points, snow, wind
+            t, self.geometry, self.span, self.rise, self.height, self.line_loads, self.points, snow
         )
         t.stage(words.LAYERS, self.layers, range(3, MOST_LAYERS + 1))
         for cell in (self.height, *self.hinges.parts.values()):

@@ -65,22 +65,26 @@ RADIAL = Text(
     "Растяжение поперёк волокон (дополнение: в пособии нет)",
     "Розтяг поперек волокон (доповнення: у посібнику немає)",
 )
-UPLIFT = Text("No section in tension", "Отсутствие растянутых сечений", "Відсутність розтягнутих перерізів")
+TENSION = Text(
+    "Tension with bending (an addition: not in the manual)",
+    "Растяжение с изгибом (дополнение: в пособии нет)",
+    "Розтяг зі згином (доповнення: у посібнику немає)",
+)
 LAYERS = Text("Number of layers", "Число слоёв", "Кількість шарів")
 CALM_COMBINATION = Text(
     "Governing combination without wind", "Расчётное сочетание без ветра", "Розрахункове сполучення без вітру"
 )
 CALM_SNOW = Text("Its snow case", "Его схема снега", "Його схема снігу")
 DRAWING = Text(
-    "The arch, the governing snow, wind from the left (dashed) and point loads",
-    "Арка, расчётная схема снега, ветер слева (пунктир) и сосредоточенные силы",
-    "Арка, розрахункова схема снігу, вітер зліва (пунктир) і зосереджені сили",
+    "The arch, the governing snow, wind from the left (arrows) and point loads",
+    "Арка, расчётная схема снега, ветер слева (стрелки) и сосредоточенные силы",
+    "Арка, розрахункова схема снігу, вітер зліва (стрілки) і зосереджені сили",
 )
 GOVERNING_SNOW = Text("Governing snow", "Расчётная схема снега", "Розрахункова схема снігу")
-WIND_FROM_LEFT = Text("Wind from the left", "Ветер слева", "Вітер зліва")
 MOMENT_ENVELOPE = Text("Envelope of moments", "Огибающая моментов", "Обвідна моментів")
 MOMENT_AXIS = Text("Bending moment, kN·m", "Изгибающий момент, кН·м", "Згинальний момент, кН·м")
 UTILISATION_AXIS = Text("Utilisation", "Коэффициент использования", "Коефіцієнт використання")
+GREATEST = Text("Greatest of all checks", "Наибольший по всем проверкам", "Найбільший за всіма перевірками")
 LIMIT = Text("Limit", "Предел", "Межа")
 DEFLECTED_SHAPE = Text(
     "Deflected axis, exaggerated",
@@ -138,11 +142,11 @@ ASSUMPTIONS = [
 
 NOT_CHECKED = [
     Text(
-        "Tension with bending; bracing; hangers and cut-down ends; foundations. Joints have their own "
+        "Hinges in tension; bracing; hangers and cut-down ends; foundations. Joints have their own "
         "templates, arch-hinges and arch-butt-joints.",
-        "Растяжение с изгибом; связи; подвески и подрезки торцов; фундаменты. Для узлов есть шаблоны "
+        "Шарниры на растяжение; связи; подвески и подрезки торцов; фундаменты. Для узлов есть шаблоны "
         "arch-hinges и arch-butt-joints.",
-        "Розтяг зі згином; в'язі; підвіски та підрізки торців; фундаменти. Для вузлів є шаблони arch-hinges "
+        "Шарніри на розтяг; в'язі; підвіски та підрізки торців; фундаменти. Для вузлів є шаблони arch-hinges "
         "і arch-butt-joints.",
     ),
     Text(

@@ -2,7 +2,7 @@
 
 from xlcalc.core import Positive, Text
 from xlcalc.norms import arches
-from xlcalc.templates import Template, circle, cos_deg, dimension, least, line, rectangle, tan_deg
+from xlcalc.templates import Template, cos_deg, dimension, least, line, rectangle, tan_deg
 from xlcalc.workbooks import _arch_words as words
 from xlcalc.workbooks._arch_joint import joint_timber
 
@@ -76,6 +76,13 @@ t.check(bolts.outer_utilisation)
 t.stage(plates.diameter_mm.label, plates.diameter_mm, [12, 14, 16, 18, 20, 22, 24], bolts.utilisation)
 t.output(bolts.capacity_kn)
 t.output(bolts.inner_row_kn)
+t.not_checked.append(
+    Text(
+        "The shear force at the support: the shoe and bolts that carry it.",
+        "Поперечная сила на опоре: воспринимающие её башмак и болты.",
+        "Поперечна сила на опорі: башмак і болти, що її сприймають.",
+    )
+)
 
 # The plates' own size is no input: they are drawn round the bolts, 4 d apart.
 face, pitch, outer_row = (
@@ -91,14 +98,15 @@ t.drawing(
     line((-reach, -face - drop), (0, -face), (reach, -face - drop)),
     line((0, face), (0, -face)),
     rectangle(-outer_row - pitch * 2, level - half_plate, outer_row + pitch * 2, level + half_plate, "solid"),
-    [
-        circle(
-            place * side, level + pitch * (least(n, count - 1) - (count - 1) / 2), plates.diameter_mm / 2000
-        )
-        for place, count in ((plates.inner_row_m, plates.inner_bolts), (outer_row, plates.outer_bolts))
-        for side in (-1, 1)
-        for n in range(DRAWN_IN_ROW)
-    ],
+    line(
+        *(
+            (place * side, level + pitch * (least(n, count - 1) - (count - 1) / 2))
+            for place, count in ((plates.inner_row_m, plates.inner_bolts), (outer_row, plates.outer_bolts))
+            for side in (-1, 1)
+            for n in range(DRAWN_IN_ROW)
+        ),
+        style="points",
+    ),
     dimension((plates.inner_row_m, face + pitch), (outer_row, face + pitch), plates.between_rows_m, "above"),
     dimension((0, -face - drop), (plates.inner_row_m, -face - drop), plates.inner_row_m, "below"),
 )

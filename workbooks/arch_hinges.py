@@ -76,6 +76,10 @@ crown_bolts = t.inputs(
     first_bolt_m=0.2,
     bolt_pitch_m=0.14,
 )
+# A label may head a column of a case file, so each must say which hinge it belongs to.
+for joint, parts in ((words.SUPPORT, (shoe, support_bolts)), (words.CROWN, (plate, crown_bolts))):
+    for cell in (cell for part in parts for cell in part.parts.values()):
+        cell.label = joint + ". " + cell.label
 
 t.section(words.SUPPORT)
 support = t.record(
@@ -138,7 +142,7 @@ for joint, utilisation, varied, candidates in (
     (words.CROWN, crown_fixing.bolt_utilisation, crown_bolts.bolts_in_row, ladder(1, MOST_IN_ROW, 1)),
 ):
     t.stage(
-        joint + ". " + varied.label,
+        varied.label,
         varied,
         candidates,
         t.check(utilisation, joint + ". " + utilisation.label),
@@ -157,7 +161,6 @@ rows = [
 along = [
     least(support_bolts.first_bolt_m + support_bolts.bolt_pitch_m * n, last_bolt) for n in range(MOST_IN_ROW)
 ]
-radius = support_bolts.diameter_mm / 2000
 t.drawing(
     Text("Support shoe and its bolts", "Опорный башмак и его болты", "Опорний башмак і його болти"),
     line(
@@ -176,11 +179,7 @@ t.drawing(
         style="outline",
     ),
     circle(0, 0, shoe.pin_diameter_mm / 2000, "outline"),
-    [
-        line((x - radius, y), (x, y + radius), (x + radius, y), (x, y - radius), (x - radius, y))
-        for y in rows
-        for x in along
-    ],
+    line(*((x, y) for y in rows for x in along), style="points"),
     dimension((far_end + 0.05, -height / 2), (far_end + 0.05, height / 2), height, "right"),
     dimension((last_bolt + 0.07, -gap / 2), (last_bolt + 0.07, gap / 2), gap, "right"),
     dimension(

@@ -1,7 +1,4 @@
-"""The manual's pointed arch (3.1), with its gallery and trolley hung 2 m either side of the crown.
-
-The roof is heavier than the printed 0.118 kPa, under which the wind puts the crown in tension.
-"""
+"""The manual's pointed arch (3.1), with its gallery and trolley hung 2 m either side of the crown."""
 
 from xlcalc.core import Text
 from xlcalc.workbooks._arch import Arch, Opening
@@ -18,7 +15,7 @@ TEMPLATE = Arch(
         brace_spacing_m=1,
         grade=2,
         table_across_tension_mpa=0.1,
-        roof_kpa=0.3,
+        roof_kpa=0.118,
         roof_load_factor=1.1,
         wind_coefficients=(0.8, -1.2, -0.4),
         point_loads=[(10, 9.225, 24, 1.2), (14, 9.225, 24, 1.2)],

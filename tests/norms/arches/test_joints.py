@@ -79,3 +79,25 @@ def test_parts_that_do_not_fit_the_section_are_refused():
         )
     with pytest.raises(OutOfRange, match="bearing_length_m"):
         arches.butt_support(-1, 12, 0.16, 0.5, 0.6, 12)
+
+
+def test_the_shoe_plate_is_a_cantilever_outside_its_side_ribs():
+    """5 MPa on 80 mm gives 16 kN·m/m, and t² = 6 × 16000/240."""
+    shoe = (0.3, 0, 0.04, 10, 0.1, 0.2, 10, 0.1, 40)
+    checks = arches.support_hinge(-300, 0, 0.2, 0.9, shoe, (240, 170), 14, 3)
+    assert (checks.required_edge_plate_mm, checks.plate_utilisation) == approx((20, 4))
+
+
+def test_a_crown_plate_wider_than_the_timber_takes_the_timber_s_pressure():
+    """5 MPa on a span of 160 mm gives ql²/10 = 12.8 kN·m/m, and t² = 6 × 12800/(1.2 × 250)."""
+    checks = arches.crown_hinge(-240, 0, 0.16, 0.9, (0.3, 0.04, 0.16, 16, 0.04, 0.08, 20), 250, 14)
+    assert (checks.pressure_mpa, checks.required_crown_plate_mm) == approx((5, 16))
+
+
+@pytest.mark.parametrize(
+    ("bolts", "culprit"),
+    [((20, 2, 5, 0.5, 0.1, 0.02), "bolt_pitch_m"), ((20, 12, 2, 0.2, 0.1, 0.14), "gap_m")],
+)
+def test_bolt_holes_may_not_run_into_each_other(bolts, culprit):
+    with pytest.raises(OutOfRange, match=culprit):
+        arches.shoe_bolts(60, 0.16, 0.882, bolts)

@@ -6,6 +6,7 @@ from pytest import approx
 import xlcalc
 from tests.templates.built import built, opened
 from xlcalc.core.cells import CellError
+from xlcalc.workbooks import load_template
 
 book_of = cache(opened)
 
@@ -38,11 +39,48 @@ def test_sizing_gives_the_least_number_of_layers_with_the_weight_following():
     assert book.value("section_weight_kn_m") == approx(5 * 0.2 * layers * 0.042)
 
 
-def test_wind_puts_the_printed_pointed_arch_in_tension_and_the_sheet_says_so():
-    book = filled("arch-pointed", roof_kpa=0.118, snow_slope_deg=53.13)
+def test_the_printed_pointed_arch_passes_with_its_crown_in_tension_and_warns_of_the_hinge():
+    book = filled("arch-pointed", snow_slope_deg=53.13)
+    assert (book.value("roof_kpa"), book.value("height_m")) == approx((0.118, 0.8))
     assert book.value("pitched_mu") == approx(0.23, abs=0.002)
-    assert book.value("uplift_n_kn") > 0
-    assert book.value("utilisation") == book.value("check_uplift") > 1
+    assert book.value("resistances_r_tension_wind_mpa") == approx(9 * 1.2)
+    assert book.value("tension_n_kn") > 0
+    assert book.value("check_tension") < book.value("utilisation") < 1
+    assert book.value("hinges_crown_tension_kn") > 0 == book.value("hinges_support_tension_kn")
+    assert "The crown hinge is in tension" in book.value("messages")
+
+
+def test_sizing_adds_no_layers_as_ballast():
+    layers = xlcalc.size(built("arch-pointed")).chosen["layers"]
+    assert layers < 20
+    assert filled("arch-pointed", layers=layers).value("hinges_crown_tension_kn") > 0
+
+
+def test_grade_3_serves_only_while_no_section_is_in_tension():
+    book = filled("arch-pointed", grade=3, roof_kpa=0.5, layers=26)
+    assert book.value("utilisation") < 1
+    assert "in tension" not in book.value("messages")
+    book = filled("arch-pointed", grade=3)
+    assert isinstance(book.value("utilisation"), CellError)
+    assert "none for grade 3" in book.value("messages")
+
+
+def test_a_lower_grade_that_keeps_the_opening_resistance_across_the_grain_is_warned_of():
+    assert "across the grain" not in filled("arch-circular").value("messages")
+    assert "above the 0.1 MPa" in filled("arch-circular", grade=2).value("messages")
+
+
+def test_a_roof_slope_that_sheds_more_snow_than_the_chord_is_warned_of():
+    assert "steeper than the chord" not in filled("arch-pointed", snow_slope_deg=53.2).value("messages")
+    assert "steeper than the chord" in filled("arch-pointed", snow_slope_deg=60).value("messages")
+
+
+@pytest.mark.parametrize("name", ["arch-circular", "arch-pointed", "arch-hinges", "arch-butt-joints"])
+@pytest.mark.parametrize("language", ["en", "ru", "uk"])
+def test_no_two_inputs_share_a_label(name, language):
+    items = [item for group in load_template(name).groups for item in group.items]
+    labels = [cell.label[language] for item in items for cell, _ in getattr(item, "cells", ())]
+    assert len(set(labels)) == len(labels) > 15
 
 
 def test_a_pointed_arch_with_no_camber_is_not_taken_for_a_circular_one():
@@ -55,6 +93,7 @@ def test_a_pointed_arch_with_no_camber_is_not_taken_for_a_circular_one():
         ("arch-circular", {"snow_region": "VI"}),
         ("arch-pointed", {"point_loads_live_kn[1]": 120}),
         ("arch-hinges", {"support_n_kn": -400}),
+        ("arch-hinges", {"width_m": 0.3, "shoe_free_edge_m": 0.05}),
         ("arch-hinges", {"crown_q_kn": 45}),
         ("arch-butt-joints", {"crown_vertical_kn": 15}),
     ],

@@ -10,7 +10,7 @@ from xlcalc.core import NotApplicable, OutOfRange, OutsideNorm
 from xlcalc.norms import arches
 
 LINE_LOADS = (3.3, 3.8, 10.0, 1.2, -1.7, -0.5)
-RESISTANCES = (11.5, 13.8, 1.5, 1.8, 0.15, 0.18)
+RESISTANCES = (11.5, 13.8, 1.5, 1.8, 0.15, 0.18, 9, 10.8)
 VAULT = ("cosine", "sine", "cosine_half", "sine_half", "parabola", "triangle", "triangle_half")
 SIDES = ("left", "right")
 CHECKS = (
@@ -46,7 +46,7 @@ def by_plain_loops(span, rise, camber, points, schemes, places):
     lives = [forces([("point", x, None, 1.2 * live) for x, _, live in points])] if points else []
     worst = dict.fromkeys(CHECKS, 0)
     for weight, snow, wind, live in product(weights, [None, *snows], [None, *winds], [None, *lives]):
-        r, r_shear, r_across = RESISTANCES[wind is not None :: 2]
+        r, r_shear, r_across = RESISTANCES[wind is not None : 6 : 2]
         for ranked in permutations([case for case in (snow, wind, live) if case is not None]):
             total = (
                 weight + sum(psi * case for psi, case in zip((1, 0.9, 0.7), ranked, strict=False))
@@ -117,11 +117,47 @@ def test_positive_moments_need_no_lateral_check_under_continuous_bracing():
     assert checks_of(30, 6, None, [], 4.22)[0]["lateral_positive"].utilisation > 0
 
 
-@pytest.mark.parametrize("suction", [0.5, 1, 1.5, 2, 3])
-def test_the_uplift_check_fails_exactly_when_a_section_is_in_tension(suction):
-    arch = (30, 6, (2, 2.2, 5, -suction, -suction, -suction))
-    in_tension = max(row.n_max_kn for row in arches.force_envelope(*arch)) > 0
-    assert (arches.uplift_check(*arch).utilisation > 1) == in_tension == (suction >= 2)
+def test_a_semicircle_under_even_suction_is_a_ring_in_tension():
+    """N = pr = 200 kN with no moment, when the weight is nothing."""
+    loads = (1e-9, 1e-9, 0, -20, -20, -20)
+    found = arches.governing_check("tension", 20, 10, loads, 0.2, 0.5, 2, RESISTANCES)
+    assert (found.n_kn, found.utilisation) == approx((200, 200 / 0.1 / 10800))
+    assert arches.hinge_forces(20, 10, loads)[-2:] == approx((200, 200))
+
+
+def test_sections_in_tension_are_checked_too():
+    """Shear, radial tension and lateral stability get no relief from it."""
+    line_loads = (0.01, 0.01, 0, -9, -12, -3)
+    arch = (30, 6, line_loads, 0.16, 1.0, 2, RESISTANCES)
+    wind = arches.case_forces("wind_left", 30, 6, line_loads)
+    assert min(row.n_kn for row in wind) > 0
+    modulus, radius = 0.16 / 6, 21.75
+    expected = {
+        "tension": max(row.n_kn / 0.16 / 10800 + abs(row.m_knm) / modulus / 13800 for row in wind),
+        "shear": max(1.5 * abs(row.q_kn) / 0.16 / 1800 for row in wind),
+        "radial": max(1.5 * row.m_knm / (0.16 * radius) / 180 for row in wind),
+    }
+    assert {check: arches.governing_check(check, *arch).utilisation for check in expected} == approx(
+        expected, rel=0.02
+    )
+    sideways = arches.lateral_stability(0, min(row.m_knm for row in wind), 0.16, 1, 16.552, 13.8, 8, 43.603)
+    assert arches.governing_check("lateral_negative", *arch).utilisation == approx(sideways[0], rel=0.01)
+    assert max(row.strength_utilisation for row in arches.section_checks(*arch)) == approx(
+        expected["tension"], rel=0.01
+    )
+
+
+def test_tension_without_wind_takes_the_resistance_without_wind():
+    """Just above a load P near the foot of a semicircle, N = (P x/L)(sin φ - cos φ); here φ = 53.13°."""
+    arch = (20, 10, (1e-9, 1e-9, 0, 0, 0, 0), 0.2, 0.8, 2, RESISTANCES, [(2, 0, 100, 1)])
+    found = arches.governing_check("tension", *arch)
+    assert (found.x_m, found.n_kn, found.m_knm, found.r_mpa) == approx((2, 2, 120, 9))
+
+
+def test_an_arch_in_compression_needs_no_check_of_tension():
+    found = arches.governing_check("tension", 30, 6, LINE_LOADS, 0.16, 1, 2, RESISTANCES[:6])
+    assert isinstance(found.utilisation, NotApplicable)
+    assert arches.hinge_forces(30, 6, LINE_LOADS)[-2:] == (0, 0)
 
 
 def test_a_buckling_arch_and_a_point_load_off_the_span_are_errors():

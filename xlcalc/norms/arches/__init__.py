@@ -36,10 +36,8 @@ from xlcalc.norms.arches.cases import LineLoads, PointLoad, arch_line_loads
 from xlcalc.norms.arches.checks import (
     GoverningCheck,
     SectionChecks,
-    UpliftCheck,
     governing_check,
     section_checks,
-    uplift_check,
 )
 from xlcalc.norms.arches.combinations import basic_combination
 from xlcalc.norms.arches.deflection import (
@@ -105,6 +103,7 @@ from xlcalc.norms.arches.members import (
     required_height_m,
     section_proportions,
     shear_check,
+    tension_bending,
 )
 from xlcalc.norms.arches.norm import ARCHES as NORM
 from xlcalc.norms.arches.resistance import (
@@ -216,7 +215,6 @@ __all__ = [
     "SupportChecks",
     "Timber",
     "UnevenCapacity",
-    "UpliftCheck",
     "Wind",
     "WindPressures",
     "arch_axis",
@@ -302,10 +300,10 @@ __all__ = [
     "span_deflection_limit_mm",
     "species_factor",
     "support_hinge",
+    "tension_bending",
     "thin_member_kn_cm2",
     "timber_moduli",
     "trapezoid_moment",
-    "uplift_check",
     "usual_camber_m",
     "vault_mu",
     "weakening_factor",

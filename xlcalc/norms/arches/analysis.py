@@ -63,11 +63,6 @@ class Analysis:
         weight = (DESIGN_WEIGHT, 1.0)
         return self.combinations.index((weight,) if snow is None else (weight, (snow, 1.0)))
 
-    def axial_parts(self) -> tuple[Array, Array]:
-        """The sums of the tensile and of the compressive terms of each N, both as magnitudes."""
-        axial = self.case_forces[:, 1]
-        return self.factors @ np.maximum(axial, 0), self.factors @ np.maximum(-axial, 0)
-
     def crown_components(self) -> tuple[Array, Array]:
         """The horizontal and the vertical force through the crown."""
         axial, shear = self.axial[:, self.at_crown], self.shear[:, self.at_crown]

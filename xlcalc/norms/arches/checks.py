@@ -1,7 +1,7 @@
 """The checks of a whole arch, each in its own governing section and combination (2.2.5, 3.1.6)."""
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Annotated, NamedTuple
+from typing import Annotated, NamedTuple
 
 from xlcalc.core import (
     Keys,
@@ -9,24 +9,19 @@ from xlcalc.core import (
     Positive,
     Text,
     Utilisation,
-    exceeds,
     not_applicable,
     procedure,
-    warn,
     worksheet,
 )
 from xlcalc.norms.arches import marks, members, stability, words
 from xlcalc.norms.arches.bracing import Bracing, Member, inner_edge_bracing, outer_edge_bracing
 from xlcalc.norms.arches.cases import CaseKey, LineLoads, Loading, PointLoad
-from xlcalc.norms.arches.envelopes import SEMICIRCLE, analysed
+from xlcalc.norms.arches.envelopes import SEMICIRCLE
 from xlcalc.norms.arches.geometry import Geometry
 from xlcalc.norms.arches.norm import ARCHES, SP_64_AND_20
 from xlcalc.norms.arches.resistance import Resistances
 from xlcalc.norms.arches.snow import PitchedMu
 from xlcalc.norms.arches.statics import Forces
-
-if TYPE_CHECKING:
-    from xlcalc.norms.arches.analysis import Analysis
 
 Check = Annotated[str, Keys(ARCHES, "check")]
 
@@ -48,13 +43,6 @@ class GoverningCheck(NamedTuple):
     xi: float | NotApplicable
 
 
-class UpliftCheck(NamedTuple):
-    utilisation: float
-    x_m: float
-    combination: str
-    n_kn: float
-
-
 class SectionChecks(NamedTuple):
     x_m: float
     strength_utilisation: float
@@ -62,7 +50,6 @@ class SectionChecks(NamedTuple):
     lateral_utilisation: float
     shear_utilisation: float
     radial_utilisation: float
-    uplift_utilisation: float
     utilisation: float
 
 
@@ -86,7 +73,7 @@ def governing_check(
     camber_m: Positive | None = None,
     pitched_mu: PitchedMu | None = None,
 ) -> GoverningCheck:
-    """Sections in tension are left out here; `uplift_check` fails them."""
+    """A section in tension has its own check of strength, and is given no relief in stability."""
     from xlcalc.norms.arches.analysis import first_greatest
     from xlcalc.norms.arches.screening import NOT_CHECKED, screen
 
@@ -98,14 +85,11 @@ def governing_check(
         return _idle(words.BRACED_CONTINUOUSLY)
     combination, section = place = first_greatest(screening.utilisations[check])
     if screening.utilisations[check][place] == NOT_CHECKED:
-        return _idle(words.NO_SUCH_FORCES)
-    _warn_of_tension(analysis)
+        return _idle(words.NO_TENSION if check == "tension" else words.NO_SUCH_FORCES)
 
     forces = Forces._make(float(each[place]) for each in (analysis.moment, analysis.axial, analysis.shear))
     n_crown_kn, r_mpa = float(analysis.crown_axial[combination]), screening.r_mpa.item(combination)
-    own_r_mpa = {"shear": screening.r_shear_mpa, "radial": screening.r_across_mpa}.get(
-        check, screening.r_mpa
-    ).item(combination)
+    own_r_mpa = screening.own_r_mpa.get(check, screening.r_mpa).item(combination)
     utilisation, xi = _work_out(check, forces, n_crown_kn, geometry, member, bracing, r_mpa, own_r_mpa)
     where = (
         float(analysis.sections.x[section]),
@@ -128,9 +112,12 @@ def _work_out(
     bracing: Bracing,
     r_mpa: float,
     own_r_mpa: float,
-) -> tuple[float, float]:
+) -> tuple[float, float | NotApplicable]:
     """One check by the guarded formulas, which the note then prints: its utilisation, and ξ."""
     (m_knm, n_kn, q_kn), section = forces, (member.width_m, member.height_m)
+    if check == "tension":
+        tension = members.tension_bending(n_kn, m_knm, *section, own_r_mpa, r_mpa)
+        return tension.utilisation, not_applicable(words.NO_XI)
     length_m = members.arch_effective_length_m(geometry.arc_length_m)
     if check.startswith("strength"):
         strength = members.compression_bending(n_kn, m_knm, n_crown_kn, *section, length_m, r_mpa)
@@ -142,51 +129,20 @@ def _work_out(
     deformed_knm = members.deformed_moment_knm(m_knm, xi)
     if check == "radial":
         return members.radial_tension(deformed_knm, *section, geometry.radius_m, own_r_mpa).utilisation, xi
+    compression_kn = min(n_kn, 0.0)
     if check == "in_plane":
         return stability.in_plane_stability(
-            n_kn, deformed_knm, n_crown_kn, *section, length_m, r_mpa
+            compression_kn, deformed_knm, n_crown_kn, *section, length_m, r_mpa
         ).utilisation, xi
     braced_m, braces, angle_deg, k_f = bracing
     lateral = stability.lateral_stability(
-        n_kn, deformed_knm, *section, braced_m, r_mpa, braces, angle_deg, k_f
+        compression_kn, deformed_knm, *section, braced_m, r_mpa, braces, angle_deg, k_f
     )
     return lateral.utilisation, xi
 
 
 @worksheet(
-    "ARCH_UPLIFT_CHECK",
-    example=(20, 10, (1, 1, 0, -0.2, -0.2, -0.2)),
-    gives=(0.3893, 10, "0.9·Gn + W1", -3.137),
-    remark=HELP,
-)
-@procedure(ARCHES, "", marks=marks.OF_FORCES)
-def uplift_check(
-    span_m: Positive,
-    rise_m: Positive,
-    line_loads: LineLoads,
-    point_loads: Sequence[PointLoad] = (),
-    camber_m: Positive | None = None,
-    pitched_mu: PitchedMu | None = None,
-) -> UpliftCheck:
-    """Over 1 exactly when some section is in tension."""
-    from xlcalc.norms.arches.analysis import first_greatest
-    from xlcalc.norms.arches.screening import uplift_utilisations
-
-    analysis = analysed(Loading(span_m, rise_m, line_loads, point_loads, camber_m, pitched_mu))
-    combination, section = place = first_greatest(uplift_utilisations(analysis))
-    _warn_of_tension(analysis)
-    tension_kn, compression_kn = (float(part[place]) for part in analysis.axial_parts())
-    utilisation = members.uplift_utilisation(tension_kn, compression_kn)
-    return UpliftCheck(
-        utilisation,
-        float(analysis.sections.x[section]),
-        analysis.spell(combination),
-        float(analysis.axial[place]),
-    )
-
-
-@worksheet(
-    "ARCH_SECTION_CHECKS", example=_EXAMPLE, gives=(0, 0.013426, None, None, 0.06458, 0, 0), remark=HELP
+    "ARCH_SECTION_CHECKS", example=_EXAMPLE, gives=(0, 0.013426, None, None, 0.06458, 0, 0.06458), remark=HELP
 )
 @procedure(ARCHES, "2.2.5, 3.1.6", marks=marks.OF_CHECKS, governs="utilisation")
 def section_checks(
@@ -202,32 +158,18 @@ def section_checks(
     pitched_mu: PitchedMu | None = None,
 ) -> list[SectionChecks]:
     """The greatest utilisation in each check at each section, over all combinations."""
-    from xlcalc.norms.arches.screening import screen, uplift_utilisations
+    from xlcalc.norms.arches.screening import screen
 
     member = Member(width_m, height_m, brace_spacing_m, resistances)
     screening = screen(Loading(span_m, rise_m, line_loads, tuple(point_loads), camber_m, pitched_mu), member)
-    _warn_of_tension(screening.analysis)
     columns = (
-        screening.along_arch("strength_calm", "strength_wind"),
+        screening.along_arch("strength_calm", "strength_wind", "tension"),
         screening.along_arch("in_plane"),
         screening.along_arch("lateral_negative", "lateral_positive"),
         screening.along_arch("shear"),
         screening.along_arch("radial"),
-        uplift_utilisations(screening.analysis).max(axis=0).tolist(),
     )
     return [
         SectionChecks._make((x_m, *row, max(row)))
         for x_m, *row in zip(screening.analysis.sections.x.tolist(), *columns, strict=True)
     ]
-
-
-def _warn_of_tension(analysis: "Analysis") -> None:
-    from xlcalc.norms.arches.analysis import first_greatest
-
-    combination, section = first_greatest(analysis.axial)
-    if exceeds(float(analysis.axial[combination, section]), 0):
-        warn(
-            words.IN_TENSION,
-            x=round(float(analysis.sections.x[section]), 2),
-            combination=analysis.spell(combination),
-        )

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from math import atan2, degrees
 from typing import TYPE_CHECKING, NamedTuple
 
-from xlcalc.core import Positive, procedure, worksheet
+from xlcalc.core import Positive, Text, procedure, warn, worksheet
 from xlcalc.norms.arches import marks, words
 from xlcalc.norms.arches.cases import CaseKey, LineLoads, Loading, PointLoad
 from xlcalc.norms.arches.norm import ARCHES, SP_20
@@ -12,6 +12,7 @@ from xlcalc.norms.arches.snow import PitchedMu
 
 if TYPE_CHECKING:
     from xlcalc.norms.arches.analysis import Analysis
+    from xlcalc.norms.arches.integration import Array
 
 _HELP = SP_20 + words.WHOLE_ARCH_HELP + words.CAMBER_HELP
 # A semicircle under its weight alone has closed forms: V = πqr/2 and H = (π/2 - 1)qr.
@@ -57,6 +58,8 @@ class HingeForces(NamedTuple):
     crown_q_kn: float
     crown_thrust_kn: float
     crown_vertical_kn: float
+    support_tension_kn: float
+    crown_tension_kn: float
 
 
 def analysed(loading: Loading) -> "Analysis":
@@ -130,7 +133,9 @@ def force_envelope(
     return list(map(Envelope._make, zip(*(column.tolist() for column in columns), strict=True)))
 
 
-@worksheet("ARCH_HINGE_FORCES", example=SEMICIRCLE, gives=(-15.708, 5.708, -5.708, 0, 5.708, 0), remark=_HELP)
+@worksheet(
+    "ARCH_HINGE_FORCES", example=SEMICIRCLE, gives=(-15.708, 5.708, -5.708, 0, 5.708, 0, 0, 0), remark=_HELP
+)
 @procedure(ARCHES, "2.3.1, 2.4.1", marks=marks.OF_FORCES)
 def hinge_forces(
     span_m: Positive,
@@ -151,5 +156,18 @@ def hinge_forces(
         abs(analysis.shear[:, crown]).max(),
         thrust.max(),
         abs(vertical).max(),
+        _tension_kn(analysis, analysis.axial[:, supports], words.SUPPORT_IN_TENSION),
+        _tension_kn(analysis, analysis.axial[:, crown], words.CROWN_IN_TENSION),
     )
     return HingeForces._make(map(float, extremes))
+
+
+def _tension_kn(analysis: "Analysis", axial: "Array", warning: Text) -> float:
+    """The greatest tension in a hinge, or 0. No function checks it, so it is also a warning."""
+    from xlcalc.norms.arches.analysis import first_greatest
+
+    combination, _ = place = first_greatest(axial)
+    tension_kn = max(float(axial[place]), 0.0)
+    if tension_kn:
+        warn(warning, n=round(tension_kn, 2), combination=analysis.spell(combination))
+    return tension_kn

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from xlcalc.core import NonNegative, NonPositive, Positive, Range, formula, worksheet
-from xlcalc.core.units import MM_PER_M
+from xlcalc.core.units import KPA_PER_MPA, MM_PER_M
 from xlcalc.norms.arches import marks, words
 from xlcalc.norms.arches.bearing import end_bearing, factored_force_kn, required_side_wall_m
 from xlcalc.norms.arches.dowels import DowelDiameter, bolt_utilisation, shoe_bolt_capacity_kn
@@ -11,6 +11,7 @@ from xlcalc.norms.arches.geometry import Count
 from xlcalc.norms.arches.norm import ARCHES, SP_64, SP_64_AND_16
 from xlcalc.norms.arches.steel import (
     BoltRows,
+    elastic_thickness_mm,
     plastic_thickness_mm,
     required_crown_plate_mm,
     required_pin_radius_mm,
@@ -66,6 +67,7 @@ class SupportChecks(NamedTuple):
     bearing_utilisation: float
     required_plate_mm: float
     required_overhang_plate_mm: float
+    required_edge_plate_mm: float
     plate_utilisation: float
     side_wall_utilisation: float
     rib_utilisation: float
@@ -102,6 +104,16 @@ def required_overhang_plate_mm(
     return plastic_thickness_mm(m_knm, width_m, ry_mpa)
 
 
+@formula(ARCHES, "2.3.1")
+def required_edge_plate_mm(
+    pressure_mpa: NonNegative, width_m: Positive, free_edge_m: Positive, ry_mpa: Positive
+) -> float:
+    """Where the timber is wider than the side ribs stand apart, the plate under it is a cantilever."""
+    edge_overhang_m = max(width_m - free_edge_m, 0) / 2
+    plate_moment_knm_m = 0.5 * pressure_mpa * KPA_PER_MPA * edge_overhang_m**2
+    return elastic_thickness_mm(plate_moment_knm_m, ry_mpa)
+
+
 @worksheet(
     "ARCH_SUPPORT_HINGE",
     example=(
@@ -114,7 +126,7 @@ def required_overhang_plate_mm(
         14.04,
         3.65,
     ),
-    gives=(6.371, 0.4538, 19.34, None, None, 1.2, 0.892, 0.7136),
+    gives=(6.371, 0.4538, 19.34, None, 2.883, None, 1.2, 0.892, 0.7136),
     remark=_HELP,
 )
 @formula(ARCHES, "2.3.1", marks=[marks.SHOE_LAYOUT])
@@ -139,7 +151,8 @@ def support_hinge(
     cantilever_mm = required_overhang_plate_mm(
         factored_n_kn, shoe.bearing_length_m, shoe.overhang_m, width_m, steel.ry_mpa
     )
-    plate_utilisation = (max(panel_mm, cantilever_mm) / shoe.plate_mm) ** 2
+    edge_mm = required_edge_plate_mm(bearing.stress_mpa, width_m, shoe.free_edge_m, steel.ry_mpa)
+    plate_utilisation = (max(panel_mm, cantilever_mm, edge_mm) / shoe.plate_mm) ** 2
     least_side_wall_m = required_side_wall_m(factored_q_kn, width_m, r_across_mpa)
     side_wall_utilisation = least_side_wall_m / shoe.side_wall_m
     least_rib_mm = required_rib_mm(factored_n_kn, shoe.rib_length_m, steel.r_lp_mpa)
@@ -151,6 +164,7 @@ def support_hinge(
         bearing.utilisation,
         panel_mm,
         cantilever_mm,
+        edge_mm,
         plate_utilisation,
         side_wall_utilisation,
         rib_utilisation,
@@ -178,10 +192,17 @@ def crown_hinge(
     Range(0, height_m, open_low=True).require(bearing_length_m=crown_plate.bearing_length_m)
     factored_n_kn = factored_force_kn(n_kn, gamma_n)
     factored_q_kn = factored_force_kn(q_kn, gamma_n)
-    contact_width_m = min(width_m, crown_plate.middle_span_m + 2 * crown_plate.overhang_m)
+    plate_width_m = crown_plate.middle_span_m + 2 * crown_plate.overhang_m
+    contact_width_m = min(width_m, plate_width_m)
     bearing = end_bearing(factored_n_kn, contact_width_m, crown_plate.bearing_length_m, r_along_mpa)
+    # Steel that stands out beyond the timber does not lower the pressure on the rest.
+    plate_force_kn = factored_n_kn * plate_width_m / contact_width_m
     least_plate_mm = required_crown_plate_mm(
-        factored_n_kn, crown_plate.bearing_length_m, crown_plate.overhang_m, crown_plate.middle_span_m, ry_mpa
+        plate_force_kn,
+        crown_plate.bearing_length_m,
+        crown_plate.overhang_m,
+        crown_plate.middle_span_m,
+        ry_mpa,
     )
     plate_utilisation = (least_plate_mm / crown_plate.plate_mm) ** 2
     least_shear_pin_mm = required_shear_pin_mm(
@@ -213,9 +234,12 @@ def shoe_bolts(
     m_factor: Positive = 1,
     gamma_n: Positive = 1,
 ) -> BoltChecks:
-    Range(0, height_m - bolt_group.diameter_mm / MM_PER_M, open_low=True, open_high=True).require(
-        outer_rows_gap_m=bolt_group.outer_rows_gap_m
-    )
+    """The ranges only keep the holes apart and inside the timber; the code's spacings are not checked."""
+    diameter_m = bolt_group.diameter_mm / MM_PER_M
+    Range(
+        (bolt_group.bolt_rows - 1) * diameter_m, height_m - diameter_m, open_low=True, open_high=True
+    ).require(outer_rows_gap_m=bolt_group.outer_rows_gap_m)
+    Range(diameter_m, open_low=True).require(bolt_pitch_m=bolt_group.bolt_pitch_m)
     factored_q_kn = factored_force_kn(q_kn, gamma_n)
     bolt_arm_m = bolt_group.first_bolt_m + (bolt_group.bolts_in_row - 1) * bolt_group.bolt_pitch_m / 2
     force_kn = worst_bolt_kn(

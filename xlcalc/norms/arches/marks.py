@@ -167,24 +167,24 @@ STEEL_SIDE_PLATES = external(
 )
 SHOE_LAYOUT = inferred(
     "the drawing of the shoe is lost: a middle rib is taken to halve the bearing length, as the example's "
-    "numbers suggest.",
+    "numbers suggest, and the plate to be a cantilever outside the two side ribs.",
     "чертёж башмака утрачен: принято, что среднее ребро делит длину опирания пополам, как следует из чисел "
-    "примера.",
+    "примера, а за двумя боковыми рёбрами плита работает как консоль.",
     "креслення башмака втрачено: прийнято, що середнє ребро ділить довжину спирання навпіл, як випливає з "
-    "чисел прикладу.",
+    "чисел прикладу, а за двома бічними ребрами плита працює як консоль.",
 )
 TRAPEZOID = corrected(
     "the divisors are recalculated by statics; the printed 12.4 should be 12.21.",
     "делители пересчитаны по статике; вместо напечатанного 12,4 должно быть 12,21.",
     "дільники перераховано за статикою; замість надрукованого 12,4 має бути 12,21.",
 )
-NO_TENSION = project_rule(
-    "tension with bending is not covered, so at every section the loads that stretch the arch must not "
-    "outweigh those that compress it.",
-    "растяжение с изгибом не рассматривается, поэтому в каждом сечении растягивающие слагаемые N не должны "
-    "превышать сжимающих.",
-    "розтяг зі згином не розглядається, тому в кожному перерізі розтягувальні доданки N не повинні "
-    "перевищувати стискальних.",
+TENSION_BENDING = external(
+    "tension with bending is an addition, not in the manual: the formula as recalled from SP 64.13330.2011, "
+    "on the gross section.",
+    "растяжение с изгибом — дополнение, в пособии его нет: формула по СП 64.13330.2011 (по памяти), для "
+    "сечения без ослаблений.",
+    "розтяг зі згином — доповнення, у посібнику його немає: формула за СП 64.13330.2011 (з пам'яті), для "
+    "перерізу без ослаблень.",
 )
 CONTACT_WIDTH = corrected(
     "the timber bears only on the width of the crown plate; the manual's example takes the whole section.",
@@ -201,4 +201,4 @@ BETWEEN_ROWS = project_rule(
 )
 
 OF_FORCES = (STATICS, EVERY_COMBINATION, HALF_SPAN_SNOW)
-OF_CHECKS = (*OF_FORCES, CROWN_FORCE, UNBRACED_EXPONENT)
+OF_CHECKS = (*OF_FORCES, CROWN_FORCE, UNBRACED_EXPONENT, TENSION_BENDING)

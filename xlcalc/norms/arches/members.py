@@ -162,6 +162,40 @@ def compression_bending(
     return CompressionBending(utilisation, stress_mpa, xi, m_deformed_knm, slenderness)
 
 
+@formula(ARCHES, "", marks=[marks.TENSION_BENDING])
+def tension_stress_mpa(
+    n_kn: NonNegative,
+    m_knm: float,
+    area_m2: Positive,
+    modulus_m3: Positive,
+    r_tension_mpa: Positive,
+    r_bending_mpa: Positive,
+) -> float:
+    return (n_kn / area_m2 + abs(m_knm) * r_tension_mpa / (modulus_m3 * r_bending_mpa)) / KPA_PER_MPA
+
+
+@worksheet(
+    "TIMBER_TENSION_BENDING",
+    example=(90, 54, 0.15, 0.6, 9, 12),
+    gives=(0.6111, 5.5),
+    remark=SP_64 + words.TENSION_HELP,
+)
+@formula(ARCHES, "")
+def tension_bending(
+    n_kn: NonNegative,
+    m_knm: float,
+    width_m: Positive,
+    height_m: Positive,
+    r_tension_mpa: Positive,
+    r_bending_mpa: Positive,
+) -> StressCheck:
+    area_m2 = section_area_m2(width_m, height_m)
+    modulus_m3 = section_modulus_m3(width_m, height_m)
+    stress_mpa = tension_stress_mpa(n_kn, m_knm, area_m2, modulus_m3, r_tension_mpa, r_bending_mpa)
+    utilisation = stress_mpa / r_tension_mpa
+    return StressCheck(utilisation, stress_mpa)
+
+
 @formula(ARCHES, "1.8", marks=[marks.SHEAR])
 def shear_stress_mpa(q_kn: float, xi: Fraction, width_m: Positive, height_m: Positive) -> float:
     return 1.5 * abs(q_kn) / (xi * width_m * height_m * KPA_PER_MPA)
@@ -235,8 +269,3 @@ def section_proportions(
     depth_to_width = height_m / width_m
     depth_to_width_utilisation = proportion_utilisation(depth_to_width, depth_to_width_limit)
     return Proportions(slenderness, slenderness_utilisation, depth_to_width, depth_to_width_utilisation)
-
-
-@formula(ARCHES, "", marks=[marks.NO_TENSION])
-def uplift_utilisation(tension_kn: NonNegative, compression_kn: Positive) -> float:
-    return tension_kn / compression_kn

@@ -29,6 +29,8 @@ CURVATURES = Table(ARCHES, "curvature_factor", linear=("radius_over_layer",))
 IMPORTANCE = Table(ARCHES, "importance_factor")
 
 _GLULAM_ROWS = ("compression", "compression_medium", "compression_wide")
+_GRADES_IN_TENSION = (1, 2)
+_RECALLED_ACROSS_TENSION_MPA = {1: 0.15, 2: 0.1, 3: 0.08}
 _LEAST_WIDTH_M = {"compression_medium": 0.11, "compression_wide": 0.13}
 
 # Latin "5b" looks like row 5в but is meant as 5б, which is a third weaker.
@@ -54,12 +56,16 @@ class Timber(NamedTuple):
 
 
 class Resistances(NamedTuple):
+    """Grade 3 has no resistance in tension along the grain."""
+
     r_calm_mpa: Positive
     r_wind_mpa: Positive
     r_shear_calm_mpa: Positive
     r_shear_wind_mpa: Positive
     r_across_calm_mpa: Positive
     r_across_wind_mpa: Positive
+    r_tension_calm_mpa: Positive | None = None
+    r_tension_wind_mpa: Positive | None = None
 
 
 @worksheet("TIMBER_SPECIES_FACTOR", example=("oak", "across_local"), gives=2, remark=SP_64)
@@ -197,7 +203,7 @@ def resistance_with_wind_mpa(r_mpa: Positive, m_n: Positive) -> float:
 @worksheet(
     "ARCH_RESISTANCES",
     example=(("pine", 1, "compression", "1A", 0.15), 0.16, 0.882, 42, 21.75),
-    gives=(11.697, 14.037, 1.52, 1.824, 0.15, 0.18),
+    gives=(11.697, 14.037, 1.52, 1.824, 0.15, 0.18, 12, 14.4),
     remark=SP_64,
 )
 @procedure(ARCHES, "2.2.5")
@@ -209,7 +215,7 @@ def arch_resistances(
     radius_m: Positive,
     gamma_n: Positive = 1,
 ) -> Resistances:
-    """In compression with bending, in shear and in tension across the grain, without and with wind."""
+    """In compression, shear, and tension across and along the grain, each without and with wind."""
     least_width_m = _LEAST_WIDTH_M.get(timber.resistance_row, 0.0)
     if at_most(width_m, least_width_m):
         raise OutsideNorm(words.NARROW_FOR_ROW, least=least_width_m, width=width_m)
@@ -229,9 +235,15 @@ def arch_resistances(
         warn(words.ENTERED_BY_HAND)
         compression = own_resistance_mpa(timber.given_resistance_mpa, gamma_n)
     shear = design_resistance_mpa("shear_glued", *factors)
+    recalled_mpa = _RECALLED_ACROSS_TENSION_MPA[timber.grade]
+    if exceeds(timber.table_across_tension_mpa, recalled_mpa):
+        warn(words.HIGH_ACROSS_TENSION, recalled=recalled_mpa, grade=timber.grade)
     across = across_tension_resistance_mpa(
         timber.table_across_tension_mpa, timber.service_class, timber.further_factor, gamma_n
     )
+    without_wind = [compression, shear, across]
+    if timber.grade in _GRADES_IN_TENSION:
+        without_wind.append(design_resistance_mpa("tension_glued", *factors))
     m_n = wind_duration_factor(timber.resistance_row)
-    pairs = ((calm, resistance_with_wind_mpa(calm, m_n)) for calm in (compression, shear, across))
-    return Resistances._make(resistance for pair in pairs for resistance in pair)
+    pairs = ((calm, resistance_with_wind_mpa(calm, m_n)) for calm in without_wind)
+    return Resistances(*(resistance for pair in pairs for resistance in pair))

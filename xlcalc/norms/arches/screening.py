@@ -9,10 +9,11 @@ import numpy as np
 
 from xlcalc.core import OutsideNorm, Range, exceeds, quietly
 from xlcalc.norms.arches import members, stability, words
-from xlcalc.norms.arches.analysis import Analysis, analyse
+from xlcalc.norms.arches.analysis import Analysis, analyse, first_greatest
 from xlcalc.norms.arches.bracing import Bracing, Member, inner_edge_bracing, outer_edge_bracing
 from xlcalc.norms.arches.cases import Loading
 from xlcalc.norms.arches.integration import Array, Flags, raising
+from xlcalc.norms.arches.resistance import Resistances
 
 NOT_CHECKED = -1.0
 
@@ -25,8 +26,10 @@ class Screening:
         width_m, height_m, _, resistances = member
         wind = analysis.has_wind[:, None]
         self.r_mpa = np.where(wind, resistances.r_wind_mpa, resistances.r_calm_mpa)
-        self.r_shear_mpa = np.where(wind, resistances.r_shear_wind_mpa, resistances.r_shear_calm_mpa)
-        self.r_across_mpa = np.where(wind, resistances.r_across_wind_mpa, resistances.r_across_calm_mpa)
+        self.own_r_mpa = {
+            "shear": np.where(wind, resistances.r_shear_wind_mpa, resistances.r_shear_calm_mpa),
+            "radial": np.where(wind, resistances.r_across_wind_mpa, resistances.r_across_calm_mpa),
+        }
 
         geometry, axial, moment = analysis.geometry, analysis.axial, analysis.moment
         area_m2, modulus_m3 = (
@@ -43,18 +46,16 @@ class Screening:
         deformed = members.deformed_moment_knm.body(moment, xi)
 
         def used(stress_mpa: float, r_mpa: Array, where: Flags | bool = True) -> Array:
-            return np.where(
-                (axial <= 0) & where, members.stress_utilisation.body(stress_mpa, r_mpa), NOT_CHECKED
-            )
+            return np.where(where, members.stress_utilisation.body(stress_mpa, r_mpa), NOT_CHECKED)
 
         def lateral(bracing: Bracing | None, where: Flags) -> Array:
             if bracing is None:
                 return np.full(moment.shape, NOT_CHECKED)
             factors = stability.lateral_factors(width_m, height_m, *bracing)
             total = stability.lateral_utilisation.body(
-                axial, deformed, factors, self.r_mpa, area_m2, modulus_m3
+                np.minimum(axial, 0), deformed, factors, self.r_mpa, area_m2, modulus_m3
             )
-            return np.where((axial <= 0) & where, total, NOT_CHECKED)
+            return np.where(where, total, NOT_CHECKED)
 
         normal = members.normal_stress_mpa.body(axial, deformed, area_m2, modulus_m3)
         phi = stability.buckling_factor(slenderness)
@@ -65,14 +66,21 @@ class Screening:
         Range(0, geometry.radius_m / 2, open_low=True).require(height_m=height_m)
         radial = members.radial_stress_mpa.body(deformed, width_m, height_m, geometry.radius_m)
         self.utilisations = {
-            "strength_calm": used(normal, self.r_mpa, ~wind),
-            "strength_wind": used(normal, self.r_mpa, wind),
+            "strength_calm": used(normal, self.r_mpa, ~wind & (axial <= 0)),
+            "strength_wind": used(normal, self.r_mpa, wind & (axial <= 0)),
+            "tension": np.full(moment.shape, NOT_CHECKED),
             "in_plane": used(buckling, self.r_mpa),
             "lateral_negative": lateral(inner_edge_bracing(geometry, member), moment <= 0),
             "lateral_positive": lateral(outer_edge_bracing(geometry, member), moment > 0),
-            "shear": used(shear, self.r_shear_mpa),
-            "radial": used(radial, self.r_across_mpa, moment > 0),
+            "shear": used(shear, self.own_r_mpa["shear"]),
+            "radial": used(radial, self.own_r_mpa["radial"], moment > 0),
         }
+        if axial.max() > 0:
+            r_tension = self.own_r_mpa["tension"] = _tension_resistances(analysis, resistances)
+            tension = members.tension_stress_mpa.body(
+                axial, moment, area_m2, modulus_m3, r_tension, self.r_mpa
+            )
+            self.utilisations["tension"] = used(tension, r_tension, axial > 0)
 
     def along_arch(self, *checks: str) -> list[float]:
         """The greatest utilisation in these checks at each section; 0 where none of them has work."""
@@ -81,13 +89,13 @@ class Screening:
         return utilisations
 
 
-def uplift_utilisations(analysis: Analysis) -> Array:
-    tension, compression = analysis.axial_parts()
-    if not compression.all():
-        combination, section = np.argwhere(compression == 0)[0]
+def _tension_resistances(analysis: Analysis, resistances: Resistances) -> Array:
+    calm, wind = resistances.r_tension_calm_mpa, resistances.r_tension_wind_mpa
+    if calm is None or wind is None:
+        combination, section = first_greatest(analysis.axial)
         x_m = round(float(analysis.sections.x[section]), 2)
-        raise OutsideNorm(words.IN_TENSION, x=x_m, combination=analysis.spell(combination))
-    return np.asarray(members.uplift_utilisation.body(tension, compression))
+        raise OutsideNorm(words.NO_TENSION_RESISTANCE, x=x_m, combination=analysis.spell(combination))
+    return np.where(analysis.has_wind[:, None], wind, calm)
 
 
 @lru_cache(maxsize=8)

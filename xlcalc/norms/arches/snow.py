@@ -20,6 +20,7 @@ from xlcalc.core import (
     procedure,
     quietly,
     rely_on,
+    warn,
     worksheet,
 )
 from xlcalc.core.maths import cos_deg, sin_deg
@@ -150,10 +151,13 @@ def pitched_roof_mu(slope_deg: Angle) -> float:
 def pointed_arch_mu(
     span_m: Positive, rise_m: Positive, camber_m: Positive, snow_slope_deg: Angle | None = None
 ) -> float:
-    """A chord of an arc has the mean of the slopes at its ends."""
+    """A chord of an arc has the mean of the slopes at its ends. Half a degree is left for rounding."""
+    geometry = arch_geometry(span_m, rise_m, camber_m)
+    chord_slope_deg = (geometry.support_slope_deg + geometry.crown_slope_deg) / 2
     if snow_slope_deg is None:
-        geometry = arch_geometry(span_m, rise_m, camber_m)
         snow_slope_deg = (min(geometry.support_slope_deg, 60) + geometry.crown_slope_deg) / 2
+    elif snow_slope_deg > chord_slope_deg + 0.5:
+        warn(words.STEEP_FOR_SNOW, slope=snow_slope_deg, chord=round(chord_slope_deg, 1))
     return pitched_roof_mu(snow_slope_deg)
 
 

@@ -58,13 +58,18 @@ def three_sided_moment_knm_m(
     return plate_factor * pressure_mpa * KPA_PER_MPA * free_edge_m**2
 
 
+@formula(ARCHES, "2.3.1")
+def elastic_thickness_mm(plate_moment_knm_m: NonNegative, ry_mpa: Positive) -> float:
+    return MM_PER_M * sqrt(6 * plate_moment_knm_m / (ry_mpa * KPA_PER_MPA))
+
+
 @worksheet("ARCH_PLATE_THICKNESS", example=(5.097, 0.15, 0.14, 230), gives=17.30, remark=SP_16)
 @formula(ARCHES, "2.3.1")
 def required_plate_mm(
     pressure_mpa: NonNegative, supported_side_m: Positive, free_edge_m: Positive, ry_mpa: Positive
 ) -> float:
     plate_moment_knm_m = three_sided_moment_knm_m(pressure_mpa, supported_side_m, free_edge_m)
-    return MM_PER_M * sqrt(6 * plate_moment_knm_m / (ry_mpa * KPA_PER_MPA))
+    return elastic_thickness_mm(plate_moment_knm_m, ry_mpa)
 
 
 @worksheet("ARCH_CAP_OVERHANG", example=(611.66, 0.2, 18, 230), gives=0.0987, remark=SP_16)

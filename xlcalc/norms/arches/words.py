@@ -19,9 +19,9 @@ LOADS_HELP = Text(
     "грані, стиск N від'ємний, H додатний усередину. Зусилля подано ліворуч від x.",
 )
 COMPRESSION_HELP = Text(
-    " Compression is negative; tension is not covered.",
-    " Сжатие задают со знаком минус; растяжение не рассматривается.",
-    " Стиск задають зі знаком мінус; розтяг не розглядається.",
+    " Compression is negative; tension is an error.",
+    " Сжатие задают со знаком минус; растяжение даёт ошибку.",
+    " Стиск задають зі знаком мінус; розтяг дає помилку.",
 )
 EDITION_HELP = Text(
     " With edition = 2016 it follows SP 20.13330.2016.",
@@ -127,6 +127,14 @@ ENTERED_BY_HAND = Text(
     "Расчётное сопротивление сжатию и изгибу введено вручную, а не принято по СП 64.13330.2011.",
     "Розрахунковий опір стиску та згину введено вручну, а не прийнято за СП 64.13330.2011.",
 )
+HIGH_ACROSS_TENSION = Text(
+    "The resistance to tension across the grain is above the {recalled} MPa recalled for pine of grade "
+    "{grade}: check it in SP 64.13330.",
+    "Сопротивление растяжению поперёк волокон выше {recalled} МПа, приведённых по памяти для сосны {grade} "
+    "сорта: сверьте его с СП 64.13330.",
+    "Опір розтягу поперек волокон вищий за {recalled} МПа, наведені з пам'яті для сосни {grade} сорту: "
+    "звірте його зі СП 64.13330.",
+)
 LEVEL_TOO_LOW = Text(
     "A span of {span} m calls for a higher importance level: 1b over 60 m, 1a over 100 m.",
     "Пролёт {span} м требует более высокого уровня ответственности: 1б свыше 60 м, 1а свыше 100 м.",
@@ -142,13 +150,39 @@ BUCKLES = Text(
     "Арка теряет устойчивость в своей плоскости: ξ = {xi}, а требуется ξ > 0. Увеличьте высоту сечения.",
     "Арка втрачає стійкість у своїй площині: ξ = {xi}, а потрібно ξ > 0. Збільште висоту перерізу.",
 )
-IN_TENSION = Text(
-    "The section at x = {x} m is in tension under {combination}. Tension with bending is not covered, so "
-    "the arch does not pass; the other checks leave out sections in tension.",
-    "Сечение x = {x} м растянуто при сочетании {combination}. Растяжение с изгибом не рассматривается, "
-    "поэтому арка не проходит; в остальных проверках растянутые сечения пропущены.",
-    "Переріз x = {x} м розтягнутий за сполучення {combination}. Розтяг зі згином не розглядається, тому "
-    "арка не проходить; в інших перевірках розтягнуті перерізи пропущено.",
+NO_TENSION_RESISTANCE = Text(
+    "The section at x = {x} m is in tension under {combination}, but there is no resistance in tension: "
+    "app. 1.1 gives none for grade 3. Take grade 1 or 2.",
+    "Сечение x = {x} м растянуто при сочетании {combination}, а сопротивления растяжению нет: прил. 1.1 не "
+    "даёт его для 3 сорта. Примите 1 или 2 сорт.",
+    "Переріз x = {x} м розтягнутий за сполучення {combination}, а опору розтягу немає: дод. 1.1 не дає його "
+    "для 3 сорту. Прийміть 1 або 2 сорт.",
+)
+_HINGE_IN_TENSION = Text(
+    " is in tension, N = {n} kN under {combination}. Hinges in tension are not checked: design a connection "
+    "for this force.",
+    " растянут: N = {n} кН при сочетании {combination}. Шарниры на растяжение не проверяются: "
+    "рассчитайте крепление на это усилие.",
+    " розтягнутий: N = {n} кН за сполучення {combination}. Шарніри на розтяг не перевіряються: розрахуйте "
+    "кріплення на це зусилля.",
+)
+SUPPORT_IN_TENSION = Text("The support hinge", "Опорный шарнир", "Опорний шарнір") + _HINGE_IN_TENSION
+CROWN_IN_TENSION = Text("The crown hinge", "Коньковый шарнир", "Гребеневий шарнір") + _HINGE_IN_TENSION
+NO_TENSION = Text("No section is in tension.", "Растянутых сечений нет.", "Розтягнутих перерізів немає.")
+NO_XI = Text(
+    "The moment is not magnified in tension.",
+    "При растяжении момент не увеличивают.",
+    "За розтягу момент не збільшують.",
+)
+TENSION_HELP = Text(
+    " Tension is positive.", " Растяжение задают со знаком плюс.", " Розтяг задають зі знаком плюс."
+)
+STEEP_FOR_SNOW = Text(
+    "The roof slope for snow, {slope}°, is steeper than the chord of the half-arch, {chord}°, so the snow is "
+    "less than in the manual.",
+    "Уклон кровли для снега {slope}° круче хорды полуарки ({chord}°), поэтому снега меньше, чем по пособию.",
+    "Ухил покрівлі для снігу {slope}° крутіший за хорду піварки ({chord}°), тому снігу менше, ніж за "
+    "посібником.",
 )
 BRACED_CONTINUOUSLY = Text(
     "The compressed outer edge is braced continuously.",

@@ -1,12 +1,12 @@
 """The inputs, steps and figures that the wall templates share."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any
 
 from xlcalc.core import Text
+from xlcalc.core.clause import Clause
 from xlcalc.norms import walls
-from xlcalc.norms.walls import foundation as base_checks
-from xlcalc.norms.walls import sections, slip
+from xlcalc.norms.walls import base_checks, sections, slip
 from xlcalc.templates import (
     Expression,
     Record,
@@ -25,18 +25,12 @@ from xlcalc.templates.references import Operand
 from xlcalc.workbooks import _wall_words as words
 
 _ARC_SIDES = 16
+_OTHER_COMBINATIONS = 7
 _BAR_DIAMETERS_MM = (12, 14, 16, 18, 20, 22, 25, 28, 32)
 _BAR_SPACINGS_MM = (200, 150, 100)
 BAR_CHOICES = sorted(
     ((d, s) for d in _BAR_DIAMETERS_MM for s in _BAR_SPACINGS_MM), key=lambda bars: bars[0] ** 2 / bars[1]
 )
-
-
-class BaseChecks(NamedTuple):
-    """The bearing table's utilisations, and the other checks that the base's width decides."""
-
-    bearing: Reference
-    others: list[Reference]
 
 
 def fill_inputs(t: Template) -> Record:
@@ -79,20 +73,33 @@ def materials_inputs(t: Template) -> Record:
         fck_mpa=20,
         fcd_mpa=14.5,
         fctm_mpa=2.2,
-        concrete_modulus_mpa=30_000,
+        eb_mpa=30_000,
         fyk_mpa=500,
         fyd_mpa=415,
     )
 
 
-def backfill_steps(
-    t: Template, fill: Record, retained_m: Reference, founding_m: Reference
-) -> tuple[Record, Record]:
+def soil_steps(
+    t: Template,
+    wall: Record,
+    fill: Record,
+    foundation: Record,
+    site: Record,
+    height_m: Reference,
+    retained_m: Reference,
+    founding_m: Reference,
+) -> tuple[Record, Record, Record]:
+    """The backfill in both groups, and the unit weights at the base."""
     first = (fill.unit_weight_kn_m3, fill.phi_deg, fill.cohesion_kpa, retained_m, 1, founding_m)
     second = (fill.unit_weight_ii_kn_m3, fill.phi_ii_deg, fill.cohesion_ii_kpa, retained_m, 2, founding_m)
+    backfill = t.record(walls.backfill_properties, *first, name="backfill", label=words.BACKFILL_I)
+    backfill_ii = t.record(walls.backfill_properties, *second, name="backfill_ii", label=words.BACKFILL_II)
+    sizes = (height_m, wall.base_width_m, wall.embedment_m)
+    weights = (backfill.unit_weight_kn_m3, backfill_ii.unit_weight_kn_m3)
     return (
-        t.record(walls.backfill_properties, *first, name="backfill", label=words.BACKFILL_I),
-        t.record(walls.backfill_properties, *second, name="backfill_ii", label=words.BACKFILL_II),
+        backfill,
+        backfill_ii,
+        t.record(walls.footing_conditions, *sizes, *weights, foundation, site, name="footing"),
     )
 
 
@@ -103,34 +110,51 @@ def base_steps(
     footing: Record,
     foundation: Record,
     gamma_n: Reference,
+    require_bearing: Reference,
     *,
     rock: Record | None = None,
     strutted: Reference | None = None,
     basement_depth_m: Reference | None = None,
-) -> BaseChecks:
+) -> list[Reference]:
     t.section(words.BEARING)
     bearing = t.table(
-        walls.bearing_checks, cases, footing, foundation, gamma_n, rock, strutted, name="bearing", rows=2
+        walls.bearing_checks,
+        cases,
+        footing,
+        foundation,
+        gamma_n,
+        rock,
+        strutted,
+        require_bearing,
+        name="bearing",
+        rows=2,
     )
-    others = [
+    checks = [
         t.check(
             bearing.eccentricity_utilisation,
             by=base_checks.eccentricity_utilisation,
             name="check_eccentricity",
-        )
+        ),
+        t.check(bearing.bearing_utilisation, by=walls.bearing_capacity, name="check_bearing"),
     ]
-    t.check(bearing.bearing_utilisation, by=walls.bearing_capacity, name="check_bearing")
     t.section(words.BASE_PRESSURE)
     pressure = t.table(
         walls.pressure_checks, cases_ii, footing, foundation, basement_depth_m, name="pressure", rows=2
     )
-    others += [
+    checks += [
         t.check(pressure.contact_utilisation, by=base_checks.contact_utilisation, name="check_contact"),
         t.check(pressure.mean_utilisation, by=base_checks.mean_utilisation, name="check_mean_pressure"),
         t.check(pressure.edge_utilisation, by=base_checks.edge_utilisation, name="check_edge_pressure"),
     ]
-    t.not_checked += [words.SETTLEMENT, words.WEAK_LAYERS, words.OTHER_COMBINATIONS]
-    return BaseChecks(bearing.bearing_utilisation, others)
+    t.not_checked += [words.SETTLEMENT, words.WEAK_LAYERS]
+    return checks
+
+
+def combination_steps(t: Template, clause: Clause[..., Any], *args: Reference | Record) -> Reference:
+    t.section(words.COMBINATIONS)
+    rows = t.table(clause, *args, name="combinations", rows=_OTHER_COMBINATIONS)
+    t.assumptions.append(words.EVERY_COMBINATION)
+    return t.check(rows.combination_utilisation, words.WORST_COMBINATION, name="check_combinations")
 
 
 def slab_steps(

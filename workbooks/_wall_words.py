@@ -106,11 +106,6 @@ SLIP_CIRCLE = Text(
     "Наиболее опасная поверхность скольжения",
     "Найнебезпечніша поверхня ковзання",
 )
-WIDTH_CRITERION = Text(
-    "Greatest utilisation that sizes the base",
-    "Наибольший коэффициент для подбора ширины подошвы",
-    "Найбільший коефіцієнт для підбору ширини підошви",
-)
 MEMBERS = Text(
     "Forces and reinforcement",
     "Усилия и армирование",
@@ -209,8 +204,17 @@ OUTSIDE_SCOPE = Text(
     "Волновые, ледовые и ударные нагрузки, стадии возведения.",
     "Хвильові, льодові й ударні навантаження, стадії зведення.",
 )
-OTHER_COMBINATIONS = Text(
-    "Other combinations: with an earthquake, water or surcharge entered, also calculate the wall without it.",
-    "Другие сочетания: если заданы сейсмика, вода или нагрузка, рассчитайте стену также без них.",
-    "Інші сполучення: якщо задано сейсмічний вплив, воду або навантаження, розрахуйте стіну також без них.",
+COMBINATIONS = Text("Other combinations", "Остальные сочетания", "Інші сполучення")
+WORST_COMBINATION = Text(
+    "The wall without surcharge, water or earthquake",
+    "Стена без нагрузки, воды или сейсмики",
+    "Стіна без навантаження, води або сейсмічного впливу",
+)
+EVERY_COMBINATION = Text(
+    "The wall is also checked without the surcharge, the water and the earthquake, singly and together. "
+    "Drawings and diagrams show the combination entered.",
+    "Стена проверена также без нагрузки на засыпке, без воды и без сейсмики, порознь и вместе. "
+    "Схемы и эпюры даны для заданного сочетания.",
+    "Стіну перевірено також без навантаження на засипці, без води та без сейсмічного впливу, окремо й "
+    "разом. Схеми та епюри наведено для заданого сполучення.",
 )

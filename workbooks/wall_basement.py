@@ -21,15 +21,15 @@ wall = t.inputs(
     thickness_m=0.3,
     base_width_m=1.8,
 )
-require_bearing = t.input("require_bearing", True)
 t.group(Text("Design scheme", "Расчётная схема", "Розрахункова схема"))
 scheme = t.inputs("scheme", walls.BasementScheme, floor_scheme="two_spans", soil_modulus_mpa=25)
 t.group(Text("Characteristic loads", "Характеристические нагрузки", "Характеристичні навантаження"))
 loads = t.inputs("floor_loads", walls.BasementLoads, surcharge_kpa=10, permanent_load_kn=120, live_load_kn=30)
-intensity = t.input("seismic_intensity", 0)
-seismic_soil = t.input("seismic_soil", "other")
+t.group(words.SITE)
+site = t.inputs("site", walls.BasementSite)
 fill = _wall.fill_inputs(t)
 foundation = _wall.foundation_inputs(t)
+require_bearing = t.input("require_bearing", True)
 t.group(words.FACTORS)
 factors = t.inputs("factors", walls.Factors)
 own_weight = t.inputs("own_weight", walls.OwnWeightFactors)
@@ -45,20 +45,12 @@ bars = t.block(
 
 t.section(words.GEOMETRY)
 shape = t.record(walls.basement_geometry, wall, scheme.wide_basement, name="geometry")
-backfill, backfill_ii = _wall.backfill_steps(t, fill, shape.retained_height_m, shape.height_m)
-footing = t.record(
-    walls.footing_conditions,
-    shape.height_m,
-    wall.base_width_m,
-    wall.embedment_m,
-    backfill.unit_weight_kn_m3,
-    backfill_ii.unit_weight_kn_m3,
-    foundation,
-    name="footing",
+backfill, backfill_ii, footing = _wall.soil_steps(
+    t, wall, fill, foundation, site, shape.height_m, shape.retained_height_m, shape.height_m
 )
 
 t.section(words.LOADS)
-pressing = (loads.surcharge_kpa, factors, scheme.at_rest, intensity)
+pressing = (loads.surcharge_kpa, factors, scheme.at_rest, site)
 actions = t.record(walls.basement_actions, wall, backfill, *pressing, 1, name="actions")
 actions_ii = t.record(
     walls.basement_actions,
@@ -69,7 +61,7 @@ actions_ii = t.record(
     name="actions_ii",
     label=Text("The same, group II", "То же, II группа", "Те саме, II група"),
 )
-frame = (wall, scheme, materials.concrete_modulus_mpa)
+frame = (wall, scheme, materials.eb_mpa)
 runs = t.table(walls.basement_runs, *frame, actions, name="runs", rows=2)
 weighing = (factors.gamma_f_load, own_weight)
 cases = t.table(
@@ -120,7 +112,7 @@ plane = t.record(
     foundation,
     factors,
     scheme.strutted,
-    intensity,
+    site.seismic_intensity,
     name="sliding",
 )
 sliding = t.check(plane.sliding_utilisation, by=sliding_utilisation, name="check_sliding")
@@ -131,15 +123,29 @@ base = _wall.base_steps(
     footing,
     foundation,
     factors.gamma_n,
+    require_bearing,
     strutted=scheme.strutted,
     basement_depth_m=shape.basement_depth_m,
 )
 
 t.section(words.MEMBERS)
-members = t.table(
-    walls.basement_members, *frame, actions, actions_ii, cases, cases_ii, name="members", rows=4
-)
+whole = (*frame, backfill, backfill_ii, loads, site, factors, own_weight)
+members = t.table(walls.basement_members, *whole, name="members", rows=4)
 checks = _wall.slab_steps(t, members, bars, materials, factors.gamma_n, crack_limit)
+compressed = t.table(
+    walls.basement_compression,
+    wall,
+    loads,
+    members,
+    bars,
+    materials,
+    own_weight.gamma_f_own,
+    factors.gamma_f_load,
+    factors.gamma_n,
+    name="compression",
+    rows=2,
+)
+compression = t.check(compressed.axial_utilisation, name="check_compression")
 
 h, d, b, foot = shape.height_m, wall.embedment_m, wall.base_width_m, wall.footing_height_m
 prop, half_top = foot + wall.wall_height_m, wall.thickness_m * wall.thickness_ratio / 2
@@ -164,9 +170,7 @@ floor = line(
 )
 
 t.section(words.OVERALL)
-circle = t.record(
-    walls.basement_slip, wall, backfill, loads, foundation, intensity, seismic_soil, name="slip"
-)
+circle = t.record(walls.basement_slip, wall, backfill, loads, foundation, site, name="slip")
 slip = _wall.slip_steps(
     t,
     circle,
@@ -174,16 +178,20 @@ slip = _wall.slip_steps(
     line((_wall.arc_end_x(circle, circle.arc_start_deg), d), (inner, d), style="ground"),
     line((b / 2, h), (_wall.arc_end_x(circle, circle.arc_end_deg), h), style="ground"),
 )
+other_combinations = _wall.combination_steps(
+    t, walls.basement_combinations, *whole, foundation, require_bearing
+)
 size_utilisation = t.step(
     walls.sizing_criterion,
-    require_bearing,
-    base.bearing,
+    other_combinations,
     sliding,
-    *base.others,
+    *base,
     slip,
     checks.section_utilisation[0],
     checks.section_utilisation[1],
+    compression,
     name="size_criterion",
+    hidden=True,
 )
 
 scale = 0.4 * h / greatest(actions.bottom_pressure_kpa + actions.surcharge_pressure_kpa, 1)
@@ -246,13 +254,13 @@ t.assumptions += [
 ]
 t.not_checked += [
     Text(
-        "Groundwater: the soil is drained.",
-        "Подземные воды: грунт принят дренированным.",
-        "Підземні води: ґрунт прийнято дренованим.",
+        "Waterproofing; water pressure on the basement's floor, and flotation of the building.",
+        "Гидроизоляция; давление воды на пол подвала и всплытие здания.",
+        "Гідроізоляція; тиск води на підлогу підвалу та спливання будівлі.",
     ),
     Text(
-        "The wall's axial force and buckling; the floor, the struts and the columns.",
-        "Продольная сила в стене и продольный изгиб; перекрытие, распорки и колонны.",
-        "Поздовжня сила в стіні та поздовжній згин; перекриття, розпірки й колони.",
+        "The floor, the struts and the columns; a moment from the floor's bearing on the wall.",
+        "Перекрытие, распорки и колонны; момент от внецентренного опирания перекрытия на стену.",
+        "Перекриття, розпірки й колони; момент від позацентрового обпирання перекриття на стіну.",
     ),
 ]

@@ -23,10 +23,10 @@ wall = t.inputs(
     stem_thickness_m=0.5,
     slab_thickness_m=0.55,
 )
-require_bearing = t.input("require_bearing", True)
 fill = _wall.fill_inputs(t)
 foundation = _wall.foundation_inputs(t)
 soil_modulus = t.input("soil_modulus_mpa", 25)
+require_bearing = t.input("require_bearing", True)
 t.group(words.SURCHARGE)
 surcharge = t.inputs("surcharge", walls.Surcharge, surcharge_kpa=20)
 t.group(words.SITE)
@@ -41,17 +41,8 @@ bars = t.block(
 
 t.section(words.GEOMETRY)
 shape = t.record(walls.cantilever_geometry, wall, name="geometry")
-backfill, backfill_ii = _wall.backfill_steps(t, fill, shape.retained_height_m, wall.embedment_m)
-footing = t.record(
-    walls.footing_conditions,
-    wall.height_m,
-    wall.base_width_m,
-    wall.embedment_m,
-    backfill.unit_weight_kn_m3,
-    backfill_ii.unit_weight_kn_m3,
-    foundation,
-    site,
-    name="footing",
+backfill, backfill_ii, footing = _wall.soil_steps(
+    t, wall, fill, foundation, site, wall.height_m, shape.retained_height_m, wall.embedment_m
 )
 
 t.section(words.LOADS)
@@ -78,7 +69,7 @@ planes = t.table(
 )
 sliding = t.check(planes.sliding_utilisation, by=sliding_utilisation, name="check_sliding")
 t.record(walls.cantilever_comparisons, wall, backfill, *loading, footing, foundation, name="comparison")
-base = _wall.base_steps(t, cases, cases_ii, footing, foundation, factors.gamma_n)
+base = _wall.base_steps(t, cases, cases_ii, footing, foundation, factors.gamma_n, require_bearing)
 
 h, d, b, toe, slab = wall.height_m, wall.embedment_m, wall.base_width_m, shape.toe_m, wall.slab_thickness_m
 face = toe - wall.stem_thickness_m
@@ -94,15 +85,17 @@ slip = _wall.slip_steps(
     line((toe, h), (_wall.arc_end_x(circle, circle.arc_end_deg), h), style="ground"),
     _wall.sliding_shapes(planes, b),
 )
+other_combinations = _wall.combination_steps(
+    t, walls.cantilever_combinations, wall, backfill, backfill_ii, *loading, foundation, require_bearing
+)
 width_utilisation = t.step(
     walls.sizing_criterion,
-    require_bearing,
-    base.bearing,
+    other_combinations,
     sliding,
-    *base.others,
+    *base,
     slip,
     name="width_criterion",
-    label=words.WIDTH_CRITERION,
+    hidden=True,
 )
 
 t.section(words.MEMBERS)
@@ -131,7 +124,7 @@ movement = t.record(
     backfill_ii,
     surcharge,
     site,
-    materials.concrete_modulus_mpa,
+    materials.eb_mpa,
     soil_modulus,
     name="movement",
 )

@@ -2,7 +2,7 @@
 
 from xlcalc.core import Text
 from xlcalc.norms import walls
-from xlcalc.norms.walls import sections
+from xlcalc.norms.walls import plain_sections, sections
 from xlcalc.norms.walls.sliding import sliding_utilisation
 from xlcalc.templates import Template, curve, dimension, ladder, line, tan_deg
 from xlcalc.workbooks import _wall
@@ -29,7 +29,7 @@ wall = t.inputs(
     wall_weight_kn_m3=22,
     wall_adhesion=True,
 )
-require_bearing = t.input("require_bearing", True)
+ledge_ratio = t.input("ledge_ratio", 1.5)
 masonry = t.inputs(
     "masonry",
     walls.Masonry,
@@ -53,6 +53,7 @@ foundation = t.inputs(
     cohesion_ii_kpa=22,
 )
 subgrade_modulus = t.input("subgrade_modulus_kn_m3", 50_000)
+require_bearing = t.input("require_bearing", True)
 t.group(Text("On rock only", "Только для скального основания", "Лише для скельної основи"))
 rock = t.inputs("rock", walls.Rock)
 t.group(words.SURCHARGE)
@@ -66,17 +67,10 @@ own_weight = t.inputs("own_weight", walls.OwnWeightFactors)
 t.section(words.GEOMETRY)
 shape = t.record(walls.gravity_geometry, wall, name="geometry")
 t.check(t.step(walls.seismic_height_utilisation, wall.height_m, site.seismic_intensity), rule=True)
-backfill, backfill_ii = _wall.backfill_steps(t, fill, shape.retained_height_m, wall.embedment_m)
-footing = t.record(
-    walls.footing_conditions,
-    wall.height_m,
-    wall.base_width_m,
-    wall.embedment_m,
-    backfill.unit_weight_kn_m3,
-    backfill_ii.unit_weight_kn_m3,
-    foundation,
-    site,
-    name="footing",
+ledges = (wall.toe_ledge_m, wall.heel_ledge_m, wall.footing_height_m)
+t.check(t.step(walls.ledge_utilisation, *ledges, ledge_ratio), rule=True)
+backfill, backfill_ii, footing = _wall.soil_steps(
+    t, wall, fill, foundation, site, wall.height_m, shape.retained_height_m, wall.embedment_m
 )
 
 t.section(words.LOADS)
@@ -105,7 +99,7 @@ tipping = t.record(
     walls.gravity_overturning, wall, backfill, *loading, foundation.soil, subgrade_modulus, name="overturning"
 )
 overturning = t.check(tipping.overturning_utilisation, name="check_overturning")
-base = _wall.base_steps(t, cases, cases_ii, footing, foundation, factors.gamma_n, rock=rock)
+base = _wall.base_steps(t, cases, cases_ii, footing, foundation, factors.gamma_n, require_bearing, rock=rock)
 
 t.section(Text("Sections of the wall", "Сечения стены", "Перерізи стіни"))
 joints = t.table(
@@ -114,10 +108,12 @@ joints = t.table(
 body = [
     t.check(
         joints.eccentricity_utilisation,
-        by=sections.joint_eccentricity_utilisation,
+        by=plain_sections.joint_eccentricity_utilisation,
         name="check_section_eccentricity",
     ),
-    t.check(joints.compression_utilisation, by=sections.compression_utilisation, name="check_compression"),
+    t.check(
+        joints.compression_utilisation, by=plain_sections.compression_utilisation, name="check_compression"
+    ),
     t.check(joints.shear_utilisation, by=sections.shear_utilisation, name="check_shear"),
 ]
 corners = t.table(walls.gravity_outline, wall, name="outline", rows=41, hidden=True)
@@ -149,17 +145,29 @@ slip = _wall.slip_steps(
     line(back, (far, h + (far - shape.back_top_m) * tan_deg(wall.rho_deg)), style="ground"),
     _wall.sliding_shapes(planes, b),
 )
+other_combinations = _wall.combination_steps(
+    t,
+    walls.gravity_combinations,
+    wall,
+    backfill,
+    backfill_ii,
+    *loading,
+    masonry,
+    foundation,
+    subgrade_modulus,
+    rock,
+    require_bearing,
+)
 width_utilisation = t.step(
     walls.sizing_criterion,
-    require_bearing,
-    base.bearing,
+    other_combinations,
     sliding,
     overturning,
-    *base.others,
+    *base,
     slip,
     *body,
     name="width_criterion",
-    label=words.WIDTH_CRITERION,
+    hidden=True,
 )
 
 reach = b + 0.7 * h
@@ -186,8 +194,4 @@ t.output(cases.moment_knm[0], "moment_knm")
 t.output(shape.area_m2)
 t.output(circle.stability_factor)
 t.assumptions += [words.PER_METRE, words.ACTIVE_STATE]
-t.not_checked += [
-    Text("Bending of the footing's ledges.", "Изгиб уступов фундамента.", "Згин уступів фундаменту."),
-    words.SEEPAGE,
-    words.OUTSIDE_SCOPE,
-]
+t.not_checked += [words.SEEPAGE, words.OUTSIDE_SCOPE]

@@ -90,40 +90,23 @@ balance = t.check(
 )
 
 t.section(LANDSLIDE)
-row = t.record(
-    walls.landslide_design, *ground, slide, materials.concrete_modulus_mpa, slices, name="landslide"
-)
+row = t.record(walls.landslide_design, *ground, slide, materials.eb_mpa, slices, name="landslide")
 t.check(row.spacing_utilisation, by=pile_design.spacing_utilisation, name="check_spacing")
 shift = t.check(
     row.displacement_utilisation, by=pile_design.displacement_utilisation, name="check_displacement"
 )
 soil = t.check(row.soil_utilisation, by=pile_beam.soil_check_at, name="check_soil")
 embedment_utilisation = t.step(
-    walls.sizing_criterion,
-    False,
-    balance,
-    shift,
-    soil,
-    name="embedment_criterion",
-    label=Text(
-        "Greatest utilisation that sizes the embedment",
-        "Наибольший коэффициент для подбора заглубления",
-        "Найбільший коефіцієнт для підбору заглиблення",
-    ),
+    walls.sizing_criterion, balance, shift, soil, name="embedment_criterion", hidden=True
 )
 spacing_utilisation = t.step(
     walls.sizing_criterion,
-    False,
     balance,
     shift,
     soil,
     row.spacing_utilisation,
     name="spacing_criterion",
-    label=Text(
-        "Greatest utilisation that sizes the spacing",
-        "Наибольший коэффициент для подбора шага",
-        "Найбільший коефіцієнт для підбору кроку",
-    ),
+    hidden=True,
 )
 
 t.section(
@@ -134,7 +117,7 @@ along = t.table(
     *ground,
     anchor,
     slide,
-    materials.concrete_modulus_mpa,
+    materials.eb_mpa,
     slices,
     name="diagrams",
     rows=42,

@@ -113,8 +113,8 @@ def test_base_pressure_balances_its_loads(eccentricity):
     assert start + (end - start) * (first + 2 * last) / (3 * (first + last)) == approx(1.5 - eccentricity)
 
 
-def test_a_steep_load_is_neither_a_pass_nor_a_failure_of_bearing():
-    (check,) = walls.bearing_checks([("main", 170, 300, 0)], FOOTING, SAND)
+def test_by_the_letter_of_the_norm_a_steep_load_is_not_checked_for_bearing():
+    (check,) = walls.bearing_checks([("main", 170, 300, 0)], FOOTING, SAND, require_bearing=False)
     assert isinstance(check.bearing_utilisation, NotApplicable)
     (strutted,) = walls.bearing_checks([("main", 170, 300, 0)], FOOTING, SAND, strutted=True)
     assert strutted.inclination_deg == 0 and 0 < strutted.bearing_utilisation < 1
@@ -129,11 +129,26 @@ def test_an_undefined_check_always_comes_with_a_failed_eccentricity():
     assert isinstance(pressure.edge_utilisation, NotApplicable) and pressure.contact_utilisation == approx(2)
 
 
-def test_sizing_passes_over_a_width_with_no_bearing_check_unless_told_otherwise():
-    unchecked = ((NOT_APPLICABLE,),)
-    assert walls.sizing_criterion(True, unchecked, ((0.9,),)) is None
-    assert walls.sizing_criterion(False, unchecked, ((0.9,),)) == 0.9
-    assert walls.sizing_criterion(True, ((0.5,),), *[((0.1,),)] * 9, ((1.3,),)) == 1.3
+def test_sizing_judges_by_the_greatest_check_that_applies():
+    assert walls.sizing_criterion(((NOT_APPLICABLE,),), *[((0.1,),)] * 10, ((1.3,),)) == 1.3
+
+
+def test_bearing_beyond_the_limit_angle_keeps_the_factors_of_that_angle():
+    """At φ = 30° the table's row ends with 0.95, 4.95 and 6.85, at tan δ = 0.5."""
+    soil, footing = ("fine_sand", 18, 30, 2, 18, 32, 3), (3, 1, 18, 17, 18, 17)
+    found = [
+        walls.bearing_checks([("main", push, 300, 0)], footing, soil)[0].capacity_kn
+        for push in (100, 149.99, 150, 170)
+    ]
+    assert found[0] > found[1]
+    assert found[1:] == approx([3 * (0.95 * 3 * 18 + 4.95 * 17 + 6.85 * 2)] * 3, rel=1e-3)
+
+
+@pytest.mark.parametrize(("phi", "push"), [(0, 50), (3, 5), (3, 50)])
+def test_bearing_on_frictionless_clay_is_that_of_a_fully_sheared_base(phi, push):
+    clay = ("soft_clay", 18, phi, 40, 18, phi, 45)
+    (check,) = walls.bearing_checks([("main", push, 300, 0)], (3, 1, 18, 17, 18, 17), clay)
+    assert check.capacity_kn == approx(3 * (17 + 2.5708 * 40), rel=1e-4)
 
 
 @pytest.mark.parametrize(

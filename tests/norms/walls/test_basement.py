@@ -84,4 +84,58 @@ def test_at_rest_drops_cohesion_and_has_no_seismic_form():
     wall = (1, 4, 0.5, 0.7, 0.4, 2)
     assert walls.basement_actions(wall, (18, 30, 5), 10, (), True)[:3] == approx((10.8, 54, 6))
     with pytest.raises(OutsideNorm, match="at-rest"):
-        walls.basement_actions(wall, (18, 30, 5), 10, (), True, 7)
+        walls.basement_actions(wall, (18, 30, 5), 10, (), True, (None, None, 7))
+
+
+@pytest.mark.parametrize("water", [0.3, 1.5, 3, 4.49])
+def test_the_straight_diagram_of_water_is_on_the_safe_side_of_the_true_one(water):
+    """γ′ = 18, λ = 1/3 and a buoyant weight of 10 make the added pressure 1.1·(10 − 8/3) a metre."""
+    actions = walls.basement_actions(
+        (1, 4, 0.5, 0.7, 0.4, 2), (18, 30, 0), 10, (), False, (5.5 - water, 0.65)
+    )
+    assert actions.uplift_kpa == approx(11 * water)
+
+    def load(y):
+        return 4 + 7.2 * (1 + y) + 1.1 * (10 - 8 / 3) * max(y - (4.5 - water), 0)
+
+    reaction = propped_beam((4, 0.5), lambda _: STIFFNESS, load, spring_for(0.8, 4, 0.5))
+    shears = reaction - np.cumsum([load((at + 0.5) / 1000) for at in range(4500)]) / 1000
+    moments = np.cumsum(shears) / 1000
+    true = np.abs([reaction, moments.max(), moments[3999], shears[3999], shears[-1], moments[-1]])
+    found = walls.basement_forces(4, 0.5, *actions[:3], 0.8)
+    ratios = np.abs([found.reaction_kn, *found[2:]]) / true
+    assert ratios.min() > 0.995 and ratios.max() < (1.005 if water > 4 else 1.35)
+
+
+def test_uplift_lightens_the_base_and_water_above_the_floor_is_refused():
+    wall, scheme, loads = (1, 4, 0.5, 0.7, 0.4, 2), ("fixed_floor", 20), (10, 100, 30)
+    dry, wet = (
+        walls.basement_cases(wall, scheme, 30_000, (7, 36, 4, 86, 9, uplift), loads, 18, 1.2, ())[0]
+        for uplift in (0, 22)
+    )
+    assert dry.vertical_kn - wet.vertical_kn == approx(44)
+    with pytest.raises(OutsideNorm, match="underside of the floor"):
+        walls.basement_actions(wall, (18, 30, 0), 10, (), False, (1, 0.65))
+
+
+@pytest.mark.parametrize("depth", [0.12, 0.2, 0.26, 0.33, 0.45])
+def test_compression_is_fully_used_on_the_interaction_curve(depth):
+    """Plane sections at a given depth of the neutral axis: t = 0.4 m, d = 0.34 m, Ø20 at 200."""
+    steel = 1.5708 * min(max(600 * (0.34 / depth - 1), 0), 400)
+    concrete = 15_000 * 0.8 * depth
+    axial, moment = concrete - steel, concrete * (0.2 - 0.4 * depth) + steel * 0.14
+    added = 0.02 + 0.002 / (0.45 * 0.34) * 4**2 / 10
+    (check,) = walls.basement_compression(
+        (1, 4, 0.5, 0.7, 0.4, 2),
+        (0, axial - 40, 0),
+        [("foot", 0.4, -abs(moment - axial * added), 0, 0)],
+        [("foot", 20, 200)],
+        (20, 15, 2.2, 30_000, 500, 400),
+        1,
+        1,
+        1,
+    )
+    if moment > axial * added:
+        assert check.axial_utilisation == approx(1, rel=1e-4)
+    else:
+        assert check.axial_utilisation > 1

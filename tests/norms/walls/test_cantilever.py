@@ -110,7 +110,8 @@ def test_the_whole_wall_balances_as_a_gravity_wall_of_the_same_weights():
 def test_inertia_is_the_seismic_share_of_the_carried_weight():
     wall = (6, 1.2, 3.9, 0.9 / 3.9, 0.45, 0.5)
     with_inertia, without = (
-        walls.cantilever_cases(wall, (17, 27, 0), (0,), (None, None, 8, on), ())[0] for on in (True, False)
+        walls.cantilever_cases(wall, (17, 27, 0), (0,), (None, None, 8, "other", on), ())[0]
+        for on in (True, False)
     )
     assert with_inertia.horizontal_kn - without.horizontal_kn == approx(0.08 * 20.4 * (9 + 1.08))
     assert with_inertia.moment_knm - without.moment_knm == approx(0.08 * 20.4 * (9 * 2 + 1.08 * 0.6))
@@ -137,3 +138,9 @@ def test_the_two_part_surface_meets_the_single_plane_where_the_heel_turns_long()
 def test_a_tied_stem_has_no_moment_at_its_hinge():
     assert walls.tied_stem_forces(6, 6, 2, 30, 40, 5, 0.2).moment_knm == approx(0, abs=1e-9)
     assert walls.tied_stem_forces(2, 6, 2, 30, 36, 0, 0) == approx((-8, 12))
+
+
+def test_an_earthquake_does_not_lessen_the_pressure_of_water():
+    wall = (6, 1.2, 6, 0.2, 0.45, 0.5)
+    thrust = walls.cantilever_thrust(wall, (18, 30, 0), (0,), (4, 0.65, 9), ())
+    assert thrust.water_pressure_kpa == approx(2 * 1.1 * (10 - (18 - 10) / 3))

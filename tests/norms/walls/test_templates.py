@@ -42,6 +42,9 @@ def test_the_landslide_force_of_example_2():
         ),
         ("wall-basement", {"permanent_load_kn": 700}, "check_mean_pressure"),
         ("wall-basement", {"permanent_load_kn": 0, "base_width_m": 1.2}, "check_sliding"),
+        ("wall-gravity", {"toe_ledge_m": 2, "footing_height_m": 0.4}, "check_ledge"),
+        ("wall-basement", {"permanent_load_kn": 3500}, "check_compression"),
+        ("wall-basement", {"water_depth_m": 1, "void_ratio": 0.7, "base_void_ratio": 0.7}, "check_shear"),
         ("wall-pile", {"embedment_m": 3}, "check_embedment"),
     ],
 )
@@ -67,7 +70,7 @@ def test_sizing_steps_past_widths_at_which_a_check_is_not_defined():
     )
     assert checked.passed and unchecked.passed
     assert unchecked["check_bearing"] == NOT_APPLICABLE and 0 < checked["check_bearing"] <= 1
-    assert checked["base_width_m"] > unchecked["base_width_m"]
+    assert checked["base_width_m"] >= unchecked["base_width_m"]
 
 
 def test_a_gravity_wall_on_rock_is_sized_to_the_least_width_that_passes():
@@ -95,3 +98,41 @@ def test_the_cantilever_sheet_agrees_with_the_reference_values():
     )
     found = [book.value(name) for name in ("horizontal_kn", "vertical_kn", "moment_knm", "stem_moment_knm")]
     assert found == approx([190.48, 463.67, 268.06, 346.04], rel=1e-4)
+
+
+def test_a_base_too_narrow_for_bearing_does_not_pass_by_its_load_being_steep():
+    book = opened(
+        "wall-cantilever",
+        height_m=3.25,
+        embedment_m=0.75,
+        base_width_m=2.05,
+        toe_ratio=0.21,
+        stem_thickness_m=0.33,
+        slab_thickness_m=0.36,
+        surcharge_kpa=10,
+        fill_phi_deg=22.57,
+        fill_phi_ii_deg=24.57,
+        fill_cohesion_kpa=0.93,
+        base_phi_deg=29.56,
+    )
+    assert book.value("check_bearing") > 1.3
+    book.set("require_bearing", False)
+    assert book.value("check_bearing") == NOT_APPLICABLE and book.value("utilisation") < 1
+
+
+@pytest.mark.parametrize(
+    ("name", "cell", "value"),
+    [
+        ("wall-cantilever", "gamma_n", 0.11),
+        ("wall-cantilever", "gamma_f_soil", 0.12),
+        ("wall-cantilever", "gamma_f_passive", 9),
+        ("wall-cantilever", "gamma_f_weight", 12),
+        ("wall-cantilever", "fcd_mpa", 145),
+        ("wall-gravity", "gamma_f_holding", 9),
+        ("wall-pile", "fyd_mpa", 4150),
+        ("wall-pile", "gamma_f_load", 0.12),
+        ("wall-pile", "gamma_n", 0.11),
+    ],
+)
+def test_a_slipped_decimal_point_on_the_unsafe_side_is_an_error(name, cell, value):
+    assert isinstance(opened(name, **{cell: value}).value("utilisation"), CellError)

@@ -2,6 +2,14 @@
 
 from xlcalc.norms.walls.anchored import AnchoredForces, anchored_forces, embedded_stiffness_ratio
 from xlcalc.norms.walls.backfill import backfill_properties
+from xlcalc.norms.walls.base_checks import (
+    BearingCheck,
+    DiagramPoint,
+    PressureCheck,
+    base_diagram,
+    bearing_checks,
+    pressure_checks,
+)
 from xlcalc.norms.walls.base_loads import (
     CantileverLoads,
     GravityLoads,
@@ -18,25 +26,23 @@ from xlcalc.norms.walls.basement import (
     rising_wall_forces,
 )
 from xlcalc.norms.walls.basement_design import (
-    BasementActions,
-    BasementGeometry,
     BasementLoads,
     BasementRun,
     BasementScheme,
     BasementSliding,
-    BasementWall,
-    basement_actions,
     basement_cases,
-    basement_geometry,
     basement_runs,
     basement_sliding,
 )
-from xlcalc.norms.walls.basement_sections import (
-    BasementStation,
-    basement_diagrams,
-    basement_members,
-    basement_slip,
+from xlcalc.norms.walls.basement_loads import (
+    BasementActions,
+    BasementGeometry,
+    BasementSite,
+    BasementWall,
+    basement_actions,
+    basement_geometry,
 )
+from xlcalc.norms.walls.basement_sections import BasementStation, basement_diagrams, basement_members
 from xlcalc.norms.walls.bearing import (
     BasePressure,
     BearingCapacity,
@@ -51,17 +57,18 @@ from xlcalc.norms.walls.bearing import (
 from xlcalc.norms.walls.cantilever import cantilever_forces, cantilever_loads
 from xlcalc.norms.walls.cantilever_design import (
     CantileverGeometry,
-    CantileverStation,
     CantileverWall,
     Comparison,
     cantilever_cases,
     cantilever_comparisons,
-    cantilever_diagrams,
     cantilever_geometry,
+    cantilever_thrust,
+)
+from xlcalc.norms.walls.cantilever_sections import (
+    CantileverStation,
+    cantilever_diagrams,
     cantilever_members,
     cantilever_movement,
-    cantilever_slip,
-    cantilever_thrust,
 )
 from xlcalc.norms.walls.coefficients import (
     PressureCoefficients,
@@ -72,28 +79,29 @@ from xlcalc.norms.walls.coefficients import (
     passive_coefficient,
     wall_friction_deg,
 )
+from xlcalc.norms.walls.combination_checks import (
+    CombinationCheck,
+    GravityCombination,
+    basement_combinations,
+    cantilever_combinations,
+    gravity_combinations,
+)
+from xlcalc.norms.walls.compression import CompressedSection, basement_compression
 from xlcalc.norms.walls.foundation import (
-    BearingCheck,
-    DiagramPoint,
     Footing,
     Foundation,
     NaturalSoil,
-    PressureCheck,
     Rock,
-    base_diagram,
-    bearing_checks,
     footing_conditions,
-    pressure_checks,
     sliding_checks,
 )
-from xlcalc.norms.walls.gravity_body import GravitySection, gravity_sections, thrust_line
+from xlcalc.norms.walls.gravity_body import GravitySection, gravity_sections, ledge_utilisation, thrust_line
 from xlcalc.norms.walls.gravity_design import (
     GravityGeometry,
     Overturning,
     gravity_cases,
     gravity_geometry,
     gravity_overturning,
-    gravity_slip,
     gravity_thrust,
 )
 from xlcalc.norms.walls.investigation import (
@@ -140,16 +148,14 @@ from xlcalc.norms.walls.pile_beam import (
 from xlcalc.norms.walls.pile_design import (
     Anchor,
     AnchoredDesign,
-    Extremes,
     Landslide,
     LandslideDesign,
     PileRow,
-    PileStation,
     anchored_design,
     landslide_design,
-    pile_diagrams,
-    pile_extremes,
 )
+from xlcalc.norms.walls.pile_forces import Extremes, PileStation, pile_diagrams, pile_extremes
+from xlcalc.norms.walls.plain_sections import Masonry, PlainCheck, plain_section
 from xlcalc.norms.walls.pressure import (
     Resultant,
     SoilPressure,
@@ -161,13 +167,10 @@ from xlcalc.norms.walls.pressure import (
 )
 from xlcalc.norms.walls.round_sections import Cage, RoundCheck, round_section, round_steel_pct
 from xlcalc.norms.walls.sections import (
-    Masonry,
     Materials,
     MemberBars,
     MemberForces,
-    PlainCheck,
     SlabCheck,
-    plain_section,
     required_steel_cm2_m,
     slab_checks,
 )
@@ -196,6 +199,7 @@ from xlcalc.norms.walls.ties import (
     tied_stem_forces,
 )
 from xlcalc.norms.walls.traffic import TrafficStrip, traffic_strip
+from xlcalc.norms.walls.wall_slip import basement_slip, cantilever_slip, gravity_slip
 from xlcalc.norms.walls.water import (
     Seepage,
     added_water_pressure_kpa,
@@ -218,6 +222,7 @@ __all__ = [
     "BasementLoads",
     "BasementRun",
     "BasementScheme",
+    "BasementSite",
     "BasementSliding",
     "BasementStation",
     "BasementWall",
@@ -230,8 +235,10 @@ __all__ = [
     "CantileverLoads",
     "CantileverStation",
     "CantileverWall",
+    "CombinationCheck",
     "Compaction",
     "Comparison",
+    "CompressedSection",
     "CounterfortForces",
     "DiagramPoint",
     "Extremes",
@@ -239,6 +246,7 @@ __all__ = [
     "Footing",
     "Forces",
     "Foundation",
+    "GravityCombination",
     "GravityGeometry",
     "GravityLoads",
     "GravitySection",
@@ -302,6 +310,8 @@ __all__ = [
     "base_pressure",
     "basement_actions",
     "basement_cases",
+    "basement_combinations",
+    "basement_compression",
     "basement_diagrams",
     "basement_forces",
     "basement_geometry",
@@ -316,6 +326,7 @@ __all__ = [
     "borehole_spacing_m",
     "buoyant_weight_kn_m3",
     "cantilever_cases",
+    "cantilever_combinations",
     "cantilever_comparisons",
     "cantilever_diagrams",
     "cantilever_forces",
@@ -341,6 +352,7 @@ __all__ = [
     "footing_conditions",
     "footing_rotation_factor",
     "gravity_cases",
+    "gravity_combinations",
     "gravity_geometry",
     "gravity_loads",
     "gravity_outline",
@@ -353,6 +365,7 @@ __all__ = [
     "landslide_design",
     "landslide_force_kn",
     "layer_pressure_kpa",
+    "ledge_utilisation",
     "mobilising_movement_mm",
     "next_row_pressure_kpa",
     "overturning_pivot_m",

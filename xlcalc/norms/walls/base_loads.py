@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from xlcalc.core import NonNegative, Positive, Range, at_most, formula, worksheet
+from xlcalc.core import NonNegative, Positive, Range, at_most, formula, procedure, worksheet
 from xlcalc.core.maths import atan_deg, cbrt, tan_deg
 from xlcalc.norms.walls import marks
 from xlcalc.norms.walls.kinds import BaseLoads, Friction, PlaneAngle, PositiveFriction
@@ -28,6 +28,11 @@ class GravityLoads(NamedTuple):
     vertical_kn: float
     moment_knm: float
     thrust_height_m: float
+    overturning_knm: float
+    holding_knm: float
+
+
+class PivotMoments(NamedTuple):
     overturning_knm: float
     holding_knm: float
 
@@ -65,12 +70,48 @@ def thrust_resultant(
     return Resultant(horizontal_kn, thrust_height_m)
 
 
+@formula(WALLS, "8.12", "(8.8), (8.14)")
+def gravity_base_loads(
+    base_width_m: Positive,
+    eps_deg: PlaneAngle,
+    delta_deg: Friction,
+    weights: Sequence[Weight],
+    horizontal_kn: NonNegative,
+    thrust_height_m: NonNegative,
+) -> BaseLoads:
+    vertical_kn = sum(body.weight_kn for body in weights) + horizontal_kn * tan_deg(eps_deg + delta_deg)
+    moment_knm = horizontal_kn * (
+        thrust_height_m
+        - tan_deg(eps_deg + delta_deg) * (base_width_m / 2 - thrust_height_m * tan_deg(eps_deg))
+    ) + sum(body.weight_kn * (base_width_m / 2 - body.from_toe_m) for body in weights)
+    return BaseLoads(horizontal_kn, vertical_kn, moment_knm)
+
+
+@formula(WALLS, "app. Б, ex. Б.1", "(Б.4)")
+def moments_about_pivot(
+    base_width_m: Positive,
+    eps_deg: PlaneAngle,
+    delta_deg: Friction,
+    weights: Sequence[Weight],
+    horizontal_kn: NonNegative,
+    thrust_height_m: NonNegative,
+    pivot_m: NonNegative,
+) -> PivotMoments:
+    Range(0, base_width_m / 2, open_high=True).require(pivot_m=pivot_m)
+    overturning_knm = horizontal_kn * thrust_height_m
+    vertical_thrust_kn = horizontal_kn * tan_deg(eps_deg + delta_deg)
+    holding_knm = sum(
+        body.weight_kn * (body.from_toe_m - pivot_m) for body in weights
+    ) + vertical_thrust_kn * (base_width_m - thrust_height_m * tan_deg(eps_deg) - pivot_m)
+    return PivotMoments(overturning_knm, holding_knm)
+
+
 @worksheet(
     "WALL_GRAVITY_LOADS",
     example=(4, 2.4, 0, 15, 26, [(150, 1.4), (20, 2.1)], 3.6),
     gives=(66.40, 187.79, 28.78, 1.478, 98.13, 294.70),
 )
-@formula(WALLS, "8.12", "(8.8), (8.14)")
+@procedure(WALLS, "8.12", "(8.8), (8.14)")
 def gravity_loads(
     height_m: Positive,
     base_width_m: Positive,
@@ -85,7 +126,6 @@ def gravity_loads(
 ) -> GravityLoads:
     """The plane passes through the heel end of the base; the weights are factored."""
     Range(0, height_m).require(band_start_m=band_start_m)
-    Range(0, base_width_m / 2, open_high=True).require(pivot_m=pivot_m)
     Range(high=90 - delta_deg, open_high=True).require(eps_deg=eps_deg)
     if band_length_m is None:
         band_length_m = max(height_m - band_start_m, 0)
@@ -93,23 +133,9 @@ def gravity_loads(
     resultant = thrust_resultant(
         height_m, soil_pressure_kpa, surcharge_pressure_kpa, band_start_m, band_length_m
     )
-    vertical_thrust_kn = resultant.horizontal_kn * tan_deg(eps_deg + delta_deg)
-    vertical_kn = sum(body.weight_kn for body in weights) + vertical_thrust_kn
-    moment_knm = resultant.horizontal_kn * (
-        resultant.thrust_height_m
-        - tan_deg(eps_deg + delta_deg) * (base_width_m / 2 - resultant.thrust_height_m * tan_deg(eps_deg))
-    ) + sum(body.weight_kn * (base_width_m / 2 - body.from_toe_m) for body in weights)
-    overturning_knm = resultant.horizontal_kn * resultant.thrust_height_m
-    holding_knm = sum(
-        body.weight_kn * (body.from_toe_m - pivot_m) for body in weights
-    ) + vertical_thrust_kn * (base_width_m - resultant.thrust_height_m * tan_deg(eps_deg) - pivot_m)
+    wall = (base_width_m, eps_deg, delta_deg, weights, *resultant)
     return GravityLoads(
-        resultant.horizontal_kn,
-        vertical_kn,
-        moment_knm,
-        resultant.thrust_height_m,
-        overturning_knm,
-        holding_knm,
+        *gravity_base_loads(*wall), resultant.thrust_height_m, *moments_about_pivot(*wall, pivot_m)
     )
 
 

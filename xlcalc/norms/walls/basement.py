@@ -48,7 +48,7 @@ def footing_rotation_factor(
     footing_height_m: NonNegative,
     thickness_m: Positive,
     base_width_m: Positive,
-    concrete_modulus_mpa: Positive,
+    eb_mpa: Positive,
     soil_modulus_mpa: Positive,
     omega: Annotated[int, OneOf(3, 6)],
     thickness_ratio: ThicknessRatio = 1,
@@ -56,11 +56,7 @@ def footing_rotation_factor(
     inertia_m4 = tapered_inertia_m4(thickness_m, thickness_ratio)
     height_ratio = footing_height_ratio(wall_height_m, footing_height_m)
     return (
-        omega
-        * concrete_modulus_mpa
-        * inertia_m4
-        * height_ratio**2
-        / (soil_modulus_mpa * base_width_m**2 * wall_height_m)
+        omega * eb_mpa * inertia_m4 * height_ratio**2 / (soil_modulus_mpa * base_width_m**2 * wall_height_m)
     )
 
 
@@ -79,7 +75,7 @@ def floor_sway_factor(
     floor_scheme: Floor,
     wall_height_m: Positive,
     thickness_m: Positive,
-    concrete_modulus_mpa: Positive,
+    eb_mpa: Positive,
     soil_modulus_mpa: Positive,
     cover_m: NonNegative = 0,
     stiff_fill: bool = False,
@@ -88,7 +84,7 @@ def floor_sway_factor(
     span_factor = SWAY.read("span_factor", floor_scheme=floor_scheme)
     inertia_m4 = tapered_inertia_m4(thickness_m, thickness_ratio)
     fill_modulus_mpa = backfill_modulus_mpa(cover_m, soil_modulus_mpa, stiff_fill)
-    return span_factor * concrete_modulus_mpa * inertia_m4 / (fill_modulus_mpa * wall_height_m**3)
+    return span_factor * eb_mpa * inertia_m4 / (fill_modulus_mpa * wall_height_m**3)
 
 
 @formula(WALLS, "8.42", "(8.68), (8.69), (8.73)")

@@ -1,32 +1,40 @@
-"""Forces in a basement wall and its footing (8.51), and its slip circle (8.80)."""
+"""Forces in a basement wall and its footing (8.51)."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from xlcalc.core import NonNegative, Positive, formula, procedure, quietly, worksheet
+from xlcalc.core import Positive, procedure, quietly, worksheet
 from xlcalc.norms.walls import marks
 from xlcalc.norms.walls.basement import propped_forces
 from xlcalc.norms.walls.basement_design import (
-    EXAMPLE_ACTIONS,
-    EXAMPLE_BASEMENT,
     EXAMPLE_LOADS,
-    EXAMPLE_SAND,
     EXAMPLE_SCHEME,
-    BasementActions,
     BasementLoads,
     BasementRun,
     BasementScheme,
-    BasementWall,
     basement_runs,
+    loaded_basement,
+)
+from xlcalc.norms.walls.basement_loads import (
+    EXAMPLE_ACTIONS,
+    EXAMPLE_BASEMENT,
+    BasementActions,
+    BasementWall,
     shape_of,
 )
 from xlcalc.norms.walls.bearing import base_pressure, reaction_from_edge
-from xlcalc.norms.walls.cantilever_design import CONCRETE_KN_M3
-from xlcalc.norms.walls.foundation import Foundation, slip_under
-from xlcalc.norms.walls.kinds import Forces, Intensity, LoadCase, SeismicSoil, Site, Soil
+from xlcalc.norms.walls.combinations import Combination, combinations_of, member_envelopes
+from xlcalc.norms.walls.kinds import (
+    CONCRETE_KN_M3,
+    Factors,
+    Forces,
+    LoadCase,
+    OwnWeightFactors,
+    Site,
+    Soil,
+)
 from xlcalc.norms.walls.norm import WALLS
-from xlcalc.norms.walls.sections import MemberForces, envelope
-from xlcalc.norms.walls.slip_search import SlipCircle, SlipSection
+from xlcalc.norms.walls.sections import MemberForces
 from xlcalc.norms.walls.statics import StripLoad, even_points, section_forces
 
 _DIAGRAM_INTERVALS = 20
@@ -53,7 +61,7 @@ def _ledge_forces(
     """Signed as a cantilever wall's toe and heel."""
     ledge_m, width_m = shape_of(wall).ledge_m, wall.base_width_m
     outer_kpa = -(actions.ledge_soil_kn + actions.ledge_load_kn) / ledge_m if ledge_m else 0.0
-    own_kpa = CONCRETE_KN_M3 * wall.footing_height_m
+    own_kpa = CONCRETE_KN_M3 * wall.footing_height_m - actions.uplift_kpa
     on_toe, on_heel = (StripLoad(0.0, ledge_m, kpa, kpa) for kpa in (own_kpa, outer_kpa - own_kpa))
     forces: dict[str, list[Forces]] = {"toe": [], "heel": []}
     for case in cases:
@@ -65,63 +73,52 @@ def _ledge_forces(
     return forces
 
 
-_CASES = [("heavy", 95, 300, 0)]
-
-
 @worksheet(
     "WALL_BASEMENT_MEMBERS",
-    example=(EXAMPLE_BASEMENT, EXAMPLE_SCHEME, 30_000, EXAMPLE_ACTIONS, EXAMPLE_ACTIONS, _CASES, _CASES),
-    gives=(
-        "span",
-        0.4,
-        None,
-        28.32,
-        None,
-        "foot",
-        0.4,
-        -53.12,
-        -74.08,
-        -53.12,
-        "toe",
-        0.5,
-        -44,
-        -110,
-        -44,
-        "heel",
-        0.5,
-        5.6,
-        14,
-        5.6,
+    example=(
+        EXAMPLE_BASEMENT,
+        EXAMPLE_SCHEME,
+        30_000,
+        (18, 30, 0),
+        (18, 30, 0),
+        EXAMPLE_LOADS,
+        (None, None, 0),
+        (1.2,),
+        (0.9,),
     ),
+    gives=("span", 0.4, None, 28.32, None, "foot", 0.4, -53.12, -74.08, -53.12 / 1.2),
 )
-@procedure(WALLS, "8.51", governs="moment_knm")
+@procedure(WALLS, "8.51", marks=[marks.COMBINATIONS], governs="moment_knm")
 def basement_members(
     wall: BasementWall,
     scheme: BasementScheme,
-    concrete_modulus_mpa: Positive,
-    actions: BasementActions,
-    actions_ii: BasementActions,
-    load_cases: Sequence[LoadCase],
-    load_cases_ii: Sequence[LoadCase],
+    eb_mpa: Positive,
+    backfill: Soil,
+    backfill_ii: Soil,
+    floor_loads: BasementLoads,
+    site: Site,
+    factors: Factors,
+    own_weight: OwnWeightFactors,
 ) -> list[MemberForces]:
     """The span of a tapered wall is checked at the top's thickness."""
-    with quietly():
-        design, service = (
-            _wall_forces(basement_runs(wall, scheme, concrete_modulus_mpa, group))
-            for group in (actions, actions_ii)
+
+    def forces_in(combination: Combination, limit_state: int) -> dict[str, list[Forces]]:
+        loads = floor_loads if combination.is_loaded else floor_loads._replace(surcharge_kpa=0.0)
+        fill = backfill if limit_state == 1 else backfill_ii
+        actions, cases = loaded_basement(
+            wall, scheme, eb_mpa, fill, loads, combination.site, factors, own_weight, limit_state
         )
-        service |= _ledge_forces(wall, actions_ii, load_cases_ii)
-    design |= _ledge_forces(wall, actions, load_cases)
-    thicknesses = (
-        wall.thickness_m * wall.thickness_ratio,
-        wall.thickness_m,
-        wall.footing_height_m,
-        wall.footing_height_m,
-    )
-    return [
-        envelope(member, thickness_m, design[member], service[member])
-        for member, thickness_m in zip(design, thicknesses, strict=True)
-    ]
+        with quietly():
+            runs = basement_runs(wall, scheme, eb_mpa, actions)
+        return _wall_forces(runs) | _ledge_forces(wall, actions, cases)
+
+    thicknesses = {
+        "span": wall.thickness_m * wall.thickness_ratio,
+        "foot": wall.thickness_m,
+        "toe": wall.footing_height_m,
+        "heel": wall.footing_height_m,
+    }
+    return member_envelopes(thicknesses, forces_in, combinations_of(floor_loads.surcharge_kpa > 0, site))
 
 
 @worksheet(
@@ -131,7 +128,7 @@ def basement_members(
 )
 @procedure(WALLS, "8.51", governs="foot_moment_knm")
 def basement_diagrams(
-    wall: BasementWall, scheme: BasementScheme, concrete_modulus_mpa: Positive, actions: BasementActions
+    wall: BasementWall, scheme: BasementScheme, eb_mpa: Positive, actions: BasementActions
 ) -> list[BasementStation]:
     load = (
         actions.top_pressure_kpa + actions.surcharge_pressure_kpa,
@@ -139,52 +136,10 @@ def basement_diagrams(
     )
     rows = []
     with quietly():
-        runs = basement_runs(wall, scheme, concrete_modulus_mpa, actions)
+        runs = basement_runs(wall, scheme, eb_mpa, actions)
         for depth_m in even_points(0, wall.wall_height_m, _DIAGRAM_INTERVALS):
             span, foot = (propped_forces(depth_m, wall.wall_height_m, run.reaction_kn, *load) for run in runs)
             rows.append(
                 BasementStation(depth_m, span.moment_knm, foot.moment_knm, span.shear_kn, foot.shear_kn)
             )
     return rows
-
-
-@formula(WALLS, "8.80", marks=[marks.BASEMENT_CIRCLE])
-def load_at_prop_level_kpa(
-    surcharge_kpa: NonNegative, unit_weight_kn_m3: Positive, cover_m: NonNegative
-) -> float:
-    return surcharge_kpa + unit_weight_kn_m3 * cover_m
-
-
-@worksheet(
-    "WALL_BASEMENT_SLIP",
-    example=(EXAMPLE_BASEMENT, (18, 30, 0), EXAMPLE_LOADS, EXAMPLE_SAND),
-    gives=(1, 4.5, None, None, 90, None, 1.2),
-)
-@procedure(WALLS, "8.80", marks=[marks.BASEMENT_CIRCLE])
-def basement_slip(
-    wall: BasementWall,
-    backfill: Soil,
-    floor_loads: BasementLoads,
-    foundation: Foundation,
-    seismic_intensity: Intensity = 0,
-    seismic_soil: SeismicSoil = "other",
-) -> SlipCircle:
-    """The circle turns about the prop, so the floor's reaction has no moment."""
-    shape_of(wall)
-    axis_m = wall.base_width_m / 2
-    section = SlipSection(
-        wall.wall_height_m + wall.footing_height_m,
-        wall.embedment_m,
-        wall.base_width_m,
-        axis_m,
-        floor_loads.permanent_load_kn,
-        axis_m,
-        load_at_prop_level_kpa(floor_loads.surcharge_kpa, backfill.unit_weight_kn_m3, wall.cover_m),
-    )
-    return slip_under(
-        section,
-        backfill,
-        foundation,
-        Site(seismic_intensity=seismic_intensity, seismic_soil=seismic_soil),
-        about_prop=True,
-    )

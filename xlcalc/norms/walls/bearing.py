@@ -123,6 +123,37 @@ def bearing_utilisation(
     return vertical_kn / (gamma_c * capacity_kn / gamma_n)
 
 
+@formula(WALLS, "8.9", marks=[marks.BEYOND_LIMIT_ANGLE])
+def factors_at_limit(phi_deg: Friction) -> BearingFactors:
+    """Below the table's first row, Prandtl's factors for a fully sheared base at φ = 0."""
+    if below(phi_deg, 5):
+        n_c = 1 + pi / 2
+        return BearingFactors(0.0, 1.0, n_c)
+    n_gamma = AT_LIMIT.read("n_gamma", phi_deg=phi_deg)
+    n_q = AT_LIMIT.read("n_q", phi_deg=phi_deg)
+    n_c = AT_LIMIT.read("n_c", phi_deg=phi_deg)
+    return BearingFactors(n_gamma, n_q, n_c)
+
+
+@formula(WALLS, "8.10", marks=[marks.X1_BEARING])
+def ultimate_resistance_kn(
+    bearing: BearingFactors,
+    reduced_width_m: Positive,
+    embedment_m: NonNegative,
+    unit_weight_below_kn_m3: Positive,
+    unit_weight_above_kn_m3: Positive,
+    cohesion_kpa: NonNegative,
+    base_soil: BaseSoil,
+) -> float:
+    if base_soil == "unstabilised_clay":
+        raise OutsideNorm(words.UNSTABILISED)
+    return reduced_width_m * (
+        bearing.n_gamma * reduced_width_m * unit_weight_below_kn_m3
+        + bearing.n_q * unit_weight_above_kn_m3 * embedment_m
+        + bearing.n_c * cohesion_kpa
+    )
+
+
 @worksheet(
     "WALL_BEARING_CAPACITY",
     example=(190, 470, 200, 3.9, 1.2, 18, 17, 32, 2, "fine_sand"),
@@ -142,16 +173,18 @@ def bearing_capacity(
     base_soil: BaseSoil,
     gamma_n: LoadFactor = 1.1,
 ) -> BearingCapacity:
-    if base_soil == "unstabilised_clay":
-        raise OutsideNorm(words.UNSTABILISED)
     inclination_deg = load_inclination_deg(horizontal_kn, vertical_kn)
     eccentricity_m = load_eccentricity_m(moment_knm, vertical_kn)
     reduced_width_m = effective_width_m(base_width_m, eccentricity_m)
     bearing = bearing_factors(phi_deg, inclination_deg)
-    capacity_kn = reduced_width_m * (
-        bearing.n_gamma * reduced_width_m * unit_weight_below_kn_m3
-        + bearing.n_q * unit_weight_above_kn_m3 * embedment_m
-        + bearing.n_c * cohesion_kpa
+    capacity_kn = ultimate_resistance_kn(
+        bearing,
+        reduced_width_m,
+        embedment_m,
+        unit_weight_below_kn_m3,
+        unit_weight_above_kn_m3,
+        cohesion_kpa,
+        base_soil,
     )
     gamma_c = working_factor(base_soil)
     utilisation = bearing_utilisation(vertical_kn, capacity_kn, gamma_c, gamma_n)

@@ -1,4 +1,4 @@
-"""A whole cantilever wall: its load cases in both groups, member forces, comparisons and slip circle."""
+"""A whole cantilever wall: its load cases in both groups, and two comparisons."""
 
 from typing import Annotated, NamedTuple
 
@@ -13,33 +13,30 @@ from xlcalc.core import (
     not_applicable,
     procedure,
     quietly,
-    rely_on,
     warn,
     worksheet,
 )
 from xlcalc.norms.walls import marks, words
 from xlcalc.norms.walls.cantilever import LoadedCantilever, Profile, cantilever_loads, plane_behind
-from xlcalc.norms.walls.foundation import Footing, Foundation, sliding_of, slip_under
-from xlcalc.norms.walls.kinds import Factors, Forces, LimitState, LoadCase, Site, Soil, conditions_for
-from xlcalc.norms.walls.movement import Movement, stem_movement
+from xlcalc.norms.walls.foundation import EXAMPLE_FOOTING, EXAMPLE_SAND, Footing, Foundation, sliding_of
+from xlcalc.norms.walls.kinds import (
+    Factors,
+    LimitState,
+    LoadCase,
+    Site,
+    Soil,
+    conditions_for,
+)
 from xlcalc.norms.walls.norm import WALLS
-from xlcalc.norms.walls.pressure import surcharge_pressure
-from xlcalc.norms.walls.sections import MemberForces, envelope
 from xlcalc.norms.walls.short_heel import short_heel_loads, wedge_rise_m
-from xlcalc.norms.walls.slip_search import SlipCircle, SlipSection
-from xlcalc.norms.walls.statics import even_points, section_forces
 from xlcalc.norms.walls.thrust import (
     Surcharge,
     Thrust,
     length_on_shelf_m,
     load_case,
     load_intensity_kpa,
-    load_width_m,
     thrust_on,
 )
-
-CONCRETE_KN_M3 = 25
-_DIAGRAM_INTERVALS = 10
 
 
 class CantileverWall(NamedTuple):
@@ -68,21 +65,12 @@ class Comparison(NamedTuple):
     two_part_moment_knm: float | NotApplicable
 
 
-class CantileverStation(NamedTuple):
-    depth_m: float
-    moment_knm: float
-    shear_kn: float
-    from_toe_m: float
-    slab_moment_knm: float
-    slab_shear_kn: float
+EXAMPLE_CANTILEVER = (6, 1.2, 3.9, 0.9 / 3.9, 0.45, 0.5)
+EXAMPLE_FILL = (17, 27, 0)
+EXAMPLE_CASE = (EXAMPLE_CANTILEVER, EXAMPLE_FILL, (20,), (None, None, 0), (1.2,))
 
 
-_WALL = (6, 1.2, 3.9, 0.9 / 3.9, 0.45, 0.5)
-_FILL = (17, 27, 0)
-_CASE = (_WALL, _FILL, (20,), (None, None, 0), (1.2,))
-
-
-@worksheet("WALL_CANTILEVER_GEOMETRY", example=(_WALL,), gives=(4.8, 5.5, 0.9, 3, 4.425, 1.2369))
+@worksheet("WALL_CANTILEVER_GEOMETRY", example=(EXAMPLE_CANTILEVER,), gives=(4.8, 5.5, 0.9, 3, 4.425, 1.2369))
 @formula(WALLS, "8.17")
 def cantilever_geometry(wall: CantileverWall) -> CantileverGeometry:
     Range(0, wall.height_m, open_high=True).require(
@@ -108,7 +96,7 @@ def _profile(wall: CantileverWall) -> Profile:
 
 @worksheet(
     "WALL_CANTILEVER_THRUST",
-    example=_CASE,
+    example=EXAMPLE_CASE,
     gives=(6, 26.57, 27, 0, None, None, 45.61, 24, 8.943, 0, 6, 0, 0, 0),
 )
 @procedure(WALLS, "7.42")
@@ -124,7 +112,7 @@ def cantilever_thrust(
     return thrust_on(plane, wall.height_m, backfill, surcharge, site, factors, limit_state)
 
 
-def _cases(
+def loaded_cases(
     wall: CantileverWall, backfill: Soil, surcharge: Surcharge, site: Site, factors: Factors, limit_state: int
 ) -> dict[str, LoadedCantilever]:
     """The main case, and for a long heel a second with the surcharge that stands over it."""
@@ -138,7 +126,7 @@ def _cases(
     return cases
 
 
-@worksheet("WALL_CANTILEVER_CASES", example=_CASE, gives=("main", 190.48, 463.67, 268.06))
+@worksheet("WALL_CANTILEVER_CASES", example=EXAMPLE_CASE, gives=("main", 190.48, 463.67, 268.06))
 @procedure(WALLS, "8.12", governs="vertical_kn")
 def cantilever_cases(
     wall: CantileverWall,
@@ -150,142 +138,13 @@ def cantilever_cases(
 ) -> list[LoadCase]:
     return [
         load_case(name, case.loads)
-        for name, case in _cases(wall, backfill, surcharge, site, factors, limit_state).items()
+        for name, case in loaded_cases(wall, backfill, surcharge, site, factors, limit_state).items()
     ]
-
-
-def _joint_forces(
-    wall: CantileverWall, backfill: Soil, surcharge: Surcharge, site: Site, factors: Factors, limit_state: int
-) -> list[list[Forces]]:
-    """For each case, the forces in the stem, the toe and the heel."""
-    with quietly():
-        cases = _cases(wall, backfill, surcharge, site, factors, limit_state)
-    factors, site = conditions_for(limit_state, factors, site)
-    forces = [cases["main"].at_joint(wall.stem_thickness_m, wall.slab_thickness_m)]
-    if "heel_loaded" in cases:
-        rely_on(marks.LOAD_OVER_HEEL)
-        band = surcharge_pressure(
-            load_intensity_kpa(surcharge),
-            wall.height_m,
-            backfill.phi_deg,
-            0.0,
-            0.0,
-            surcharge.offset_m,
-            load_width_m(surcharge),
-            factors.gamma_f_load,
-            site.seismic_intensity,
-        )
-        forces.append(cases["heel_loaded"].at_joint(wall.stem_thickness_m, wall.slab_thickness_m, band))
-    return forces
-
-
-@worksheet(
-    "WALL_CANTILEVER_MEMBERS",
-    example=(_WALL, _FILL, _FILL, *_CASE[2:]),
-    gives=(
-        "stem",
-        0.45,
-        346.04,
-        164.16,
-        288.37,
-        "toe",
-        0.5,
-        -19.44,
-        -84.58,
-        -16.2,
-        "heel",
-        0.5,
-        -360.15,
-        -158.18,
-        -300.13,
-    ),
-)
-@procedure(WALLS, "8.17", marks=[marks.SLAB_MISPRINTS], governs="moment_knm")
-def cantilever_members(
-    wall: CantileverWall,
-    backfill: Soil,
-    backfill_ii: Soil,
-    surcharge: Surcharge,
-    site: Site,
-    factors: Factors,
-) -> list[MemberForces]:
-    design = _joint_forces(wall, backfill, surcharge, site, factors, 1)
-    with quietly():
-        service = _joint_forces(wall, backfill_ii, surcharge, site, factors, 2)
-    members = (
-        ("stem", wall.stem_thickness_m),
-        ("toe", wall.slab_thickness_m),
-        ("heel", wall.slab_thickness_m),
-    )
-    return [
-        envelope(*member, [case[at] for case in design], [case[at] for case in service])
-        for at, member in enumerate(members)
-    ]
-
-
-@worksheet("WALL_CANTILEVER_DIAGRAMS", example=_CASE, gives=(0, 0, 0, 0, 0, 0))
-@procedure(WALLS, "8.17", governs="moment_knm")
-def cantilever_diagrams(
-    wall: CantileverWall, backfill: Soil, surcharge: Surcharge, site: Site, factors: Factors
-) -> list[CantileverStation]:
-    """M and Q of the main case down the stem, and along the slab from the toe's tip to the heel's end."""
-    with quietly():
-        case = _cases(wall, backfill, surcharge, site, factors, 1)["main"]
-        height_m, width_m, toe_m, _ = case.profile
-        toe_loads, heel_loads = case.toe_loads(), case.heel_loads()
-        slab = [
-            (x, section_forces(toe_loads, x))
-            for x in even_points(0, max(toe_m - wall.stem_thickness_m, 0), _DIAGRAM_INTERVALS)
-        ]
-        slab += [
-            (width_m - x, section_forces(heel_loads, x))
-            for x in reversed(even_points(0, width_m - toe_m, _DIAGRAM_INTERVALS))
-        ]
-        depths = even_points(0, height_m - wall.slab_thickness_m, len(slab) - 1)
-        return [
-            CantileverStation(y, *case.stem(y), x, *forces)
-            for y, (x, forces) in zip(depths, slab, strict=True)
-        ]
-
-
-@worksheet(
-    "WALL_CANTILEVER_MOVEMENT",
-    example=((6, 1, 6, 0.1, 0.5, 0.5), (15, 30, 0), (12,), (None, None, 0), 30_000, 25),
-    gives=(17.774,),
-)
-@procedure(WALLS, "8.23", marks=[marks.DEFLECTION_LOADS])
-def cantilever_movement(
-    wall: CantileverWall,
-    backfill_ii: Soil,
-    surcharge: Surcharge,
-    site: Site,
-    concrete_modulus_mpa: Positive,
-    soil_modulus_mpa: Positive,
-) -> Movement:
-    with quietly():
-        cases = _cases(wall, backfill_ii, surcharge, site, Factors(), 2)
-        thrust = cases["main"].thrust
-        load_kpa = thrust.surcharge_pressure_kpa
-        if "heel_loaded" in cases:
-            on_stem = surcharge_pressure(
-                load_intensity_kpa(surcharge), wall.height_m, backfill_ii.phi_deg, gamma_f=1.0
-            )
-            load_kpa = max(load_kpa, on_stem.surcharge_pressure_kpa)
-    return stem_movement(
-        wall.height_m,
-        wall.stem_thickness_m,
-        concrete_modulus_mpa,
-        thrust.soil_pressure_kpa + thrust.water_pressure_kpa,
-        load_kpa,
-        max(case.loads.moment_knm for case in cases.values()),
-        wall.base_width_m,
-        soil_modulus_mpa,
-    )
 
 
 @worksheet(
     "WALL_CANTILEVER_COMPARISONS",
-    example=(*_CASE, (3.9, 1.2, 18, 17, 18, 17), ("fine_sand", 18, 32, 2, 18, 34, 3)),
+    example=(*EXAMPLE_CASE, EXAMPLE_FOOTING, EXAMPLE_SAND),
     gives=(None, 190.48, None, 268.06),
 )
 @procedure(WALLS, "7.42", marks=[marks.COMPARISONS])
@@ -300,7 +159,7 @@ def cantilever_comparisons(
 ) -> Comparison:
     """Two readings of the norm that are less favourable than section 8's; they decide nothing."""
     with quietly():
-        case = _cases(wall, backfill, surcharge, site, factors._replace(gamma_f_weight=0.9), 1)["main"]
+        case = loaded_cases(wall, backfill, surcharge, site, factors._replace(gamma_f_weight=0.9), 1)["main"]
         sliding: float | NotApplicable = not_applicable(words.FLOATS, force=round(case.loads.vertical_kn, 1))
         if case.loads.vertical_kn > 0:
             planes = sliding_of(*case.loads[:2], footing, foundation, factors, site.seismic_intensity)
@@ -318,33 +177,3 @@ def cantilever_comparisons(
     if isinstance(sliding, float) and exceeds(sliding, 1):
         warn(words.SLIDES_IF_LIGHT, ratio=round(sliding, 2))
     return result
-
-
-@formula(WALLS, "8.82", marks=[marks.X7_SEARCH])
-def weight_over_soil_kn(area_m2: Positive, wall_weight_kn_m3: Positive, unit_weight_kn_m3: Positive) -> float:
-    return max(wall_weight_kn_m3 - unit_weight_kn_m3, 0) * area_m2
-
-
-@worksheet(
-    "WALL_CANTILEVER_SLIP",
-    example=(*_CASE[:4], ("fine_sand", 18, 32, 2, 18, 34, 3)),
-    gives=(*[None] * 6, 1.2),
-)
-@procedure(WALLS, "8.82")
-def cantilever_slip(
-    wall: CantileverWall, backfill: Soil, surcharge: Surcharge, site: Site, foundation: Foundation
-) -> SlipCircle:
-    with quietly():
-        shape = cantilever_geometry(wall)
-    section = SlipSection(
-        wall.height_m,
-        wall.embedment_m,
-        wall.base_width_m,
-        max(shape.toe_m - wall.stem_thickness_m, 0.0),
-        weight_over_soil_kn(shape.area_m2, CONCRETE_KN_M3, backfill.unit_weight_kn_m3),
-        shape.from_toe_m,
-        load_intensity_kpa(surcharge),
-        shape.toe_m + surcharge.offset_m,
-        load_width_m(surcharge),
-    )
-    return slip_under(section, backfill, foundation, site)

@@ -1,15 +1,28 @@
 """The sections of a gravity wall's body, and its line of thrust (8.16)."""
 
-from typing import NamedTuple
+from typing import Annotated, NamedTuple
 
-from xlcalc.core import NotApplicable, Utilisation, at_least, procedure, quietly, worksheet
+from xlcalc.core import (
+    NonNegative,
+    NotApplicable,
+    OutsideNorm,
+    Range,
+    Utilisation,
+    at_least,
+    formula,
+    not_applicable,
+    procedure,
+    quietly,
+    worksheet,
+)
 from xlcalc.core.maths import ceil
+from xlcalc.norms.walls import marks, words
 from xlcalc.norms.walls.bearing import load_eccentricity_m
 from xlcalc.norms.walls.gravity_design import EXAMPLE_GRAVITY, WallPart
 from xlcalc.norms.walls.kinds import Factors, OwnWeightFactors, Site, Soil
 from xlcalc.norms.walls.norm import WALLS
 from xlcalc.norms.walls.outline import GravityWall, Vertex, courses_of
-from xlcalc.norms.walls.sections import Masonry, plain_section
+from xlcalc.norms.walls.plain_sections import Masonry, plain_section
 from xlcalc.norms.walls.thrust import Surcharge
 
 _SECTION_SPACING_M = 0.5
@@ -104,3 +117,18 @@ def thrust_line(
                 )
             )
     return points
+
+
+@worksheet("WALL_GRAVITY_LEDGES", example=(0.5, 0.2, 1), gives=0.75)
+@formula(WALLS, "8.16", marks=[marks.RIGID_LEDGE])
+def ledge_utilisation(
+    toe_ledge_m: NonNegative,
+    heel_ledge_m: NonNegative,
+    footing_height_m: NonNegative,
+    ledge_ratio: Annotated[float, Range(1)] = 1.5,
+) -> Utilisation:
+    if toe_ledge_m == 0 and heel_ledge_m == 0:
+        return not_applicable(words.NO_LEDGES)
+    if footing_height_m == 0:
+        raise OutsideNorm(words.LEDGE_WITHOUT_FOOTING)
+    return ledge_ratio * max(toe_ledge_m, heel_ledge_m) / footing_height_m

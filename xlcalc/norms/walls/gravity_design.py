@@ -1,4 +1,4 @@
-"""A whole gravity wall: load cases, overturning, the sections of its body, and its slip circle."""
+"""A whole gravity wall: its load cases and overturning."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -16,19 +16,17 @@ from xlcalc.core.maths import atan_deg, tan_deg
 from xlcalc.norms.walls import marks
 from xlcalc.norms.walls.base_loads import (
     AppliedForce,
-    GravityLoads,
     Weight,
     adding,
-    gravity_loads,
+    gravity_base_loads,
+    moments_about_pivot,
     overturning_pivot_m,
     shelf_load_force,
+    thrust_resultant,
 )
-from xlcalc.norms.walls.cantilever_design import weight_over_soil_kn
 from xlcalc.norms.walls.coefficients import Surface, wall_friction_deg
-from xlcalc.norms.walls.foundation import Foundation, slip_under
 from xlcalc.norms.walls.kinds import (
     Base,
-    BaseLoads,
     Factors,
     LimitState,
     LoadCase,
@@ -51,7 +49,6 @@ from xlcalc.norms.walls.outline import (
     wall_figure,
 )
 from xlcalc.norms.walls.sliding import overturning_utilisation
-from xlcalc.norms.walls.slip_search import SlipCircle, SlipSection
 from xlcalc.norms.walls.thrust import (
     Plane,
     Surcharge,
@@ -59,8 +56,6 @@ from xlcalc.norms.walls.thrust import (
     inertia_force,
     length_on_shelf_m,
     load_case,
-    load_intensity_kpa,
-    load_width_m,
     thrust_on,
     water_forces,
 )
@@ -189,20 +184,17 @@ class WallPart:
             self.factors.gamma_f_weight,
         )
 
-    def drained(self, weight: DeadWeight, pivot_m: float = 0) -> GravityLoads:
+    def drained(self, weight: DeadWeight) -> tuple[float, float, float, list[Weight], float, float]:
+        """The base, the plane, the weight and the thrust, as the formulas of 8.12 and Б.1 take them."""
         thrust = self.thrust
-        return gravity_loads(
+        resultant = thrust_resultant(
             thrust.plane_height_m,
-            self.width_m,
-            thrust.eps_deg,
-            thrust.delta_deg,
             thrust.soil_pressure_kpa,
-            [Weight(*weight[:2])],
             thrust.surcharge_pressure_kpa,
             thrust.band_start_m,
             thrust.band_length_m,
-            pivot_m,
         )
+        return self.width_m, thrust.eps_deg, thrust.delta_deg, [Weight(*weight[:2])], *resultant
 
     def applied(self, weight: DeadWeight, shelf_loaded: bool) -> list[AppliedForce]:
         forces = water_forces(self.thrust, self.width_m)
@@ -217,7 +209,7 @@ class WallPart:
 
     def case(self, name: str, gamma_f: float) -> LoadCase:
         weight = self.weight(gamma_f)
-        loads = BaseLoads(*self.drained(weight)[:3])
+        loads = gravity_base_loads(*self.drained(weight))
         return load_case(
             name,
             adding(loads, self.applied(weight, shelf_loaded=name in ("heavy", "heel_loaded")), self.width_m),
@@ -296,8 +288,9 @@ def gravity_overturning(
         part = WallPart(wall, backfill, surcharge, site, factors)
         weight = part.weight(own_weight.gamma_f_holding)
         applied = part.applied(weight, shelf_loaded=False)
+        drained = part.drained(weight)
     pivot_m = overturning_pivot_m(weight.weight_kn, weight.centre_height_m, subgrade_modulus_kn_m3)
-    *_, overturning_knm, holding_knm = part.drained(weight, pivot_m)
+    overturning_knm, holding_knm = moments_about_pivot(*drained, pivot_m)
     if applied:
         overturning_knm = overturning_with_forces_knm(overturning_knm, applied, pivot_m)
     return Overturning(
@@ -306,29 +299,3 @@ def gravity_overturning(
         holding_knm,
         overturning_utilisation(overturning_knm, holding_knm, base_soil, factors.gamma_n),
     )
-
-
-@worksheet(
-    "WALL_GRAVITY_SLIP",
-    example=(*EXAMPLE_GRAVITY[:4], ("fine_sand", 18, 32, 2, 18, 34, 3)),
-    gives=(*[None] * 6, 1.2),
-)
-@procedure(WALLS, "8.82")
-def gravity_slip(
-    wall: GravityWall, backfill: Soil, surcharge: Surcharge, site: Site, foundation: Foundation
-) -> SlipCircle:
-    with quietly():
-        shape = gravity_geometry(wall)
-    section = SlipSection(
-        wall.height_m,
-        wall.embedment_m,
-        wall.base_width_m,
-        min(shape.face_m, wall.base_width_m),
-        weight_over_soil_kn(shape.area_m2, wall.wall_weight_kn_m3, backfill.unit_weight_kn_m3),
-        min(shape.from_toe_m, wall.base_width_m),
-        load_intensity_kpa(surcharge),
-        shape.back_top_m + surcharge.offset_m,
-        load_width_m(surcharge),
-        wall.rho_deg,
-    )
-    return slip_under(section, backfill, foundation, site)

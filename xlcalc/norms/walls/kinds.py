@@ -2,7 +2,7 @@
 
 from typing import Annotated, NamedTuple
 
-from xlcalc.core import Keys, NonNegative, OneOf, Positive, Range
+from xlcalc.core import Fraction, Keys, NonNegative, OneOf, Positive, Range
 from xlcalc.norms.walls import marks
 from xlcalc.norms.walls.norm import WALLS
 
@@ -20,6 +20,8 @@ SOILS = (
 )
 ROCKS = ("sound_rock", "weathered_rock", "very_weathered_rock")
 
+CONCRETE_KN_M3 = 25
+
 Friction = Annotated[float, Range(0, 45)]
 PositiveFriction = Annotated[float, Range(0, 45, open_low=True)]
 PlaneAngle = Annotated[float, Range(-20, 45)]
@@ -28,6 +30,9 @@ Acute = Annotated[float, Range(0, 90, open_low=True, open_high=True)]
 Intensity = Annotated[int, OneOf(0, 7, 8, 9)]
 LimitState = Annotated[int, OneOf(1, 2)]
 LoadFactor = Annotated[float, Range(0, open_low=True), marks.LOAD_FACTORS]
+Raising = Annotated[float, Range(1)]
+RaisingLoad = Annotated[float, Range(1), marks.LOAD_FACTORS]
+Importance = Annotated[float, Range(0.8, 1.25), marks.LOAD_FACTORS]
 Base = Annotated[str, Keys(WALLS, "base")]
 BaseSoil = Annotated[str, Keys(WALLS, "base", only=SOILS)]
 BaseRock = Annotated[str, Keys(WALLS, "base", only=ROCKS)]
@@ -41,24 +46,24 @@ class Soil(NamedTuple):
 
 
 class Factors(NamedTuple):
-    gamma_f_soil: Positive = 1.2
-    gamma_f_load: LoadFactor = 1.2
-    gamma_f_weight: Positive = 1.2
-    gamma_f_passive: Positive = 0.9
-    gamma_n: LoadFactor = 1.1
+    gamma_f_soil: Raising = 1.2
+    gamma_f_load: RaisingLoad = 1.2
+    gamma_f_weight: Annotated[float, Range(0, 1.2, open_low=True)] = 1.2
+    gamma_f_passive: Fraction = 0.9
+    gamma_n: Importance = 1.1
 
 
 class OwnWeightFactors(NamedTuple):
-    gamma_f_holding: Positive = 0.9
-    gamma_f_own: LoadFactor = 1.1
+    gamma_f_holding: Fraction = 0.9
+    gamma_f_own: RaisingLoad = 1.1
 
 
 class Site(NamedTuple):
     water_depth_m: Positive | None = None
     void_ratio: Positive | None = None
     seismic_intensity: Intensity = 0
-    with_inertia: bool = True
     seismic_soil: SeismicSoil = "other"
+    with_inertia: bool = True
 
 
 class Forces(NamedTuple):

@@ -307,3 +307,43 @@ SURVEY = inferred(
     "положение уклона i в (А.1) восстановлено предположительно.",
     "положення ухилу i в (А.1) відновлено за припущенням.",
 )
+BEYOND_LIMIT_ANGLE = project_rule(
+    "beyond the limit angle the bearing factors keep their values at that angle; below φ = 5° they are "
+    "those of a fully sheared base at φ = 0.",
+    "за предельным углом коэффициенты несущей способности сохраняют значения для этого угла; при φ < 5°"
+    " они приняты для φ = 0 и предельного сдвига по подошве.",
+    "за межами граничного кута коефіцієнти несучої здатності зберігають значення для цього кута; за φ <"
+    " 5° їх прийнято для φ = 0 і граничного зрушення по підошві.",
+)
+COMBINATIONS = project_rule(
+    "the surcharge, the groundwater and the earthquake are each taken as present and as absent, with no"
+    " combination factors.",
+    "нагрузка на засыпке, подземные воды и сейсмика учтены и как действующие, и как отсутствующие, без "
+    "коэффициентов сочетаний.",
+    "розглянуто як наявність, так і відсутність навантаження на засипці, підземних вод і сейсмічного "
+    "впливу, без коефіцієнтів сполучень.",
+)
+BASEMENT_WATER = project_rule(
+    "the formulas of a basement wall need a straight diagram, so the water's triangle is stretched up "
+    "to the prop, on the safe side.",
+    "формулы стены подвала требуют линейной эпюры, поэтому треугольная эпюра воды в запас продлена до "
+    "верхней опоры.",
+    "формули стіни підвалу потребують лінійної епюри, тому трикутну епюру води в запас подовжено до "
+    "верхньої опори.",
+)
+WALL_COMPRESSION = external(
+    "step X5, compression with bending in the form of Eurocode 2: nominal curvature over the wall's "
+    "height, the floor's load on its axis, no compression steel.",
+    "шаг X5, внецентренное сжатие в форме Еврокода 2: номинальная кривизна при расчётной длине, равной "
+    "высоте стены; нагрузка приложена по оси; сжатая арматура не учтена.",
+    "крок X5, позацентровий стиск у формі Єврокоду 2: номінальна кривина за розрахункової довжини, що "
+    "дорівнює висоті стіни; навантаження прикладено по осі; стиснуту арматуру не враховано.",
+)
+RIGID_LEDGE = project_rule(
+    "an unreinforced ledge is not calculated in bending but kept short for its height; confirm the "
+    "ratio for your material and base pressure.",
+    "неармированный уступ на изгиб не рассчитывается, а ограничен по вылету; уточните отношение для "
+    "своего материала и давления на грунт.",
+    "неармований уступ на згин не розраховано, натомість обмежено його виліт; уточніть відношення для "
+    "свого матеріалу й тиску на ґрунт.",
+)

@@ -23,12 +23,12 @@ def stem_thickness_utilisation(stem_height_m: Positive, stem_thickness_m: Positi
 
 
 @formula(WALLS, "8.23", "(8.57)")
-def stem_stiffness_knm2(stem_thickness_m: Positive, concrete_modulus_mpa: Positive, sustained: bool) -> float:
+def stem_stiffness_knm2(stem_thickness_m: Positive, eb_mpa: Positive, sustained: bool) -> float:
     if sustained:
         stiffness_factor = 0.35
     else:
         stiffness_factor = 0.5
-    return stiffness_factor * concrete_modulus_mpa * KPA_PER_MPA * stem_thickness_m**3 / 12
+    return stiffness_factor * eb_mpa * KPA_PER_MPA * stem_thickness_m**3 / 12
 
 
 @formula(WALLS, "8.23", "(8.59)", marks=[marks.TILT])
@@ -50,7 +50,7 @@ def deflection_utilisation(deflection_mm: NonNegative, height_m: Positive) -> fl
 def stem_movement(
     height_m: Positive,
     stem_thickness_m: Positive,
-    concrete_modulus_mpa: Positive,
+    eb_mpa: Positive,
     soil_pressure_kpa: NonNegative,
     surcharge_pressure_kpa: NonNegative,
     moment_knm: float,
@@ -59,7 +59,7 @@ def stem_movement(
     sustained: bool = True,
 ) -> Movement:
     """Group II loads. The limit h/75 is on the deflection; the norm sets none on the tilt."""
-    stiffness_knm2 = stem_stiffness_knm2(stem_thickness_m, concrete_modulus_mpa, sustained)
+    stiffness_knm2 = stem_stiffness_knm2(stem_thickness_m, eb_mpa, sustained)
     deflection_mm = (
         (4 * soil_pressure_kpa + 15 * surcharge_pressure_kpa)
         * height_m**4

@@ -8,13 +8,14 @@ from xlcalc.core.maths import cos, pi, sin
 from xlcalc.core.units import CM2_PER_M2, KPA_PER_MPA, MM2_PER_CM2, MM_PER_M, PERCENT
 from xlcalc.norms.shared.bars import bar_area_cm2
 from xlcalc.norms.walls import marks, words
-from xlcalc.norms.walls.kinds import LoadFactor
+from xlcalc.norms.walls.kinds import Importance
 from xlcalc.norms.walls.norm import WALLS
 from xlcalc.norms.walls.sections import (
     STEEL_MODULUS_MPA,
     Materials,
     bending_utilisation,
     concrete_shear_kn,
+    require_design_strengths,
     shear_utilisation,
 )
 
@@ -127,9 +128,10 @@ def round_section(
     diameter_m: Positive,
     cage: Cage,
     materials: Materials,
-    gamma_n: LoadFactor = 1.1,
+    gamma_n: Importance = 1.1,
 ) -> RoundCheck:
     """With no axial force."""
+    require_design_strengths(materials)
     radius_m = cage_radius_m(diameter_m, materials.cover_mm, cage.bar_diameter_mm, cage.bar_count)
     capacity_knm = round_capacity_knm(
         diameter_m,

@@ -1,31 +1,25 @@
-"""A metre of reinforced concrete slab, and of plain concrete or masonry (9.27; step X5)."""
+"""A metre of reinforced concrete slab (9.27; step X5)."""
 
 from collections.abc import Sequence
 from typing import Annotated, NamedTuple
 
 from xlcalc.core import (
     BadValue,
-    Fraction,
     Keys,
     NonNegative,
     OutsideNorm,
     Positive,
     Range,
-    Utilisation,
-    at_least,
     exceeds,
     formula,
-    not_applicable,
     procedure,
-    warn,
     worksheet,
 )
 from xlcalc.core.maths import cbrt, sqrt
 from xlcalc.core.units import CM2_PER_M2, KPA_PER_MPA, MM_PER_M
 from xlcalc.norms.shared.bars import spaced_bars_area_cm2_m
 from xlcalc.norms.walls import marks, words
-from xlcalc.norms.walls.bearing import load_eccentricity_m
-from xlcalc.norms.walls.kinds import Forces, LoadFactor
+from xlcalc.norms.walls.kinds import LoadFactor
 from xlcalc.norms.walls.norm import WALLS
 
 Member = Annotated[str, Keys(WALLS, "member")]
@@ -38,7 +32,7 @@ class Materials(NamedTuple):
     fck_mpa: Annotated[float, Range(16, 50)]
     fcd_mpa: Positive
     fctm_mpa: Positive
-    concrete_modulus_mpa: Positive
+    eb_mpa: Positive
     fyk_mpa: Positive
     fyd_mpa: Positive
     cover_mm: Annotated[float, Range(50)] = 50
@@ -69,18 +63,9 @@ class SlabCheck(NamedTuple):
     section_utilisation: float
 
 
-class Masonry(NamedTuple):
-    compressive_strength_mpa: Positive
-    bond_strength_mpa: NonNegative
-    joint_friction: Fraction
-    eccentricity_limit: Annotated[float, Range(0, 0.5, open_low=True, open_high=True)]
-
-
-class PlainCheck(NamedTuple):
-    eccentricity_m: float
-    eccentricity_utilisation: float
-    compression_utilisation: Utilisation
-    shear_utilisation: Utilisation
+def require_design_strengths(materials: Materials) -> None:
+    Range(high=materials.fck_mpa).require(fcd_mpa=materials.fcd_mpa)
+    Range(high=materials.fyk_mpa).require(fyd_mpa=materials.fyd_mpa)
 
 
 @formula(WALLS, "9.17")
@@ -144,7 +129,7 @@ def crack_opening_mm(
     bar_diameter_mm: Positive,
     materials: Materials,
 ) -> float:
-    modular_ratio = STEEL_MODULUS_MPA / materials.concrete_modulus_mpa
+    modular_ratio = STEEL_MODULUS_MPA / materials.eb_mpa
     steel_ratio = steel_area_cm2_m / (CM2_PER_M2 * effective_depth_m)
     compressed_m = (
         effective_depth_m * modular_ratio * steel_ratio * (sqrt(1 + 2 / (modular_ratio * steel_ratio)) - 1)
@@ -193,7 +178,6 @@ def crack_utilisation(crack_width_mm: NonNegative, crack_limit_mm: Positive) -> 
 def _slab_check(
     forces: MemberForces, bars: Bars, materials: Materials, gamma_n: float, crack_limit_mm: float
 ) -> SlabCheck:
-    Range(bars.bar_diameter_mm, open_low=True).require(bar_spacing_mm=bars.bar_spacing_mm)
     area = spaced_bars_area_cm2_m(*bars)
     depth_m = working_depth_m(forces.thickness_m, materials.cover_mm, bars.bar_diameter_mm)
     capacity_knm = slab_capacity_knm(area, depth_m, materials)
@@ -225,6 +209,14 @@ class MemberBars(NamedTuple):
     bar_spacing_mm: Positive
 
 
+def bars_of(member: str, bars: Sequence[MemberBars]) -> Bars:
+    given = [Bars(*row[1:]) for row in bars if row.member == member]
+    if len(given) != 1:
+        raise BadValue(words.ONE_ROW_OF_BARS, member=Keys(WALLS, "member").labels[member])
+    Range(given[0].bar_diameter_mm, open_low=True).require(bar_spacing_mm=given[0].bar_spacing_mm)
+    return given[0]
+
+
 @worksheet(
     "WALL_SLAB_CHECKS",
     example=([("stem", 0.56, 300, 150, 220)], [("stem", 20, 200)], (20, 15, 2.2, 30_000, 500, 400), 1),
@@ -239,83 +231,8 @@ def slab_checks(
     crack_limit_mm: Positive = 0.3,
 ) -> list[SlabCheck]:
     """The bars of each member lie on its face in tension; there are no links."""
-    rows = []
-    for forces in members:
-        given = [Bars(*row[1:]) for row in bars if row.member == forces.member]
-        if len(given) != 1:
-            raise BadValue(words.ONE_ROW_OF_BARS, member=Keys(WALLS, "member").labels[forces.member])
-        rows.append(_slab_check(forces, given[0], materials, gamma_n, crack_limit_mm))
-    return rows
-
-
-def envelope(
-    member: str, thickness_m: float, design: Sequence[Forces], service: Sequence[Forces]
-) -> MemberForces:
-    """The forces that are greatest in size over the load cases of each group."""
-    moments = [forces.moment_knm for forces in design]
-    if min(moments) < 0 < max(moments):
-        warn(words.BOTH_FACES, member=Keys(WALLS, "member").labels[member])
-    return MemberForces(
-        member,
-        thickness_m,
-        max(moments, key=abs),
-        max((forces.shear_kn for forces in design), key=abs),
-        max((forces.moment_knm for forces in service), key=abs),
-    )
-
-
-@formula(WALLS, "8.16", marks=[marks.X5_PLAIN])
-def joint_eccentricity_utilisation(
-    eccentricity_m: float, thickness_m: Positive, eccentricity_limit: Positive
-) -> float:
-    return abs(eccentricity_m) / (eccentricity_limit * thickness_m)
-
-
-@formula(WALLS, "8.16", marks=[marks.X5_PLAIN, marks.IMPORTANCE_ON_SECTIONS])
-def compression_utilisation(
-    vertical_kn: Positive,
-    eccentricity_m: float,
-    thickness_m: Positive,
-    compressive_strength_mpa: Positive,
-    gamma_n: Positive,
-) -> float:
-    return (
-        gamma_n
-        * vertical_kn
-        / (compressive_strength_mpa * KPA_PER_MPA * (thickness_m - 2 * abs(eccentricity_m)))
-    )
-
-
-@formula(WALLS, "8.16", marks=[marks.X5_PLAIN])
-def joint_shear_kn(
-    vertical_kn: Positive, eccentricity_m: float, thickness_m: Positive, masonry: Masonry
-) -> float:
-    return masonry.joint_friction * vertical_kn + masonry.bond_strength_mpa * KPA_PER_MPA * (
-        thickness_m - 2 * abs(eccentricity_m)
-    )
-
-
-@worksheet(
-    "WALL_PLAIN_SECTION", example=(60, 200, 40, 1, (1, 0.1, 0.7, 0.35), 1), gives=(0.2, 0.57143, 1 / 3, 0.3)
-)
-@procedure(WALLS, "8.16", marks=[marks.X5_PLAIN])
-def plain_section(
-    horizontal_kn: float,
-    vertical_kn: Positive,
-    moment_knm: float,
-    thickness_m: Positive,
-    masonry: Masonry,
-    gamma_n: LoadFactor = 1.1,
-) -> PlainCheck:
-    eccentricity_m = load_eccentricity_m(moment_knm, vertical_kn)
-    eccentricity = joint_eccentricity_utilisation(eccentricity_m, thickness_m, masonry.eccentricity_limit)
-    if at_least(abs(eccentricity_m), thickness_m / 2):
-        # The limit on e is under half the thickness, so that check has failed already.
-        return PlainCheck(eccentricity_m, eccentricity, *[not_applicable(words.RESULTANT_OUTSIDE)] * 2)
-    compression = compression_utilisation(
-        vertical_kn, eccentricity_m, thickness_m, masonry.compressive_strength_mpa, gamma_n
-    )
-    shear = shear_utilisation(
-        horizontal_kn, joint_shear_kn(vertical_kn, eccentricity_m, thickness_m, masonry), gamma_n
-    )
-    return PlainCheck(eccentricity_m, eccentricity, compression, shear)
+    require_design_strengths(materials)
+    return [
+        _slab_check(forces, bars_of(forces.member, bars), materials, gamma_n, crack_limit_mm)
+        for forces in members
+    ]

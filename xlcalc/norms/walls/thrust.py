@@ -2,11 +2,11 @@
 
 from typing import NamedTuple
 
-from xlcalc.core import NonNegative, OutsideNorm, Positive, at_most, formula
+from xlcalc.core import NonNegative, OutsideNorm, Positive, at_most, formula, quietly
 from xlcalc.core.maths import tan_deg
 from xlcalc.norms.walls import marks, words
 from xlcalc.norms.walls.base_loads import AppliedForce
-from xlcalc.norms.walls.coefficients import seismic_coefficient
+from xlcalc.norms.walls.coefficients import seismic_coefficient, static_active_coeff
 from xlcalc.norms.walls.kinds import (
     BaseLoads,
     Factors,
@@ -35,7 +35,7 @@ from xlcalc.norms.walls.water import (
     void_ratio_of,
 )
 
-WATER_FACTOR = 1.1
+_WATER_FACTOR = 1.1
 
 
 class Surcharge(NamedTuple):
@@ -130,6 +130,18 @@ def _band(
     )
 
 
+def water_pressures(
+    water_m: float, static_coeff: float, backfill: Soil, site: Site, limit_state: int
+) -> tuple[float, float]:
+    """The added pressure and the uplift at the base. Buoyancy takes no mass away, so λ stays static."""
+    gamma_f = _WATER_FACTOR if limit_state == 1 else 1.0
+    void_ratio = void_ratio_of(site.void_ratio)
+    return (
+        added_water_pressure_kpa(water_m, static_coeff, backfill.unit_weight_kn_m3, void_ratio, gamma_f),
+        uplift_pressure_kpa(water_m, gamma_f),
+    )
+
+
 def thrust_on(
     plane: Plane,
     height_m: float,
@@ -154,11 +166,9 @@ def thrust_on(
     load_kpa, band = _band(plane, soil, surcharge, factors.gamma_f_load)
     water_m = water_kpa = uplift_kpa = 0.0
     if site.water_depth_m is not None and (water_m := water_above_base_m(height_m, site.water_depth_m)):
-        gamma_f = WATER_FACTOR if limit_state == 1 else 1.0
-        water_kpa = added_water_pressure_kpa(
-            water_m, soil.active_coeff, backfill.unit_weight_kn_m3, void_ratio_of(site.void_ratio), gamma_f
-        )
-        uplift_kpa = uplift_pressure_kpa(water_m, gamma_f)
+        with quietly():
+            static = static_active_coeff(backfill.phi_deg, plane.delta_deg, plane.eps_deg, plane.rho_deg)
+        water_kpa, uplift_kpa = water_pressures(water_m, static, backfill, site, limit_state)
     return Thrust(
         plane.plane_height_m,
         plane.eps_deg,

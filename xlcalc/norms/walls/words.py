@@ -58,14 +58,6 @@ SLICES_REMARK = Text(
     "Угол α положителен на нисходящей ветви. Ниже уровня воды вес грунта принимают с учётом взвешивания.",
     "Кут α додатний на низхідній гілці. Нижче рівня води вагу ґрунту приймають з урахуванням зважування.",
 )
-SIZING_REMARK = Text(
-    "The greatest of the utilisations; blank where they pass but a required bearing check does not apply,"
-    " so that sizing goes on to a wider base.",
-    "Наибольший из коэффициентов использования; пусто, если проверки выполнены, но требуемый расчёт "
-    "несущей способности неприменим: подбор переходит к более широкой подошве.",
-    "Найбільший із коефіцієнтів використання; порожньо, якщо умови виконано, але обов'язковий розрахунок "
-    "несучої здатності незастосовний: підбір переходить до ширшої підошви.",
-)
 FREE_EARTH_METHOD = Text(
     "Free earth support: the least depth at which the moments about the anchor balance",
     "Схема свободного опирания: наименьшая глубина, при которой уравновешены моменты относительно анкера",
@@ -161,20 +153,10 @@ UNSTABILISED = Text(
     "Формула применима только к грунтам в стабилизированном состоянии.",
     "Формула застосовна лише до ґрунтів у стабілізованому стані.",
 )
-ROCK_REQUIRED = Text(
-    "A rock base needs its coefficient of friction and its compressive strength.",
-    "Для скального основания задайте коэффициент трения и предел прочности на сжатие.",
-    "Для скельної основи задайте коефіцієнт тертя та границю міцності на стиск.",
-)
 ON_ROCK = Text(
     "The base is rock.",
     "Основание скальное.",
     "Основа скельна.",
-)
-WIDTH_SKIPPED = Text(
-    "Bearing capacity is not checked at this width, so sizing passes over it.",
-    "При этой ширине несущая способность не проверяется, поэтому подбор её пропускает.",
-    "За цієї ширини несучу здатність не перевіряють, тому підбір її пропускає.",
 )
 HEEL_IS_LONG = Text(
     "The heel is long: the slip plane reaches the surface without meeting the stem.",
@@ -318,4 +300,35 @@ NEGATIVE_STRENGTH = Text(
     "φ or c comes out negative: check the data.",
     "Значение φ или c получилось отрицательным: проверьте данные.",
     "Значення φ або c вийшло від'ємним: перевірте дані.",
+)
+CHECKED_AT_LIMIT = Text(
+    "The load is too inclined for the table of bearing factors, so those of the limit angle are used; "
+    "where tan δI ≥ sin φI, 8.9 itself asks for no check.",
+    "Наклон нагрузки выходит за таблицу коэффициентов несущей способности, поэтому приняты коэффициенты"
+    " для предельного угла; при tg δI ≥ sin φI п. 8.9 этой проверки не требует.",
+    "Нахил навантаження виходить за межі таблиці коефіцієнтів несучої здатності, тому прийнято "
+    "коефіцієнти для граничного кута; за tg δI ≥ sin φI п. 8.9 цієї перевірки не вимагає.",
+)
+WATER_ABOVE_PROP = Text(
+    "The water table ({depth} m deep) must lie below the underside of the floor ({cover} m).",
+    "Уровень подземных вод (глубина {depth} м) должен быть ниже низа перекрытия ({cover} м).",
+    "Рівень підземних вод (глибина {depth} м) має бути нижче за низ перекриття ({cover} м).",
+)
+NOTHING_TO_LEAVE_OUT = Text(
+    "No surcharge, groundwater or earthquake is entered, so there is one combination.",
+    "Нагрузка на засыпке, подземные воды и сейсмика не заданы: сочетание одно.",
+    "Навантаження на засипці, підземні води та сейсмічний вплив не задано: сполучення одне.",
+)
+NO_LEDGES = Text(
+    "The footing has no ledges.",
+    "Уступов у фундамента нет.",
+    "Фундамент не має уступів.",
+)
+ROCK_REQUIRED = Text(
+    "A rock base needs its coefficient of friction and its compressive strength. Of the templates, only"
+    " the gravity wall takes them.",
+    "Для скального основания нужны коэффициент трения и предел прочности на сжатие. Из шаблонов их "
+    "принимает только массивная стена.",
+    "Для скельної основи потрібні коефіцієнт тертя та границя міцності на стиск. Серед шаблонів їх "
+    "передбачено лише для масивної стіни.",
 )

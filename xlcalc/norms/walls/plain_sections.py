@@ -1,0 +1,93 @@
+"""A metre of plain concrete or masonry (8.16; step X5)."""
+
+from typing import Annotated, NamedTuple
+
+from xlcalc.core import (
+    Fraction,
+    NonNegative,
+    Positive,
+    Range,
+    Utilisation,
+    at_least,
+    formula,
+    not_applicable,
+    procedure,
+    worksheet,
+)
+from xlcalc.core.units import KPA_PER_MPA
+from xlcalc.norms.walls import marks, words
+from xlcalc.norms.walls.bearing import load_eccentricity_m
+from xlcalc.norms.walls.kinds import LoadFactor
+from xlcalc.norms.walls.norm import WALLS
+from xlcalc.norms.walls.sections import shear_utilisation
+
+
+class Masonry(NamedTuple):
+    compressive_strength_mpa: Positive
+    bond_strength_mpa: NonNegative
+    joint_friction: Fraction
+    eccentricity_limit: Annotated[float, Range(0, 0.5, open_low=True, open_high=True)]
+
+
+class PlainCheck(NamedTuple):
+    eccentricity_m: float
+    eccentricity_utilisation: float
+    compression_utilisation: Utilisation
+    shear_utilisation: Utilisation
+
+
+@formula(WALLS, "8.16", marks=[marks.X5_PLAIN])
+def joint_eccentricity_utilisation(
+    eccentricity_m: float, thickness_m: Positive, eccentricity_limit: Positive
+) -> float:
+    return abs(eccentricity_m) / (eccentricity_limit * thickness_m)
+
+
+@formula(WALLS, "8.16", marks=[marks.X5_PLAIN, marks.IMPORTANCE_ON_SECTIONS])
+def compression_utilisation(
+    vertical_kn: Positive,
+    eccentricity_m: float,
+    thickness_m: Positive,
+    compressive_strength_mpa: Positive,
+    gamma_n: Positive,
+) -> float:
+    return (
+        gamma_n
+        * vertical_kn
+        / (compressive_strength_mpa * KPA_PER_MPA * (thickness_m - 2 * abs(eccentricity_m)))
+    )
+
+
+@formula(WALLS, "8.16", marks=[marks.X5_PLAIN])
+def joint_shear_kn(
+    vertical_kn: Positive, eccentricity_m: float, thickness_m: Positive, masonry: Masonry
+) -> float:
+    return masonry.joint_friction * vertical_kn + masonry.bond_strength_mpa * KPA_PER_MPA * (
+        thickness_m - 2 * abs(eccentricity_m)
+    )
+
+
+@worksheet(
+    "WALL_PLAIN_SECTION", example=(60, 200, 40, 1, (1, 0.1, 0.7, 0.35), 1), gives=(0.2, 0.57143, 1 / 3, 0.3)
+)
+@procedure(WALLS, "8.16", marks=[marks.X5_PLAIN])
+def plain_section(
+    horizontal_kn: float,
+    vertical_kn: Positive,
+    moment_knm: float,
+    thickness_m: Positive,
+    masonry: Masonry,
+    gamma_n: LoadFactor = 1.1,
+) -> PlainCheck:
+    eccentricity_m = load_eccentricity_m(moment_knm, vertical_kn)
+    eccentricity = joint_eccentricity_utilisation(eccentricity_m, thickness_m, masonry.eccentricity_limit)
+    if at_least(abs(eccentricity_m), thickness_m / 2):
+        # The limit on e is under half the thickness, so that check has failed already.
+        return PlainCheck(eccentricity_m, eccentricity, *[not_applicable(words.RESULTANT_OUTSIDE)] * 2)
+    compression = compression_utilisation(
+        vertical_kn, eccentricity_m, thickness_m, masonry.compressive_strength_mpa, gamma_n
+    )
+    shear = shear_utilisation(
+        horizontal_kn, joint_shear_kn(vertical_kn, eccentricity_m, thickness_m, masonry), gamma_n
+    )
+    return PlainCheck(eccentricity_m, eccentricity, compression, shear)

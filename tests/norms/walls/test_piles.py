@@ -119,3 +119,8 @@ def test_crack_width_of_a_slab_by_eurocode_steps():
 
 def test_flow_round_a_pile_has_the_short_form():
     assert walls.flow_pressure_kpa(14, 20) == approx(40 * sin(radians(52)))
+
+
+def test_soil_with_no_strength_is_named_as_the_cause():
+    with pytest.raises(OutsideNorm, match="neither friction nor cohesion"):
+        walls.pile_soil_checks(100, 0, 3, 1e6, 2, 10_000, (20, 0, 0))

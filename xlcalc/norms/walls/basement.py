@@ -151,7 +151,7 @@ def zero_shear_depth_m(
     gives=(34.18, 1.890, 36.51, -31.29, -69.82, 95.77, 56.83),
     remark=words.RUN_TWICE,
 )
-@formula(WALLS, "8.42-8.51", "(8.76), (8.78)")
+@formula(WALLS, "8.42-8.51", "(8.76)-(8.83)")
 def basement_forces(
     wall_height_m: Positive,
     footing_height_m: NonNegative,

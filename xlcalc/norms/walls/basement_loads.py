@@ -11,6 +11,7 @@ from xlcalc.core import (
     formula,
     procedure,
     quietly,
+    rely_on,
     worksheet,
 )
 from xlcalc.norms.walls import marks, words
@@ -97,23 +98,29 @@ def actions_on_basement(
     design_surcharge_kpa: NonNegative,
     unit_weight_kn_m3: Positive,
     gamma_f_weight: Positive,
+    water_pressure_kpa: float,
+    uplift_kpa: NonNegative,
 ) -> BasementActions:
     top_pressure_kpa = soil_pressure_kpa * wall.cover_m / shape.height_m
-    bottom_pressure_kpa = soil_pressure_kpa * (wall.cover_m + wall.wall_height_m) / shape.height_m
+    if water_pressure_kpa > 0:
+        rely_on(marks.BASEMENT_WATER)
+        bottom_pressure_kpa = soil_pressure_kpa * (
+            wall.cover_m + wall.wall_height_m
+        ) / shape.height_m + water_pressure_kpa * wall.wall_height_m / (
+            wall.wall_height_m + wall.footing_height_m
+        )
+    else:
+        bottom_pressure_kpa = soil_pressure_kpa * (wall.cover_m + wall.wall_height_m) / shape.height_m
     surcharge_pressure_kpa = design_surcharge_kpa * active_coeff
     ledge_soil_kn = unit_weight_kn_m3 * gamma_f_weight * (wall.cover_m + wall.wall_height_m) * shape.ledge_m
     ledge_load_kn = design_surcharge_kpa * shape.ledge_m
     return BasementActions(
-        top_pressure_kpa, bottom_pressure_kpa, surcharge_pressure_kpa, ledge_soil_kn, ledge_load_kn, 0.0
-    )
-
-
-@formula(WALLS, "7.37", marks=[marks.BASEMENT_WATER])
-def pressure_with_water_kpa(
-    wall: BasementWall, bottom_pressure_kpa: NonNegative, water_pressure_kpa: NonNegative
-) -> float:
-    return bottom_pressure_kpa + water_pressure_kpa * wall.wall_height_m / (
-        wall.wall_height_m + wall.footing_height_m
+        top_pressure_kpa,
+        bottom_pressure_kpa,
+        surcharge_pressure_kpa,
+        ledge_soil_kn,
+        ledge_load_kn,
+        uplift_kpa,
     )
 
 
@@ -150,15 +157,9 @@ def basement_actions(
             backfill.unit_weight_kn_m3, factors.gamma_f_soil, shape.height_m, coefficient, 0.0, 0.0, 0.0
         )
     load_kpa = factored_surcharge_kpa(surcharge_kpa, factors.gamma_f_load)
-    actions = actions_on_basement(
-        wall, shape, pressure_kpa, coefficient, load_kpa, backfill.unit_weight_kn_m3, factors.gamma_f_weight
-    )
-
-    if site.water_depth_m is None or not (water_m := water_above_base_m(shape.height_m, site.water_depth_m)):
-        return actions
-    static = smooth_active_coeff(backfill.phi_deg) if site.seismic_intensity else coefficient
-    water_kpa, uplift_kpa = water_pressures(water_m, static, backfill, site, limit_state)
-    return actions._replace(
-        bottom_pressure_kpa=pressure_with_water_kpa(wall, actions.bottom_pressure_kpa, water_kpa),
-        uplift_kpa=uplift_kpa,
-    )
+    water = (0.0, 0.0)
+    if site.water_depth_m is not None and (water_m := water_above_base_m(shape.height_m, site.water_depth_m)):
+        static = smooth_active_coeff(backfill.phi_deg) if site.seismic_intensity else coefficient
+        water = water_pressures(water_m, static, backfill, site, limit_state)
+    weight = (backfill.unit_weight_kn_m3, factors.gamma_f_weight)
+    return actions_on_basement(wall, shape, pressure_kpa, coefficient, load_kpa, *weight, *water)

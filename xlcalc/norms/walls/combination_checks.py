@@ -86,7 +86,7 @@ def _table(
     rows = []
     for combination in combinations[1:]:
         with quietly():
-            checks = checks_in(combination)
+            checks: list[Utilisation] = checks_in(combination)
         rows.append(row._make([combination.key, *checks, governing(checks)]))
     return rows
 

@@ -49,14 +49,15 @@ def _envelope(
     member: str, thickness_m: float, design: Sequence[Forces], service: Sequence[Forces]
 ) -> MemberForces:
     moments = [forces.moment_knm for forces in design]
-    if min(moments) < 0 < max(moments):
+    service_moments = [forces.moment_knm for forces in service]
+    if min(moments + service_moments) < 0 < max(moments + service_moments):
         warn(words.BOTH_FACES, member=Keys(WALLS, "member").labels[member])
     return MemberForces(
         member,
         thickness_m,
         max(moments, key=abs),
         max((forces.shear_kn for forces in design), key=abs),
-        max((forces.moment_knm for forces in service), key=abs),
+        max(service_moments, key=abs),
     )
 
 

@@ -5,6 +5,7 @@ from typing import Annotated, NamedTuple
 from xlcalc.core import (
     Fraction,
     NonNegative,
+    OutsideNorm,
     Positive,
     Range,
     at_least,
@@ -18,7 +19,7 @@ from xlcalc.core import (
 from xlcalc.core.maths import cos_deg, tan_deg
 from xlcalc.core.units import MM_PER_M, PERCENT
 from xlcalc.norms.shared.springs import SERIES_METHOD, solve_beam
-from xlcalc.norms.walls import marks
+from xlcalc.norms.walls import marks, words
 from xlcalc.norms.walls.kinds import Soil
 from xlcalc.norms.walls.norm import WALLS
 
@@ -120,6 +121,8 @@ def soil_check_at(
     soil: Soil,
     duration_factor: Fraction,
 ) -> SoilCheck:
+    if soil.phi_deg == 0 and soil.cohesion_kpa == 0:
+        raise OutsideNorm(words.NO_STRENGTH)
     pressure_kpa = bed_gradient_kn_m4 * depth_m * abs(displacement_mm) / MM_PER_M
     limit_pressure_kpa = (
         duration_factor

@@ -26,8 +26,11 @@ def verification_page() -> str:
         for example in import_module(f"tests.verification.{package}").EXAMPLES:
             blocks += _example(example)
             lines = (line for line in example.lines if line.unsafe)
-            unsafe += [(norm.designation, example.title, line.quantity, line.erratum) for line in lines]
-    errata = ["## Where the print is unsafe", table(("norm", "example", "quantity", "erratum"), unsafe)]
+            unsafe += [(norm.designation, example.title, *_row(line)[:3], line.erratum) for line in lines]
+    errata = [
+        "## Where the print is unsafe",
+        table(("norm", "example", "quantity", "printed", "xlcalc", "erratum"), unsafe),
+    ]
     return page("Verification", [_OPENING, *errata, *blocks])
 
 

@@ -63,7 +63,7 @@ def check_formula(line):
 
 @pytest.mark.parametrize("page", [page for page in PAGES if blocks(page)], ids=lambda page: page.stem)
 def test_what_a_page_shows_runs(page, tmp_path, monkeypatch):
-    shutil.copytree(ROOT / "workbooks" / "cases", tmp_path / "workbooks" / "cases")
+    shutil.copytree(ROOT / "workbooks", tmp_path / "workbooks")
     monkeypatch.chdir(tmp_path)
     calc, names = Calc(tmp_path), {"__name__": "__main__"}
     for kind, code in blocks(page):

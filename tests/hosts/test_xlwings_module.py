@@ -10,7 +10,7 @@ from pyvbaanalysis import analyze_module
 
 from tests.hosts.excel_process import OMITTED, com_error, stock_call, stock_import
 from xlcalc.core.words import LANGUAGES
-from xlcalc.functions import all_functions
+from xlcalc.functions import all_functions, find
 from xlcalc.functions.reading import as_grid
 from xlcalc.udfs.wizard import argument_help, function_help
 
@@ -89,3 +89,9 @@ def test_an_error_is_text_that_our_functions_pass_on(windows):
 @pytest.mark.parametrize(("number", "code"), [(2007, "#DIV/0!"), (2042, "#N/A"), (2045, "#SPILL!")])
 def test_an_error_in_an_optional_argument_never_takes_the_default(windows, number, code):
     assert windows(stock_call, PRESSURE, (25.0, 1.41, com_error(number))).strip() == code
+
+
+def test_long_lines_of_a_working_are_wrapped_for_vba():
+    function = find("MASONRY_SPARE_LOAD")
+    lines = [line for (line,) in find("XLCALC_STEPS")(("ru", function.name, *function.example))]
+    assert 200 < max(map(len, lines)) <= 255

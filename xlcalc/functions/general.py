@@ -1,5 +1,6 @@
 """The XLCALC_ functions, which belong to no norm."""
 
+import textwrap
 from collections.abc import Iterator, Sequence
 from typing import Annotated, Any, cast
 
@@ -63,6 +64,8 @@ _GOVERNING_REMARK = Text(
     "На відміну від MAX, не пропускає помилку у вигляді тексту й дає прочерк, якщо перевірки не потрібні.",
 )
 _MOST_REASONS = 6
+# Excel is reported to refuse an array from VBA that holds longer text.
+_LONGEST_TEXT_IN_AN_ARRAY = 255
 
 
 def named_function(name: str) -> WorksheetFunction:
@@ -111,7 +114,8 @@ def steps(language: LanguageKey, function_name: str, arguments: Sequence[Value] 
     if function.clause.norm is GENERAL:
         raise BadValue(_NO_WORKING, name=function.name)
     lines = working_lines(function.clause, function.read(arguments), cast(Language, language))
-    return tuple((line,) for line in lines)
+    wrapped = (textwrap.wrap(line, _LONGEST_TEXT_IN_AN_ARRAY, subsequent_indent="    ") for line in lines)
+    return tuple((piece,) for pieces in wrapped for piece in pieces or [""])
 
 
 def _items(result: Any) -> list[Any]:

@@ -2,6 +2,7 @@
 
 from xlsxwriter.utility import xl_rowcol_to_cell
 
+from xlcalc.core.cells import NOT_APPLICABLE
 from xlcalc.core.words import Text
 from xlcalc.functions.reading import NO, YES
 from xlcalc.manifest import Quantity, Section, Step
@@ -162,6 +163,9 @@ class WorkingSheet:
         if call.rows:
             too_many = quoted(words.TOO_MANY_ROWS.format(rows=call.rows)[self.draft.language])
             formula = f'IF(ISNA({call.cell}),IF(ISNUMBER(ROWS({call.spell()})),{too_many},""),"")&{formula}'
+        if call.record is None and any(check.call is call for check in self.template.checks):
+            # Why a check does not apply stands beside that check, and is no warning.
+            formula = f'IF(ISTEXT({call.cell}),IF({call.cell}="{NOT_APPLICABLE}","",{formula}),{formula})'
         if call.upstream:
             formula = f'IF(ISERROR(SUM({",".join(call.upstream)})),"",{formula})'
         sheet.put_formula(row, column, f"{formula}&{NOTHING}", styles.MESSAGE)

@@ -15,12 +15,6 @@ class StripLoad(NamedTuple):
     end_kpa: float
 
 
-class Station(NamedTuple):
-    position_m: float
-    moment_knm: float
-    shear_kn: float
-
-
 @formula(WALLS, "")
 def strip_forces(
     start_m: float, length_m: Positive, start_kpa: float, end_kpa: float, position_m: float

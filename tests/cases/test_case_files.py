@@ -156,6 +156,16 @@ def test_a_doubtful_value_fails_its_case_by_name(run, text, named):
     assert named in run.said and "Row 2" in run.said
 
 
+def test_points_between_thousands_put_a_lone_point_in_doubt(run):
+    assert column(run("force_kn;width_m\n1.250;1\n1.212.500;1\n", status=1)) == [None, 1_212_500]
+
+
+def test_a_grade_with_its_letter(run, tmp_path):
+    book = write_named(tmp_path / "own.xlsx", stone_grade=50, bars=2, both="=stone_grade*bars")
+    rows = run("stone_grade;bars\nМ100;\nM 75;\n;М12\n", book=book, status=1)
+    assert column(rows, "both") == [200, 150, None]
+
+
 def test_the_files_other_numbers_settle_a_comma(run):
     assert column(run("force_kn;width_m\n1,500;1\n")) == [1.5]
     assert column(run('force_kn,width_m\n"1,500","0,5"\n')) == [6]

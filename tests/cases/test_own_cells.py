@@ -10,7 +10,7 @@ import xlsxwriter
 from pytest import approx
 
 import xlcalc as api
-from tests.cases.books import refusal, write_footing, write_named, xlcalc
+from tests.cases.books import refusal, write_book, write_footing, write_named, xlcalc
 from xlcalc.cases.shown import Format, read_format
 
 
@@ -214,3 +214,32 @@ def test_no_english_in_messages(footing, cases, tmp_path, language):
 
 def test_functions_are_found_by_an_inflected_word():
     assert "SILO_HORIZONTAL_PRESSURE" in xlcalc("functions", "горизонтального", "давления").out
+
+
+@pytest.mark.parametrize("jobs", [1, 2])
+def test_use_stored_takes_only_what_the_macro_gave(run, tmp_path, jobs):
+    with xlsxwriter.Workbook(tmp_path / "own.xlsx") as workbook:
+        sheet = workbook.add_worksheet("S")
+        sheet.write("A1", 2)
+        sheet.write_formula("A2", "=MACRO(A1)", None, 7)
+        sheet.write_formula("A3", "=IF(A1>5,MACRO(A1),1)", None, 1)
+        sheet.write_formula("A4", "=MACRO(2)")
+    options = "--use-stored", "--output", "S!A2:A4", "--jobs", jobs
+    rows = run("S!A1\n9\n3\n", *options, book=tmp_path / "own.xlsx", status=1)
+    assert [[row[f"S!A{at}"] for at in (2, 3, 4)] for row in rows] == [[7, None, None], [7, 1, None]]
+    said = xlcalc("check", tmp_path / "own.xlsx", "--use-stored").err
+    assert "stores no result" in said and "--use-stored takes" not in said
+
+
+def test_a_name_of_a_merged_cell_is_one_cell(run, tmp_path):
+    path = write_book(tmp_path / "own.xlsx", {"A1": 5, "A2": "=A1*2"}, {"given": "A1:B1", "twice": "A2:B2"})
+    workbook = openpyxl.load_workbook(path)
+    workbook.active.merge_cells("A1:B1")
+    workbook.active.merge_cells("A2:B2")
+    workbook.save(path)
+    assert run("given\n7\n", book=path)[0]["twice"] == 14
+
+
+def test_a_rows_number_picks_the_table_among_inputs_with_one_label(run):
+    name = "slices_cohesion_kpa[1]"
+    assert run("Cohesion [1], MPa\n0.02\n", "--output", name, book="wall-pile")[0][name] == 20

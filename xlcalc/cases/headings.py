@@ -175,6 +175,8 @@ class Headings:
     def _named(self, text: str, index: str) -> list[str]:
         """A defined name wins over a label, unless it is a range with no index or holds no inputs."""
         labelled = self._spellings.get(fold(text), [])
+        # Of several inputs with one label, a row's number picks the tables, and its absence the cells.
+        labelled = [one for one in labelled if (cells_of(self.book, one) > 1) == bool(index)] or labelled
         name = self._exact.get(text.casefold())
         if name is None:
             is_qualified = "!" in text or text.endswith("]")  # a sheet's own name, a table's column

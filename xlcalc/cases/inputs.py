@@ -45,6 +45,7 @@ _MONTH = (
 _DATE = re.compile(rf"\d\d?[.\-]{_MONTH}|{_MONTH}[.\-]\d\d|\d+([./-])\d\d?\1\d+(?: [\d:]+)?", re.IGNORECASE)
 _PLAIN_NUMBER = re.compile(r"-?[0-9]{1,20}(?:\.[0-9]+)?")
 _MISTYPED = re.compile(r"[+-]?[0-9][0-9., ]*")
+_GRADE = re.compile(r"^[MМ][ -]?(?=[0-9]+$)", re.IGNORECASE)
 _KEPT_AS_TEXT = re.compile(r"^'(?=[=+\-@])")
 
 
@@ -129,6 +130,8 @@ class InputCell:
         return _TRUTH.get(fold(text), text)
 
     def _read_number(self, text: str, decimal: DecimalMark | None, unit: Unit | None) -> float:
+        if text[0].isalpha() and base_name(self.name).endswith("_grade"):
+            text = _GRADE.sub("", text)
         parts = split_number(text, decimal)
         if parts and not parts[1]:
             return self._converted(parts[0], unit)

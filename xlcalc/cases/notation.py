@@ -26,6 +26,7 @@ _SIGNS = {
     "decimal comma": _fraction(",", "."),
     "decimal point": _fraction(".", ","),
     "grouping comma": _cell(r"[1-9]\d{0,2},\d{3}(?:(?:,\d{3})+(?:\.\d+)?|\.\d+)"),
+    "grouping point": _cell(r"[1-9]\d{0,2}(?:\.\d{3}){2,}"),
     "any point": _cell(r"\d*\.\d+"),
 }
 
@@ -58,7 +59,7 @@ class Notation:
 
     def decimal(self, delimiter: str | None = None) -> DecimalMark | None:
         """The decimal mark, where the file proves it. Excel writes semicolons where the mark is a comma."""
-        if self._has("decimal comma"):
+        if self._has("decimal comma") or self._has("grouping point"):
             return None if self._has("decimal point") else ","
         if self._has("grouping comma"):
             return "."

@@ -48,7 +48,7 @@ def load_with_source(args: Namespace, console: Console) -> tuple[Book, Path | by
     return book, source
 
 
-def list_problems(problems: Sequence[Problem], console: Console) -> int:
+def list_problems(problems: Sequence[Problem], console: Console, use_stored: bool = False) -> int:
     """Print the cells in error, those where an error starts with its reason, and give the exit code."""
     # What xlcalc cannot calculate comes first: a chart's thousand #N/A must not crowd it out.
     origins = sorted((p for p in problems if p.is_origin), key=lambda problem: not problem.unsupported)
@@ -60,7 +60,7 @@ def list_problems(problems: Sequence[Problem], console: Console) -> int:
         cells = listed(followers, _MOST_FOLLOWERS)
         console.warn(words.FOLLOWING_ERRORS.format(count=len(followers), cells=cells))
     if any(problem.unsupported for problem in problems):
-        console.warn(words.TRY_USE_STORED)
+        console.warn(words.NOTHING_STORED if use_stored else words.TRY_USE_STORED)
     return FLAWED if problems else DONE
 
 

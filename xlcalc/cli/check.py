@@ -44,7 +44,7 @@ def run(args: Namespace, console: Console) -> int:
         console.say(spell_difference(difference))
     if len(differences) > MOST_LISTED:
         console.say(words.AND_MORE.format(count=len(differences) - MOST_LISTED))
-    status = list_problems(problems, console)
+    status = list_problems(problems, console, args.use_stored)
     unsupported = sum(problem.unsupported for problem in problems)
     errors = len(problems) - unsupported
     console.say(_COUNTS.format(differences=len(differences), errors=errors, unsupported=unsupported))

@@ -43,4 +43,4 @@ def run(args: Namespace, console: Console) -> int:
     if repaired.link_kept:
         console.warn(_LINK_KEPT)
     console.say(words.WRITTEN.format(path=args.out))
-    return list_problems(problems, console)
+    return list_problems(problems, console, use_stored=True)

@@ -49,4 +49,4 @@ def run(args: Namespace, console: Console) -> int:
     console.say(words.WRITTEN.format(path=args.out))
     if args.values:
         console.say(_FROZEN)
-    return list_problems(problems, console)
+    return list_problems(problems, console, args.use_stored)

@@ -82,7 +82,7 @@ def run(args: Namespace, console: Console) -> int:
     console.say(words.WRITTEN.format(path=args.out))
     if sizing.passed:
         return DONE
-    list_problems(sizing.problems, console)
+    list_problems(sizing.problems, console, args.use_stored)
     if all(stage.passed for stage in sizing.stages):
         console.warn(_WHOLE_FAILS)
     console.warn(_NO_SIZE)

@@ -68,6 +68,11 @@ TRY_USE_STORED = Text(
     "С параметром --use-stored для ячеек, которые xlcalc не вычисляет, берутся сохранённые значения.",
     "З параметром --use-stored для клітинок, яких xlcalc не обчислює, беруться збережені значення.",
 )
+NOTHING_STORED = Text(
+    "The file stores no result of what xlcalc cannot calculate here; calculate and save it in Excel.",
+    "Для невычисляемых ячеек в файле нет сохранённого результата; пересчитайте и сохраните его в Excel.",
+    "Для необчислюваних клітинок у файлі немає збереженого результату; перерахуйте й збережіть його в Excel.",
+)
 INTERRUPTED = Text("Interrupted.", "Прервано.", "Перервано.")
 SYSTEM_FAULT = Text(
     "The system refused: {reason}", "Система отказала: {reason}", "Система відмовила: {reason}"

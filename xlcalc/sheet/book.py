@@ -74,6 +74,9 @@ class Book:
         # Inputs reach their cells only before a reading, so one that a case repeats disturbs nothing.
         self._applied: dict[Slot, Cell] = {}
         self._is_settled = False
+        if use_stored:
+            self.calculate()
+            self._engine.may_take = frozenset(self._engine.taken_from_file)
 
     @cached_property
     def names(self) -> tuple[str, ...]:

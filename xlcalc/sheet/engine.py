@@ -1,6 +1,6 @@
 """Calculates cells on demand and keeps each value until something that it read changes."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from itertools import count
 from typing import Any, NamedTuple
 
@@ -34,6 +34,8 @@ class Engine:
         self.book = book
         self.path: list[Vertex] = []
         self.taken_from_file: set[Vertex] = set()
+        # Once known, the cells whose stored value came of what cannot be calculated; no other stands for it.
+        self.may_take: Collection[Vertex] | None = None
         # Under iteration: the cells at which a circle was closed, and the values that it was closed with.
         self.guesses: dict[Slot, Any] = {}
         # The rest of a range whose reading was cut short by a long chain, by the formula that reads it.
@@ -126,7 +128,7 @@ class Engine:
             if type(value) is not float and type(value) is not str and type(vertex) is Slot:
                 value = self.cell_value(vertex, value)
         except Blocked as blocked:
-            is_accepted = blocked.error is CLOCK_STOPPED or (self._use_stored and blocked.unsupported)
+            is_accepted = blocked.error is CLOCK_STOPPED or (blocked.unsupported and self._may_take(vertex))
             if not (is_accepted and _has_stored(vertex)):
                 path.pop()
                 self.fail(vertex, blocked)
@@ -138,6 +140,12 @@ class Engine:
         vertex.state = None
         vertex.value = value
         return value
+
+    def _may_take(self, vertex: Vertex) -> bool:
+        if not self._use_stored or not isinstance(vertex, Slot):
+            return False
+        is_placeholder = self.book.has_placeholders and vertex.stored == 0
+        return not is_placeholder and (self.may_take is None or vertex in self.may_take)
 
     def read(self, vertex: Vertex) -> Any:
         """The value of a cell that was found only while calculating."""

@@ -74,7 +74,7 @@ def _named(book: Workbook, defined: DefinedName) -> Area:
             break
         tree = _parse(other.text)
     if area := _area(book, tree, defined.sheet):
-        return area
+        return area.cell(1, 1) if area in book.sheets[area.sheet.lower()].merged else area
     raise InputError(words.NOT_CELLS, name=defined.name, formula=defined.text)
 
 

@@ -163,6 +163,7 @@ class Workbook:
     is_1904: bool = False
     decimal: str | None = None
     saved_by_excel: bool = False
+    has_placeholders: bool = False
     rounds_as_displayed: bool = False
 
     def find_name(self, name: str, sheet: Sheet | None) -> DefinedName | None:

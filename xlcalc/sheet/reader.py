@@ -75,9 +75,8 @@ def _read_settings(book: Workbook, root: Element, package: Package) -> None:
         rounds = min(int(setting("calcPr", "iterateCount", "100")), limits.ITERATIONS)
         book.iteration = Iteration(max(rounds, 1), float(setting("calcPr", "iterateDelta", "0.001")))
     # Libraries sign as Excel too, but ask for a full calculation, as their stored values are not real.
-    book.saved_by_excel = (
-        setting("fileVersion", "appName") == "xl" and setting("calcPr", "fullCalcOnLoad") not in _TRUE
-    )
+    book.has_placeholders = setting("calcPr", "fullCalcOnLoad") in _TRUE
+    book.saved_by_excel = setting("fileVersion", "appName") == "xl" and not book.has_placeholders
 
 
 def _read_sheets(book: Workbook, package: Package) -> None:

@@ -23,7 +23,9 @@ PARTS = ("formualizer", "libreoffice", "jobs", "scale", "start")
 
 
 def cases_in(seconds: float, engine: engines.Engine, work: Workload) -> int:
-    return max(1, round(seconds / seconds_a_case(engine, work, 2)))
+    """Also runs that long untimed, so that an engine's one-off preparation for a batch is left out."""
+    count = max(1, round(seconds / seconds_a_case(engine, work, 2)))
+    return max(1, round(seconds / seconds_a_case(engine, work, count)))
 
 
 def against_formualizer(workloads: Sequence[Workload], seconds: float, rounds: int) -> Iterator[Line]:

@@ -85,6 +85,15 @@ class Template:
     def calls(self) -> list[Call]:
         return [call for chapter in self.chapters for call in chapter.calls]
 
+    @property
+    def illustrations(self) -> set[Call]:
+        """The tables that feed no check and no output."""
+        needed = {check.call for check in self.checks} | {output.source.call for output in self.outputs}
+        for call in reversed(self.calls):
+            if call in needed or not call.rows:
+                needed.update([call, *call.sources])
+        return set(self.calls) - needed
+
     def group(self, title: Text) -> None:
         """Start a group of inputs."""
         self.groups.append(Group(title))

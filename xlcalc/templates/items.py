@@ -64,6 +64,12 @@ class Call:
                 names.append(argument.formula)
         return list(dict.fromkeys(names))
 
+    @property
+    def sources(self) -> list["Call"]:
+        """The steps whose results are among the arguments."""
+        wholes = (a.parts.values() if isinstance(a, Record) else [a] for a in self.arguments)
+        return [part.call for parts in wholes for part in parts if isinstance(part, Reference) and part.call]
+
     def spell_arguments(self) -> str:
         return ",".join(map(_spell_argument, self.arguments, self.function.arguments))
 

@@ -1,6 +1,6 @@
 """The first sheet, the one an engineer prints: inputs, checks, verdict and what it all rests on."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from xlsxwriter.utility import xl_rowcol_to_cell
 
@@ -14,7 +14,7 @@ from xlcalc.templates.definition import HEADER_NAMES, Template
 from xlcalc.templates.figures import place_pictures
 from xlcalc.templates.hidden_sheet import HiddenSheet
 from xlcalc.templates.input_cells import write_group
-from xlcalc.templates.items import Verification, quoted
+from xlcalc.templates.items import Call, Verification, quoted
 from xlcalc.templates.page import LINE_PIXELS, Area, Page
 from xlcalc.templates.working_sheet import NOTHING, PASS_LIMIT, why_formula
 from xlcalc.version import VERSION
@@ -30,7 +30,7 @@ class SummarySheet:
         self.hidden = hidden
         self.last = page.columns - 1
 
-    def write(self, messages: Sequence[Area]) -> Figure | None:
+    def write(self, messages: Mapping[Call, Area]) -> Figure | None:
         """Gives the drawing, for the manifest."""
         page, template = self.page, self.template
         self._header()
@@ -139,20 +139,24 @@ class SummarySheet:
         other = f"IF(ISERROR({cell}),{error},IF({cell}={quoted(NOT_APPLICABLE)},{reason},{error}))"
         return f"IF(ISNUMBER({cell}),{judged},{other})"
 
-    def _messages(self, messages: Sequence[Area], verdict_row: int) -> None:
+    def _messages(self, messages: Mapping[Call, Area], verdict_row: int) -> None:
         """Every step's reason or warning, each said once; also beside the verdict, in sight of the inputs."""
         page, gathered = self.page, self.hidden.reserve(len(messages))
+        # `messages` stops short of the illustrations, so that a batch need not calculate them.
+        illustrations = self.template.illustrations
+        calls = sorted(messages, key=illustrations.__contains__)
+        ordered = [f'SUBSTITUTE({messages[call]},{NOTHING}," ")' for call in calls]
         cells = [xl_rowcol_to_cell(row, gathered.left) for row in range(len(messages))]
         formulas = [
-            f'{before}&IF({new}={NOTHING},"",IF(ISNUMBER(FIND({new},{before})),"",{new}&" "))'
-            for new, before in zip(messages, ['""', *cells], strict=False)
+            f'{before}&IF({new}=" ","",IF(ISNUMBER(FIND({new},{before})),"",{new}))'
+            for new, before in zip(ordered, ['""', *cells], strict=False)
         ]
-        formulas[-1] = f'SUBSTITUTE({formulas[-1]},{NOTHING}&" "," ")'
         self.hidden.formulas(formulas, gathered)
         text = gathered._replace(top=gathered.bottom)
         page.put_formula(verdict_row, page.columns, f"{text}&{NOTHING}", styles.MESSAGE)
         page.heading(words.MESSAGES)
-        page.draft.define("messages", text)
+        last = len(ordered) - len(illustrations) - 1
+        page.draft.define("messages", gathered._replace(top=last, bottom=last))
         style = styles.TEXT | {"valign": "top", "font_color": styles.MESSAGE["font_color"]}
         lines = page.formula(0, self.last, f'IF({text}="",{self._say(words.NO_MESSAGES)},{text})', style)
         page.next_row(pixels=min((lines + _SPARE_MESSAGE_LINES) * LINE_PIXELS, _TALLEST_ROW_PIXELS))

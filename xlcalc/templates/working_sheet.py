@@ -30,7 +30,7 @@ class WorkingSheet:
         self.page = page
         self.hidden = hidden
         self.draft = page.draft
-        self.messages: list[Area] = []
+        self.messages: dict[Call, Area] = {}
 
     def write(self) -> tuple[Section, ...]:
         page = self.page
@@ -169,7 +169,7 @@ class WorkingSheet:
         if call.upstream:
             formula = f'IF(ISERROR(SUM({",".join(call.upstream)})),"",{formula})'
         sheet.put_formula(row, column, f"{formula}&{NOTHING}", styles.MESSAGE)
-        self.messages.append(sheet.area(row, column))
+        self.messages[call] = sheet.area(row, column)
 
     def _name(self, result: Reference, area: Area) -> None:
         self.draft.define(result.name, area)

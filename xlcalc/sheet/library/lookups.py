@@ -3,13 +3,18 @@
 from bisect import bisect_right
 from collections.abc import Sequence
 from itertools import pairwise
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from xlcalc.sheet import words
-from xlcalc.sheet.library.declaring import function
+from xlcalc.sheet.library.declaring import FORMS, VALUE_FORMS, function
 from xlcalc.sheet.library.wildcards import Pattern, has_wildcards
+from xlcalc.sheet.model import Run
+from xlcalc.sheet.nodes import Constant, FunctionCall
 from xlcalc.sheet.ranges import Range, first_cell, flat, section, shape, used_grid
 from xlcalc.sheet.values import NA, REF, VALUE, Fault, sort_key, to_scalar, unsupported
+
+if TYPE_CHECKING:
+    from xlcalc.sheet.compiler import Compiler
 
 
 def _key(value: Any) -> tuple[type, Any]:
@@ -87,6 +92,27 @@ def _found(at: int | None) -> int:
 @function("MATCH", "vrn")
 def _match(wanted: Any, cells: Any, mode: float = 1.0) -> int:
     return _found(_bisect(wanted, cells, mode < 0) if mode else _exact(wanted, cells)) + 1
+
+
+def _match_value(compiler: "Compiler", node: FunctionCall, array: bool) -> Run:
+    """A cell's number in a fixed rising line, the usual look-up, skips the general call's conversions."""
+    general = FORMS["MATCH"](compiler, node, array)
+    match node.args:
+        case (given, table) | (given, table, Constant(1.0)) if (
+            compiler.fixed_range(given) and (cells := compiler.fixed_range(table)) and 1 in shape(cells)
+        ):
+            wanted = compiler.value(given, array)
+
+            def run() -> Any:
+                number = wanted()
+                place = type(number) is float and bisect_right(cells.derived("rising", _rising), number)
+                return float(place) if place else general()
+
+            return run
+    return general
+
+
+VALUE_FORMS["MATCH"] = _match_value
 
 
 @function("VLOOKUP", "vrib")

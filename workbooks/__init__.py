@@ -25,4 +25,5 @@ def load_template(name: str) -> Template:
         raise InputError(_UNKNOWN.format(name=name) + did_you_mean(name, template_names()))
     template: Template = import_module(f"{__name__}.{spelling.replace('-', '_')}").TEMPLATE
     template.name = spelling
+    template.tell_labels_apart()
     return template

@@ -85,8 +85,10 @@ def masonry_template(title: Text) -> Template:
     return template
 
 
-def brick_inputs(t: Template, title: Text = MASONRY, *, laid_by_freezing: bool = False) -> Record:
-    t.group(title)
+def brick_inputs(
+    t: Template, title: Text = MASONRY, owner: Text | None = None, *, laid_by_freezing: bool = False
+) -> Record:
+    t.group(title, owner)
     return t.inputs(
         "masonry", masonry.Masonry, masonry_type="brick", durability="II", laid_by_freezing=laid_by_freezing
     )

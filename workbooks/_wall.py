@@ -34,7 +34,7 @@ BAR_CHOICES = sorted(
 
 
 def fill_inputs(t: Template) -> Record:
-    t.group(words.FILL)
+    t.group(words.FILL, Text("Backfill", "Засыпка", "Засипка"))
     return t.inputs(
         "fill",
         walls.NaturalSoil,
@@ -49,7 +49,7 @@ def fill_inputs(t: Template) -> Record:
 
 
 def foundation_inputs(t: Template) -> Record:
-    t.group(words.BASE_SOIL)
+    t.group(words.BASE_SOIL, words.BASE)
     return t.inputs(
         "foundation",
         walls.Foundation,

@@ -47,7 +47,7 @@ def finished_forces(prefix: str, axial_kn: float, moment_knm: float) -> tuple[Re
     )
 
 
-t.group(FOOTING + ": " + Text("rubble masonry", "бутовая кладка", "бутова кладка"))
+t.group(FOOTING + ": " + Text("rubble masonry", "бутовая кладка", "бутова кладка"), FOOTING)
 rubble = t.inputs(
     "rubble",
     masonry.Rubble,
@@ -60,7 +60,7 @@ rubble = t.inputs(
 )
 rubble_stone, rubble_mortar = grade_inputs(t, 400, 50, "rubble_")
 rubble_thaw_mortar = t.input("rubble_thaw_mortar_grade", 2)
-t.group(FOOTING + ": " + SIZES)
+t.group(FOOTING + ": " + SIZES, FOOTING)
 footing = t.inputs(
     "footing", masonry.Member, prefix="footing_", member_kind="wall", width_m=1, thickness_m=0.7, height_m=1.8
 )
@@ -74,10 +74,10 @@ footing_loads = t.inputs(
     thaw_eccentricity_m=0.03,
 )
 
-stones = brick_inputs(t, WALL + ": " + Text("masonry", "кладка", "кладка"), laid_by_freezing=True)
+stones = brick_inputs(t, WALL + ": " + Text("masonry", "кладка", "кладка"), WALL, laid_by_freezing=True)
 stone, mortar = grade_inputs(t, 100, 50)
 thaw_mortar, thaw_alpha = t.input("thaw_mortar_grade", 2), t.input("thaw_alpha", None)
-t.group(WALL + ": " + SIZES)
+t.group(WALL + ": " + SIZES, WALL)
 wall = t.inputs(
     "wall",
     masonry.Member,

@@ -39,7 +39,7 @@ masonry = t.inputs(
     eccentricity_limit=0.35,
 )
 fill = _wall.fill_inputs(t)
-t.group(words.BASE_SOIL)
+t.group(words.BASE_SOIL, words.BASE)
 foundation = t.inputs(
     "foundation",
     walls.Foundation,

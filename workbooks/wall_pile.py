@@ -40,7 +40,8 @@ t.group(
         "Soil above the excavation, or the sliding mass (group I)",
         "Грунт выше дна котлована или оползневая масса (I группа)",
         "Ґрунт вище дна котловану або зсувна маса (I група)",
-    )
+    ),
+    Text("Upper soil", "Верхний грунт", "Верхній ґрунт"),
 )
 upper = t.inputs("upper", walls.Soil, prefix="upper_", unit_weight_kn_m3=18, phi_deg=20, cohesion_kpa=12)
 t.group(
@@ -48,7 +49,8 @@ t.group(
         "Soil of the embedment (group I)",
         "Грунт в пределах заглубления (I группа)",
         "Ґрунт у межах заглиблення (I група)",
-    )
+    ),
+    Text("Lower soil", "Нижний грунт", "Нижній ґрунт"),
 )
 lower = t.inputs("lower", walls.Soil, prefix="lower_", unit_weight_kn_m3=19, phi_deg=26, cohesion_kpa=10)
 t.group(ANCHORED)

@@ -44,7 +44,7 @@ def test_each_visible_label_finds_its_input(name):
     for cell, declared in declared_inputs(book.manifest).items():
         index = "" if book.locate(cell).is_cell else "[1]"
         for language in LANGUAGES:
-            assert cell + index in headings.find(declared.label[language] + index).names
+            assert list(headings.find(declared.label[language] + index).names) == [cell + index]
 
 
 def test_a_cases_number_and_mark_are_carried_through(name):

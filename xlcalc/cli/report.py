@@ -39,4 +39,4 @@ def run(args: Namespace, console: Console) -> int:
     book = load_book(args, console)
     write_note(book, args.out, console.language, short=args.short, frame=args.frame)
     console.say(words.WRITTEN.format(path=args.out))
-    return list_problems(book.calculate(), console)
+    return list_problems(book.calculate(), console, args.use_stored)

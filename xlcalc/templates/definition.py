@@ -27,6 +27,7 @@ Arithmetic on references is for figures only (`shapes`, `references`); steps tak
 """
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import Any
@@ -35,7 +36,7 @@ from xlcalc.core.clause import Clause
 from xlcalc.core.fields import REQUIRED, Field, declare, record_fields
 from xlcalc.core.norm import Norm
 from xlcalc.core.units import unit_of
-from xlcalc.core.words import Text, same
+from xlcalc.core.words import LANGUAGES, Text, same
 from xlcalc.functions import find
 from xlcalc.manifest import MANIFEST_NAME
 from xlcalc.templates.items import (
@@ -94,9 +95,18 @@ class Template:
                 needed.update([call, *call.sources])
         return set(self.calls) - needed
 
-    def group(self, title: Text) -> None:
-        """Start a group of inputs."""
-        self.groups.append(Group(title))
+    def group(self, title: Text, owner: Text | None = None) -> None:
+        """Start a group of inputs. `owner` opens those of its labels that another input has too."""
+        self.groups.append(Group(title, owner))
+
+    def tell_labels_apart(self) -> None:
+        """A label can head a case file's column only if it names one input."""
+        cells = [(group.owner, cell) for group in self.groups for cell in group.cells]
+        uses = Counter(cell.label for _, cell in cells)
+        for owner, cell in cells:
+            if owner and uses[cell.label] > 1:
+                label = Text(*(cell.label[code][0].lower() + cell.label[code][1:] for code in LANGUAGES))
+                cell.label = owner + ": " + label
 
     def input(self, name: str, value: Constant, label: Text | None = None, *, kind: Any = None) -> Reference:
         """One cell; a key is given in English. Its range, keys and, if the glossary lacks `name`, its

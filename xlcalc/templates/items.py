@@ -32,7 +32,15 @@ class InputBlock:
 @dataclass(eq=False)
 class Group:
     title: Text
+    owner: Text | None = None
     items: list[Inputs | InputBlock] = field(default_factory=list)
+
+    @property
+    def cells(self) -> list[Reference]:
+        """Each single input, and each column of a block."""
+        singles = [cell for item in self.items if isinstance(item, Inputs) for cell, _ in item.cells]
+        blocks = (item.record.parts.values() for item in self.items if isinstance(item, InputBlock))
+        return singles + [column for columns in blocks for column in columns]
 
 
 @dataclass(eq=False)

@@ -190,3 +190,11 @@ def test_a_terminal_shows_a_progress_bar(footing, tmp_path, out):
         while part := screen.read(4096):
             shown += part
     assert b"Cases" in shown and b"3/3" in shown
+
+
+def test_a_misspelt_function_gets_the_nearest_of_ours(tmp_path, out):
+    book = write_book(
+        tmp_path / "own.xlsx", {"A1": "=SILO_HORISONTAL_PRESSURE(25,1.41)", "A2": "=OWN_MACRO(1)"}
+    )
+    ours, theirs, *_ = xlcalc("recalc", book, "-o", out).err.splitlines()
+    assert ours.endswith("Did you mean SILO_HORIZONTAL_PRESSURE?") and "Did you mean" not in theirs

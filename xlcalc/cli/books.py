@@ -13,7 +13,7 @@ from xlcalc.cli import words
 from xlcalc.cli.console import DONE, FLAWED, Console
 from xlcalc.cli.parser import Parser
 from xlcalc.core.errors import InputError
-from xlcalc.core.words import Text, join
+from xlcalc.core.words import Text, did_you_mean, join
 
 if TYPE_CHECKING:
     from xlcalc.sheet import Book, Problem
@@ -53,7 +53,9 @@ def list_problems(problems: Sequence[Problem], console: Console, use_stored: boo
     # What xlcalc cannot calculate comes first: a chart's thousand #N/A must not crowd it out.
     origins = sorted((p for p in problems if p.is_origin), key=lambda problem: not problem.unsupported)
     for problem in origins[:MOST_LISTED]:
-        console.warn(join(" ", filter(None, (f"{problem.address}:", problem.code, problem.reason))))
+        console.warn(
+            join(" ", filter(None, (f"{problem.address}:", problem.code, problem.reason))) + _hint(problem)
+        )
     if len(origins) > MOST_LISTED:
         console.warn(words.AND_MORE.format(count=len(origins) - MOST_LISTED))
     if followers := [problem.address for problem in problems if not problem.is_origin]:
@@ -62,6 +64,14 @@ def list_problems(problems: Sequence[Problem], console: Console, use_stored: boo
     if any(problem.unsupported for problem in problems):
         console.warn(words.NOTHING_STORED if use_stored else words.TRY_USE_STORED)
     return FLAWED if problems else DONE
+
+
+def _hint(problem: Problem) -> Text | str:
+    """The nearest of our functions, for a call that looks like one of them."""
+    from xlcalc.functions import all_functions
+
+    called = re.search(r"\b[A-Z]{3,}_[A-Z0-9_]+", str(problem.reason)) if problem.code == "#NAME?" else None
+    return did_you_mean(called[0], (function.name for function in all_functions()), 0.8) if called else ""
 
 
 def add_output(parser: Parser, metavar: str, help: Text = words.OUTPUT_BOOK) -> None:

@@ -75,7 +75,7 @@ def nearest(word: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
     return by_fold[matches[0]] if matches else None
 
 
-def did_you_mean(word: str, known: Iterable[str]) -> Text:
+def did_you_mean(word: str, known: Iterable[str], cutoff: float = 0.6) -> Text:
     """A closing question with the nearest valid name, or empty text where none is near."""
-    name = nearest(word, known)
+    name = nearest(word, known, cutoff)
     return same("") if name is None else _DID_YOU_MEAN.format(name=name)

@@ -113,4 +113,6 @@ def _run_chunk(cases: list[Case]) -> tuple[list[Outcome], float]:
 
 
 def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
+    if sys.platform == "linux":
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1

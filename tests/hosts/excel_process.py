@@ -127,19 +127,53 @@ def shipped_modules(add_in):
         return {name: file.get_module(name) for name in sorted(names)}
 
 
+def started(add_in):
+    app, link = ExcelApplication.open(add_in, with_vba=False), Link()
+    for name, source in {**shipped_modules(add_in), "XlcalcLink": STAND_IN_LINK}.items():
+        app.add_module(source, name=name)
+    app.run("Attach", link)
+    return app, link
+
+
+class LinkedBook(VBAObject):
+    """The interpreter's workbooks have no links."""
+
+    def __init__(self, book, links):
+        self.book, self.links = book, links
+
+    @method
+    def LinkSources(self, kind):
+        return to_vba(self.links)
+
+    @method
+    def ChangeLink(self, old, new, kind):
+        self.links[self.links.index(old)] = new
+
+    @method
+    def Worksheets(self):
+        return self.book.vba_get("Worksheets")
+
+
+def repair_in_vba(add_in, links, formulas):
+    """The links, and the formulas of column A, after the add-in has repaired their workbook."""
+    app, _ = started(add_in)
+    book = LinkedBook(app.add_workbook(), links)
+    for row, formula in enumerate(formulas, 1):
+        app.sheet(1).set_value(f"A{row}", formula)
+    app.run("XlcalcRepairBook", book)
+    return book.links, [app.sheet(1).formula(f"A{row}") for row in range(1, len(formulas) + 1)]
+
+
 def run_vba(add_in, steps):
     """Each step is a VBA expression, ("run", macro, ...), ("cells", address, value) or ("alive", flag).
 
     Gives each expression's value, then how often Python was started and called. An error is `[number]`.
     """
-    app, link, results = ExcelApplication.open(add_in, with_vba=False), Link(), []
-    for name, source in {**shipped_modules(add_in), "XlcalcLink": STAND_IN_LINK}.items():
-        app.add_module(source, name=name)
+    (app, link), results = started(add_in), []
     expressions = (
         f"Function Step{n}()\nStep{n} = {s}\nEnd Function" for n, s in enumerate(steps) if type(s) is str
     )
     app.add_module("\n".join(expressions), name="Steps")
-    app.run("Attach", link)
     app.add_workbook()
     for number, step in enumerate(steps):
         if isinstance(step, str):

@@ -7,7 +7,7 @@ from lxml import etree
 from openpyxl.utils import get_column_letter
 from pyvbaanalysis import analyze_office_file
 
-from tests.hosts.excel_process import com_error, run_vba
+from tests.hosts.excel_process import com_error, repair_in_vba, run_vba
 from xlcalc.functions import all_functions
 from xlcalc.functions.reading import as_grid
 from xlcalc.udfs.xlam.installing import build
@@ -111,9 +111,15 @@ def test_help_and_words_reach_the_vba_in_the_users_language(vba):
     assert results[2] == tuple(filter(None, results[0][11][4:]))
 
 
-def test_a_formula_is_respelt_by_python(vba):
-    results, _, _ = vba('XlcalcAsk("respell", Array("=_xludf.SILO_MATERIAL(A1)"))')
-    assert results == ["=SILO_MATERIAL(A1)"]
+def test_a_workbook_from_another_machine_is_relinked_and_respelt(windows, add_in):
+    links = [r"C:\Users\Olena\XLSTART\XLCALC.XLAM", r"C:\Tools\not-xlcalc.xlam"]
+    # The interpreter cannot call a function from a cell, so each call stands in the branch not taken.
+    cell = "=IF(TRUE,{},{}SILO_MATERIAL(B1))".format
+    broken = [cell("#NAME?", "_xludf."), cell("#NAME?", "ORG.XLCALC.FUNCTIONS."), "=1/0"]
+    assert windows(repair_in_vba, add_in, links, broken) == (
+        [str(add_in), links[1]],
+        [cell("#NAME?", ""), cell("#NAME?", ""), "=1/0"],
+    )
 
 
 def test_static_analysis_finds_no_error(add_in):

@@ -60,7 +60,7 @@ def field_marks(fields: tuple[Field, ...]) -> Iterator[Mark]:
 
 
 def _globals_named(function: Any) -> Iterator[object]:
-    names = list(_names(function.__code__))
+    names = sorted(set(_names(function.__code__)))  # their order in the bytecode differs between Pythons
     for name in names:
         item = function.__globals__.get(name)
         if isinstance(item, ModuleType):

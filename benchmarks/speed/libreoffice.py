@@ -13,6 +13,7 @@ from typing import Any
 
 from benchmarks.speed.engines import Cases, Engine
 from benchmarks.speed.workloads import Workload
+from tests.hosts.calc import Calc
 
 _LEAVING_SECONDS = 20
 
@@ -30,12 +31,7 @@ def uno_python() -> str | None:
 @contextmanager
 def running_calc(python: str, folder: Path) -> Iterator[Callable[[Workload, bool], Engine]]:
     """Gives a maker of engines: one opens the file for each case, the other keeps it open."""
-    environment = {
-        **os.environ,
-        "UserInstallation": (folder / "profile").as_uri(),
-        "UNO_SHARED_PACKAGES": (folder / "shared").as_uri(),
-        "UNO_SHARED_PACKAGES_CACHE": (folder / "shared" / "cache").as_uri(),
-    }
+    environment = Calc(folder).environment
     install = [sys.executable, "-m", "xlcalc", "install", "libreoffice"]
     subprocess.run(install, env=environment, check=True, stdout=subprocess.DEVNULL)
     pipe = f"xlcalc-speed-{os.getpid()}"

@@ -30,5 +30,7 @@ class Calc:
         paths = [self.folder / f"{name}.xlsx" for name in books]
         for path, content in zip(paths, books.values(), strict=True):
             path.write_bytes(content)
-        self.run("soffice", "--headless", "--convert-to", "xlsx", "--outdir", self.folder / "saved", *paths)
+        self.run(
+            "soffice", "--headless", "--convert-to", "xlsx", "--outdir", self.folder / "saved", *paths
+        ).check_returncode()
         return {path.stem: self.folder / "saved" / path.name for path in paths}

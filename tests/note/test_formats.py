@@ -1,7 +1,6 @@
 """The two writers, the command and the API."""
 
 import re
-import subprocess
 import sys
 import zipfile
 
@@ -9,6 +8,7 @@ import pytest
 from lxml import etree
 
 import xlcalc
+from tests.hosts.calc import Calc
 from tests.note.notes import pdf_pages, word_text, workbook
 from xlcalc.cli import main
 from xlcalc.norms import silos
@@ -73,9 +73,8 @@ def test_writer_reads_every_equation_even_a_broken_one(tmp_path):
     terms = "+".join(f"B1*B2*{n}.123/(1-B1)" for n in range(1, 9))
     book = workbook(("Depth", 25), ("p", CALL), ("Long", f"=-SQRT(ABS({terms}))*MAX(-B1,B2)^-2"))
     xlcalc.report(book, tmp_path / "note.docx", language="ru", frame=True)
-    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
-    command = ["soffice", profile, "--headless", "--convert-to", "pdf", "--outdir", tmp_path, "note.docx"]
-    subprocess.run(command, cwd=tmp_path, check=True, capture_output=True, timeout=300)
+    convert = ("soffice", "--headless", "--convert-to", "pdf", "--outdir", tmp_path, tmp_path / "note.docx")
+    Calc(tmp_path).run(*convert).check_returncode()
     text = text_of(tmp_path / "note.pdf")
     assert "8,123" in text and "¿" not in text
 

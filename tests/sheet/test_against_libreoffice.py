@@ -1,11 +1,11 @@
 """Random formulas, calculated by us and by LibreOffice."""
 
 import random
-import subprocess
 
 import openpyxl
 import pytest
 
+from tests.hosts.calc import Calc
 from tests.sheet.books import AddIns, workbook
 from tests.sheet.random_formulas import block, formula
 from xlcalc.core.cells import CellError
@@ -18,12 +18,9 @@ FORMULAS = 1500
 def test_random_formulas_agree(tmp_path):
     draw = random.Random(7)
     texts = [formula(draw, draw.choice("nnnnbt"), draw.randint(1, 3)) for _ in range(FORMULAS)]
-    source = tmp_path / "random.xlsx"
-    source.write_bytes(workbook(block(draw) | {f"E{row}": f"={text}" for row, text in enumerate(texts, 1)}))
-    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
-    command = ["soffice", profile, "--headless", "--convert-to", "xlsx", "--outdir", tmp_path / "out", source]
-    subprocess.run(command, check=True, capture_output=True, timeout=300)
-    theirs = openpyxl.load_workbook(tmp_path / "out" / source.name, data_only=True).active
+    source = workbook(block(draw) | {f"E{row}": f"={text}" for row, text in enumerate(texts, 1)})
+    saved = Calc(tmp_path).recalculated({"random": source})["random"]
+    theirs = openpyxl.load_workbook(saved, data_only=True).active
     book = open_book(source, AddIns())
     differences, numbers = [], 0
     for row, text in enumerate(texts, 1):

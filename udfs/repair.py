@@ -35,21 +35,18 @@ def repair(path: Path) -> Repair:
         sheets = package.linked(main, "worksheet")
         tables = [table for sheet in sheets for table in package.linked(sheet, "table")]
         changes: dict[str, bytes | None] = {}
-        mended: list[str] = []
+        mended, unused = 0, set(ours)
         for part in (main, *sheets, *tables):
-            before = len(mended)
-            text = _respell_part(package.xml(part).decode(), ours, mended)
-            if len(mended) > before:
+            text, count = _respell_part(package.xml(part).decode(), ours)
+            if count:
                 changes[part] = text.encode()
+                mended += count
             # A link that something else still uses has to stay.
-            ours_in_use = {
-                number for number in ours if any(f"[{number}]" in f for _, f in _FORMULA.findall(text))
-            }
-            links = [("" if number in ours_in_use else link) for number, link in enumerate(links, 1)]
+            unused = {n for n in unused if not any(f"[{n}]" in match[2] for match in _FORMULA.finditer(text))}
         # Links are used by their place in the list, so only the last ones can go without renumbering.
-        while links and links[-1] and len(links) in ours:
+        while len(links) in unused:
             _drop_link(package, main, links.pop(), changes)
-        return Repair(package.rewritten(changes), len(mended), any(number <= len(links) for number in ours))
+        return Repair(package.rewritten(changes), mended, any(number <= len(links) for number in ours))
 
 
 def links_to_add_in(path: Path) -> list[int]:
@@ -80,16 +77,21 @@ def _leads_to_add_in(package: Package, link: str) -> bool:
     return any(is_our_file(target.get("Target", "")) for target in targets)
 
 
-def _respell_part(text: str, ours: set[int], mended: list[str]) -> str:
+def _respell_part(text: str, ours: set[int]) -> tuple[str, int]:
+    """The new text, and how many formulas in it were mended."""
+    mended = 0
+
     def plain(match: re.Match[str]) -> str:
+        nonlocal mended
         formula = unescape(match[2])
         respelt = respell(formula, find, ours)
         if respelt == formula:
             return match[0]
-        mended.append(formula)
+        mended += 1
         return match[1] + escape(respelt)
 
-    return _FORMULA.sub(plain, text)
+    text = _FORMULA.sub(plain, text)
+    return text, mended
 
 
 def _drop_link(package: Package, main: str, link: str, changes: dict[str, bytes | None]) -> None:

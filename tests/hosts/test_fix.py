@@ -66,3 +66,9 @@ def test_a_link_before_another_keeps_its_place(tmp_path, capsys):
     assert [cell.value for cell in book.active["A"]] == [f"={CALL}", "=[2]!F(1)"]
     assert [link.file_link.Target for link in book._external_links] == [OURS, THEIRS]
     assert "break it in Excel" in capsys.readouterr().err
+
+
+def test_a_link_that_a_reference_still_uses_stays(tmp_path):
+    book = openpyxl.load_workbook(fixed(tmp_path, {"A1": f"=[1]!{CALL}", "A2": "=[1]Sheet1!A1"}, [OURS]))
+    assert [cell.value for cell in book.active["A"]] == [f"={CALL}", "=[1]Sheet1!A1"]
+    assert [link.file_link.Target for link in book._external_links] == [OURS]

@@ -58,7 +58,7 @@ def tidy(text: str) -> str:
     return unicodedata.normalize("NFC", text.translate(_INVISIBLE)).strip()
 
 
-def is_empty(entry: Entry) -> bool:
+def is_empty(entry: object) -> bool:
     return entry is None or (isinstance(entry, str) and not tidy(entry))
 
 

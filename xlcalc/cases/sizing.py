@@ -9,6 +9,7 @@ from xlcalc.cases.candidates import varied_stage
 from xlcalc.cases.entries import is_empty
 from xlcalc.cases.following import refuse_if_frozen
 from xlcalc.cases.names import cells_of, explain, single_cell
+from xlcalc.core import checks
 from xlcalc.core.cells import NOT_APPLICABLE, Cell, CellError, Value
 from xlcalc.core.errors import InputError
 from xlcalc.core.words import Text, join
@@ -16,7 +17,6 @@ from xlcalc.manifest import Stage
 from xlcalc.sheet import Book, Problem
 
 UTILISATION = "utilisation"
-TOLERANCE = 1e-9
 
 
 @dataclass(frozen=True)
@@ -53,7 +53,7 @@ class Sizing:
 
 
 def passes(utilisation: Value) -> bool:
-    return isinstance(utilisation, float) and utilisation <= 1 + TOLERANCE
+    return isinstance(utilisation, float) and checks.passes(utilisation)
 
 
 def plan(book: Book, vary: Iterable[tuple[str, str | Iterable[object]]] = ()) -> Sequence[Stage]:
@@ -74,7 +74,7 @@ def size(book: Book, stages: Sequence[Stage], advance: Callable[[int], None] = l
     sized = []
     for stage in stages:
         tried = 0
-        if stage.when is None or not _is_blank(book.value(stage.when)):
+        if stage.when is None or not is_empty(book.value(stage.when)):
             sized.append(_size_stage(book, stage, advance, is_last=stage is stages[-1]))
             tried = sized[-1].tried
         advance(len(stage.candidates) - tried)
@@ -123,10 +123,6 @@ def _fill(book: Book, names: Sequence[str], candidate: Sequence[Value]) -> dict[
         values[name] = float(value) if type(value) is int else value  # a manifest's JSON has whole numbers
         book.set(name, values[name])
     return values
-
-
-def _is_blank(value: Value) -> bool:
-    return value is None or (isinstance(value, str) and is_empty(value))
 
 
 def _fault(

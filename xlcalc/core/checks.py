@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import ParamSpec, TypeVar
 
 from xlcalc.core.errors import CalculationError
+from xlcalc.core.ranges import at_most
 from xlcalc.core.words import Text
 
 P = ParamSpec("P")
@@ -37,6 +38,10 @@ def attempt(function: Callable[P, R], *args: P.args, **kwargs: P.kwargs) -> R | 
         return function(*args, **kwargs)
     except CalculationError as error:
         return error.with_traceback(None)
+
+
+def passes(utilisation: float) -> bool:
+    return at_most(utilisation, 1)
 
 
 def governing(utilisations: Iterable[Utilisation | CalculationError]) -> Utilisation:

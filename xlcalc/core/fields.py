@@ -110,9 +110,9 @@ class Field:
         low, high = self.interior
         if type(value) in (float, int) and low < value < high:
             return float(value)
-        if self.kind == "other" or (
-            type(value) is self.record and _CHECKED.get(id(value)) is value and self.kind == "record"
-        ):
+        if self.kind == "other":
+            return value
+        if self.kind == "record" and type(value) is self.record and _CHECKED.get(id(value)) is value:
             return value
         if type(value) is str and self.keys and value in self.keys.labels:
             return value

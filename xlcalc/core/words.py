@@ -56,6 +56,16 @@ def spell(value: object, language: Language) -> str:
     return str(value)
 
 
+_PROPER_NAMES = ("Euler", "Coulomb", "Rankine", "Poisson", "Janssen", "Winkler", "Reynolds")
+
+
+def lowered(phrase: str) -> str:
+    """A glossary's phrase for the middle of a sentence; an abbreviation or a name keeps its capital."""
+    first = phrase.split(" ", 1)[0]
+    is_ordinary = first[1:].islower() and not first.endswith(("'s", "’s")) and first not in _PROPER_NAMES
+    return phrase[0].lower() + phrase[1:] if is_ordinary or first in ("A", "В", "У", "С") else phrase
+
+
 _LOOKALIKES = str.maketrans("АВСЕЁНІКМОРТХУ", "ABCEEHIKMOPTXY")
 _SPACING = str.maketrans("_-’ʼ`", "  '''")
 

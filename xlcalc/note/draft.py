@@ -6,9 +6,9 @@ from typing import Literal
 
 from xlcalc import captions
 from xlcalc.core.cells import NOT_APPLICABLE, Cell, CellError
-from xlcalc.core.checks import NotApplicable
+from xlcalc.core.checks import NotApplicable, passes
 from xlcalc.core.norm import Norm
-from xlcalc.core.words import Language, Text, join
+from xlcalc.core.words import Language, Text, join, lowered
 from xlcalc.note import words
 from xlcalc.note.document import Note, Signatures
 from xlcalc.note.reading import SheetCall
@@ -19,7 +19,7 @@ from xlcalc.steps.blocks import Heading, Line, Paragraph, Table
 from xlcalc.steps.plain import line_text
 from xlcalc.steps.quantities import Quantity
 from xlcalc.steps.rounding import number_node, rounded_in_table
-from xlcalc.steps.transcript import lowered, passes, result_digits
+from xlcalc.steps.transcript import result_digits
 from xlcalc.version import VERSION
 
 _MOST_LISTED = 30

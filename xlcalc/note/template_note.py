@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import groupby
 
 from xlcalc import captions
-from xlcalc.core.words import Language, join
+from xlcalc.core.words import Language, join, lowered
 from xlcalc.functions import find_norm
 from xlcalc.manifest import MANIFEST_NAME, Figure, Manifest, Step
 from xlcalc.note import figures, words
@@ -18,7 +18,6 @@ from xlcalc.note.template_steps import FoundStep, TemplateSteps
 from xlcalc.steps import words as phrases
 from xlcalc.steps.blocks import Heading, Picture
 from xlcalc.steps.quantities import of_field
-from xlcalc.steps.transcript import lowered
 
 
 class TemplateNote:

@@ -8,13 +8,14 @@ from itertools import pairwise
 from typing import TYPE_CHECKING, Any
 
 from xlcalc.core import ranges
+from xlcalc.core.words import lowered
 from xlcalc.steps import words
 from xlcalc.steps.algebra import Expression, Layout, Operand, digits_to_give, operands_in, value_of
 from xlcalc.steps.blocks import Equation, Line, Paragraph
 from xlcalc.steps.plain import text_of
 from xlcalc.steps.quantities import Quantity, is_number
 from xlcalc.steps.rounding import LEAST_DIGITS, MOST_DIGITS, number_node, rounded
-from xlcalc.steps.transcript import Transcript, listed, lowered
+from xlcalc.steps.transcript import Transcript, listed
 from xlcalc.steps.tree import Node, Sign, chain, row, symbol_node, unstacked
 
 if TYPE_CHECKING:

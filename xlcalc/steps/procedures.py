@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 from xlcalc.core.checks import NotApplicable
 from xlcalc.core.marks import Mark
 from xlcalc.core.tables import Lookup
-from xlcalc.core.words import Text
+from xlcalc.core.words import Text, lowered
 from xlcalc.steps import words
 from xlcalc.steps.blocks import Line, Paragraph
 from xlcalc.steps.lookups import column_quantity, write_lookup
@@ -18,7 +18,7 @@ from xlcalc.steps.record import Call
 from xlcalc.steps.rounding import number_node, rounded_in_table
 from xlcalc.steps.selection import MOST_WORKED_ALIKE, Siblings, governing_row, greatest_row, size_of
 from xlcalc.steps.tabulation import write_calls, write_table
-from xlcalc.steps.transcript import Source, listed, lowered
+from xlcalc.steps.transcript import Source, listed
 from xlcalc.steps.tree import symbol_node
 
 if TYPE_CHECKING:

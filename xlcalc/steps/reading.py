@@ -10,12 +10,11 @@ from xlcalc.core.clause import Clause
 from xlcalc.core.fields import is_record, record_fields
 from xlcalc.core.subset import MATHS, resolve, syntax_tree
 from xlcalc.core.tables import Table, interpolate
-from xlcalc.core.words import LANGUAGES, Text
+from xlcalc.core.words import LANGUAGES, Text, lowered
 from xlcalc.steps.algebra import Expression, Operand, Operation, Total
 from xlcalc.steps.lookups import interpolation
 from xlcalc.steps.quantities import Quantity, of_field, of_name
 from xlcalc.steps.record import Seen, Statement
-from xlcalc.steps.transcript import lowered
 
 _OPERATORS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**"}
 _INTERPOLATE_ARGUMENTS = interpolate.__code__.co_varnames

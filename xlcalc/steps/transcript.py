@@ -6,11 +6,10 @@ from math import isfinite
 from typing import Any
 
 from xlcalc.core.cells import NOT_APPLICABLE
-from xlcalc.core.checks import NotApplicable
+from xlcalc.core.checks import NotApplicable, passes
 from xlcalc.core.errors import CalculationError
 from xlcalc.core.marks import Mark
-from xlcalc.core.ranges import at_most
-from xlcalc.core.words import Language, Text, same
+from xlcalc.core.words import Language, Text, lowered, same
 from xlcalc.steps import words
 from xlcalc.steps.algebra import (
     Expression,
@@ -265,10 +264,6 @@ class Transcript:
         return (row(left, Sign("≤" if holds else ">"), right), ". ")
 
 
-def passes(utilisation: float) -> bool:
-    return at_most(utilisation, 1)
-
-
 def result_digits(quantity: Quantity | None, value: float) -> int:
     """A failed check never reads as 1."""
     return digits_beside(value, 1) if quantity and quantity.is_check and not passes(value) else LEAST_DIGITS
@@ -277,16 +272,6 @@ def result_digits(quantity: Quantity | None, value: float) -> int:
 def listed(lines: Sequence[Line], separator: str = "; ") -> Line:
     spans: list[Span] = [span for line in lines for span in (separator, *line)]
     return tuple(spans[1:])
-
-
-def lowered(phrase: str) -> str:
-    """A glossary's phrase for the middle of a sentence; an abbreviation or a name keeps its capital."""
-    first = phrase.split(" ", 1)[0]
-    is_ordinary = first[1:].islower() and not first.endswith(("'s", "’s")) and first not in _PROPER_NAMES
-    return phrase[0].lower() + phrase[1:] if is_ordinary or first in ("A", "В", "У", "С") else phrase
-
-
-_PROPER_NAMES = ("Euler", "Coulomb", "Rankine", "Poisson", "Janssen", "Winkler", "Reynolds")
 
 
 def _symbol(quantity: Quantity | None) -> Node | None:

@@ -36,7 +36,7 @@ from xlcalc.core.clause import Clause
 from xlcalc.core.fields import REQUIRED, Field, declare, record_fields
 from xlcalc.core.norm import Norm
 from xlcalc.core.units import unit_of
-from xlcalc.core.words import LANGUAGES, Text, same
+from xlcalc.core.words import LANGUAGES, Text, lowered, same
 from xlcalc.functions import find
 from xlcalc.manifest import MANIFEST_NAME
 from xlcalc.templates.items import (
@@ -105,7 +105,7 @@ class Template:
         uses = Counter(cell.label for _, cell in cells)
         for owner, cell in cells:
             if owner and uses[cell.label] > 1:
-                label = Text(*(cell.label[code][0].lower() + cell.label[code][1:] for code in LANGUAGES))
+                label = Text(*(lowered(cell.label[code]) for code in LANGUAGES))
                 cell.label = owner + ": " + label
 
     def input(self, name: str, value: Constant, label: Text | None = None, *, kind: Any = None) -> Reference:

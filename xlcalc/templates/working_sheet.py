@@ -3,6 +3,7 @@
 from xlsxwriter.utility import xl_rowcol_to_cell
 
 from xlcalc.core.cells import NOT_APPLICABLE
+from xlcalc.core.ranges import TOLERANCE
 from xlcalc.core.words import Text
 from xlcalc.functions.reading import NO, YES
 from xlcalc.manifest import Quantity, Section, Step
@@ -14,7 +15,7 @@ from xlcalc.templates.items import Call, quoted
 from xlcalc.templates.page import Area, Page, Sheet
 from xlcalc.templates.references import Reference
 
-PASS_LIMIT = "1.000000001"
+PASS_LIMIT = str(1 + TOLERANCE)
 # LibreOffice recalculates a cell that stores empty text or a space, and with no add-in shows #NAME?.
 NOTHING = '"\N{NO-BREAK SPACE}"'
 

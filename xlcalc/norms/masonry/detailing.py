@@ -6,7 +6,7 @@ from xlcalc.core import Keys, NonNegative, Range, Table, formula, procedure, wor
 from xlcalc.norms.masonry import remarks
 from xlcalc.norms.masonry.kinds import MortarOrConcreteGrade
 from xlcalc.norms.masonry.norm import MASONRY
-from xlcalc.norms.shared.limits import LimitCheck, check_limit
+from xlcalc.norms.shared.limits import LimitCheck, check_limit, utilisation_of
 
 TABLE_26 = Table(MASONRY, "t26_joint_spacing", across=("mortar_grade", "spacing_m"), up_to=("frost_deg_c",))
 LIMITS = Table(MASONRY, "limits")
@@ -60,6 +60,4 @@ def limit_of(rule: str) -> float:
 
 
 def limit_utilisation(rule: str, actual: float) -> float:
-    utilisation = check_limit(LIMITS, rule, actual).utilisation
-    assert utilisation is not None
-    return utilisation
+    return utilisation_of(LIMITS, rule, actual)

@@ -30,3 +30,9 @@ def check_limit(limits: Table, rule: str, actual: float | None) -> LimitCheck:
     if sense == "min":
         return LimitCheck(limit, lower_limit_utilisation(limit, actual))
     return LimitCheck(limit, upper_limit_utilisation(actual, limit))
+
+
+def utilisation_of(limits: Table, rule: str, actual: float) -> float:
+    utilisation = check_limit(limits, rule, actual).utilisation
+    assert utilisation is not None
+    return utilisation

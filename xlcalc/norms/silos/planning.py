@@ -15,7 +15,7 @@ from xlcalc.core import (
     worksheet,
 )
 from xlcalc.core.units import CM_PER_M, MM_PER_M
-from xlcalc.norms.shared.limits import LimitCheck, check_limit
+from xlcalc.norms.shared.limits import LimitCheck, check_limit, utilisation_of
 from xlcalc.norms.silos import words
 from xlcalc.norms.silos.keys import ConcreteWallType
 from xlcalc.norms.silos.norm import SILOS
@@ -41,9 +41,7 @@ def planning_limit(rule: Rule, actual: Positive | None = None) -> LimitCheck:
 
 
 def limit_utilisation(rule: str, actual: float) -> float:
-    utilisation = check_limit(LIMITS, rule, actual).utilisation
-    assert utilisation is not None
-    return utilisation
+    return utilisation_of(LIMITS, rule, actual)
 
 
 @worksheet("SILO_VENT_AREA", example=("silo_floor", 2000), gives=60)

@@ -2,6 +2,7 @@
 
 import ast
 import inspect
+import math
 import pkgutil
 import re
 from importlib import import_module
@@ -12,9 +13,12 @@ import pytest
 from xlcalc.core.cells import CellError
 from xlcalc.core.clause import Clause
 from xlcalc.core.data import TABLES
+from xlcalc.core.doubts import doubts_about
 from xlcalc.core.keys import Keys
 from xlcalc.core.marks import Mark
 from xlcalc.core.norm import glossary
+from xlcalc.core.plausible import declared as plausible_ranges
+from xlcalc.core.ranges import OneOf
 from xlcalc.core.subset import syntax_tree, violations
 from xlcalc.core.tables import Table, table_index
 from xlcalc.core.words import LANGUAGES, Text
@@ -98,6 +102,22 @@ def test_arguments_are_plain_and_defaults_are_in_range(package):
 
 
 @each_norm
+def test_every_argument_has_a_plausible_range_and_every_range_an_argument(package):
+    wholes = [field for function in all_functions(package) for field in function.arguments]
+    fields = [part for whole in wholes for part in (whole, *whole.columns) if part.kind in NUMERIC]
+    assert sorted({f.name for f in fields if not f.plausible and not isinstance(f.bounds, OneOf)}) == []
+    assert sorted({f.name for f in fields if f.plausible and f.plausible.high == math.inf}) == []
+    used = {name for field in fields for name in (field.name, f"{field.owner}.{field.name}")}
+    assert sorted(set(plausible_ranges(package)) - used) == []
+
+
+@each_norm
+def test_no_example_is_doubted(package):
+    doubted = {f.name: doubts_about(f.arguments, f.read(f.example)) for f in all_functions(package)}
+    assert {name: doubts[0].en for name, doubts in doubted.items() if doubts} == {}
+
+
+@each_norm
 def test_keys_read_back_in_every_language(package):
     sets = {field.keys for clause in declared(package, Clause) for field in fields_of(clause) if field.keys}
     for keys in sets | set(declared(package, Keys)):
@@ -108,7 +128,7 @@ def test_keys_read_back_in_every_language(package):
 @each_norm
 def test_every_table_is_cited_in_the_index(package):
     files = {path.stem for path in (TABLES / package).glob("*.csv") if not path.stem.startswith("glossary")}
-    assert files - {"index", "keys"} == set(table_index(package))
+    assert files - {"index", "keys", "plausible"} == set(table_index(package))
     assert all(table.rows and table.citation for table in declared(package, Table))
 
 

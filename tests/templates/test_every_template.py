@@ -65,7 +65,7 @@ def test_a_blank_required_input_is_never_a_pass(name):
 def test_has_its_parts(name):
     template, book = load_template(name), opened(name)
     manifest = book.manifest
-    assert template.sketch and template.stages and template.not_checked and template.checks
+    assert template.sketch and template.stages and template.gaps and template.checks
     assert any(section.figures for section in manifest.sections) or manifest.drawing
     assert "xl/vbaProject.bin" not in ZipFile(BytesIO(built(name))).namelist()
     for cell in (*manifest.inputs, *manifest.outputs, *manifest.checks):

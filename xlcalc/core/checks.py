@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import ParamSpec, TypeVar
 
 from xlcalc.core.errors import CalculationError
+from xlcalc.core.journal import warn
 from xlcalc.core.ranges import at_most
 from xlcalc.core.words import Text
 
@@ -15,6 +16,13 @@ _NONE_APPLIES = Text(
     "None of these checks applies.",
     "Ни одна из этих проверок не требуется.",
     "Жодна з цих перевірок не потрібна.",
+)
+_AT_LEAST = Text(
+    "A check fails and another cannot be calculated, so the true utilisation may be greater than shown.",
+    "Одна проверка не выполняется, а другую вычислить нельзя, поэтому коэффициент использования может быть "
+    "больше показанного.",
+    "Одна перевірка не виконується, а іншу обчислити не можна, тому коефіцієнт використання може бути "
+    "більшим за показаний.",
 )
 
 
@@ -45,11 +53,19 @@ def passes(utilisation: float) -> bool:
 
 
 def governing(utilisations: Iterable[Utilisation | CalculationError]) -> Utilisation:
-    """The greatest utilisation among the checks that apply; an error in any of them is raised."""
-    numbers = []
+    """The greatest utilisation among the checks that apply.
+
+    An error in any of them is raised, unless another check fails: that answer stands, with a warning.
+    """
+    numbers, errors = [], []
     for utilisation in utilisations:
         if isinstance(utilisation, CalculationError):
-            raise utilisation
-        if not isinstance(utilisation, NotApplicable):
+            errors.append(utilisation)
+        elif not isinstance(utilisation, NotApplicable):
             numbers.append(utilisation)
+    if errors and all(map(passes, numbers)):
+        raise errors[0]
+    for error in errors:
+        warn(error.text)
+        warn(_AT_LEAST)
     return max(numbers) if numbers else NotApplicable(_NONE_APPLIES)

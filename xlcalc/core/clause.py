@@ -1,19 +1,22 @@
 """Declaring a clause: `formula`, `procedure` and `solver`, and `worksheet` to put one in a spreadsheet."""
 
 import inspect
+import warnings
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property, update_wrapper
 from math import isfinite
 from typing import Any, Generic, Literal, ParamSpec, TypeVar, get_type_hints
 
+from xlcalc.core.doubts import doubts_about
 from xlcalc.core.errors import CalculationError, OutOfRange, OutsideNorm
 from xlcalc.core.fields import REQUIRED, Field, declare
 from xlcalc.core.guard import compile_guard
-from xlcalc.core.journal import RECORDER
+from xlcalc.core.journal import ENTRY, NOTICES, RECORDER, is_internal, warn
 from xlcalc.core.marks import Mark
-from xlcalc.core.norm import Norm, Term, cite
-from xlcalc.core.words import Text
+from xlcalc.core.norm import GENERAL, Norm, Term, cite
+from xlcalc.core.plausible import ImplausibleValue
+from xlcalc.core.words import BETWEEN_MESSAGES, Text, same
 
 P = ParamSpec("P")
 R = TypeVar("R")
@@ -69,14 +72,24 @@ class Clause(Generic[P, R]):
         self.method = method
 
     def __call__(self, *args: P.args, **kwargs: P.kwargs) -> R:
+        entry, doubts = None, None
         try:
             values = self._guard(*args, **kwargs)
+            # Only what the user gave is doubted: a search may try any value on its way.
+            if ENTRY.get() is None and self.norm is not GENERAL:
+                if doubts := doubts_about(self.arguments, values):
+                    _say(doubts)
+                entry = ENTRY.set(self)
             recorder = RECORDER.get()
             try:
                 result: Any = self.body(*values) if recorder is None else recorder.run(self, values)
             except OutOfRange as error:
-                if error.clause is None and self.citation.en:
-                    error.prefix(self.norm.term(error.argument, self.name).description)
+                if error.clause is None:
+                    term = self.norm.term(error.argument, self.name)
+                    if is_internal(error.argument):
+                        error.respell(term.symbol)
+                    if self.citation.en:
+                        error.prefix(term.description)
                 raise
             except CalculationError:
                 raise
@@ -87,7 +100,12 @@ class Clause(Generic[P, R]):
         except CalculationError as error:
             if error.clause is None and self.citation.en:
                 error.cite(self.citation)
+            for doubt in doubts or ():
+                error.add(same(BETWEEN_MESSAGES) + doubt)
             raise
+        finally:
+            if entry is not None:
+                ENTRY.reset(entry)
         return result  # type: ignore[no-any-return]
 
     def __repr__(self) -> str:
@@ -113,6 +131,11 @@ class Clause(Generic[P, R]):
         )
 
     @cached_property
+    def argument_names(self) -> frozenset[str]:
+        """Those of the arguments and of their columns."""
+        return frozenset(part.name for field in self.arguments for part in (field, *field.columns))
+
+    @cached_property
     def result(self) -> Field:
         """The result as a whole, named as the function is; a record's or table's parts are its `columns`."""
         return declare(self.name, get_type_hints(self.body, include_extras=True)["return"], self.norm, "")
@@ -120,6 +143,14 @@ class Clause(Generic[P, R]):
     @cached_property
     def _guard(self) -> Callable[..., tuple[Any, ...]]:
         return compile_guard(self.name, self.arguments)
+
+
+def _say(doubts: Sequence[Text]) -> None:
+    is_python_call = NOTICES.get() is None and RECORDER.get() is None
+    for doubt in doubts:
+        if is_python_call:
+            warnings.warn(doubt.en, ImplausibleValue, stacklevel=3)
+        warn(doubt)
 
 
 def formula(

@@ -1,5 +1,7 @@
 """Errors that carry their reason in three languages."""
 
+import re
+
 from xlcalc.core.words import LANGUAGES, Text
 
 
@@ -41,6 +43,10 @@ class CalculationError(XlcalcError, ValueError):
         sentence = Text(*(self.text[language].removesuffix(".") for language in LANGUAGES))
         self._reword(sentence + " (" + clause + ").")
 
+    def add(self, words: Text) -> None:
+        """Follow the message with a hint."""
+        self._reword(self.text + words)
+
     def _reword(self, text: Text) -> None:
         self.text = text
         self.args = (text,)
@@ -64,3 +70,8 @@ class OutOfRange(OutsideNorm):
         self.argument = argument
         self.value = value
         self.bounds = bounds
+
+    def respell(self, symbol: str) -> None:
+        """Show the quantity's symbol in place of a name that the user has never seen."""
+        name = re.compile(rf"\b{re.escape(self.argument)}\b")
+        self._reword(Text(*(name.sub(lambda _: symbol or "x", self.text[code]) for code in LANGUAGES)))

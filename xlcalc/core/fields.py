@@ -12,9 +12,11 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin, get_typ
 from xlcalc.core.cells import Grid
 from xlcalc.core.checks import NotApplicable
 from xlcalc.core.errors import BadValue, CalculationError, OutOfRange
+from xlcalc.core.journal import ENTRY, is_internal
 from xlcalc.core.keys import Keys
 from xlcalc.core.marks import Mark
 from xlcalc.core.norm import Norm, Term
+from xlcalc.core.plausible import Plausible, plausible_for
 from xlcalc.core.ranges import TOLERANCE, Bounds, Range, out_of_range
 from xlcalc.core.units import Unit, unit_of
 from xlcalc.core.words import Text
@@ -72,6 +74,11 @@ class Field:
         return self.default is REQUIRED and not self.nullable
 
     @cached_property
+    def plausible(self) -> Plausible | None:
+        is_numeric = self.kind in ("number", "whole", "numbers")
+        return plausible_for(self.norm, self.name, self.owner) if is_numeric else None
+
+    @cached_property
     def columns(self) -> tuple["Field", ...]:
         """The fields of a record or of each row."""
         return record_fields(self.record, self.norm) if self.record else ()
@@ -100,9 +107,13 @@ class Field:
 
     def blame(self, error: CalculationError) -> CalculationError:
         """Name this field in an error about its value."""
-        description = self.term.description
-        named = isinstance(error, OutOfRange) and error.argument == self.name
-        error.prefix(description if named else description + f" ({self.name})")
+        description, is_shown = self.term.description, not is_internal(self.name)
+        if isinstance(error, OutOfRange) and error.argument == self.name:
+            if not is_shown:
+                error.respell(self.term.symbol)
+            error.prefix(description)
+        else:
+            error.prefix(description + f" ({self.name})" * is_shown)
         return error
 
     def accept(self, value: Any) -> Any:
@@ -134,7 +145,10 @@ def _number(field: Field, value: Any) -> float:
     bounds = field.bounds or _ANY_NUMBER
     admitted = bounds.admit(float(value))
     if admitted is None:
-        raise out_of_range(field.name, value, bounds.describe(field.name))
+        error = out_of_range(field.name, value, bounds.describe(field.name))
+        if ENTRY.get() is None and field.plausible and (slip := field.plausible.slip(value, field.unit)):
+            error.add(slip)
+        raise error
     return admitted
 
 

@@ -1,6 +1,7 @@
 """What a calculation says beside its result: warnings, and each step when a note is being recorded."""
 
-from collections.abc import Iterator, Sequence
+from collections import deque
+from collections.abc import Iterator, MutableSequence, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
@@ -38,7 +39,17 @@ class Recorder(Protocol):
 
 
 RECORDER: ContextVar[Recorder | None] = ContextVar("recorder", default=None)
-NOTICES: ContextVar[list[Notice] | None] = ContextVar("notices", default=None)
+NOTICES: ContextVar[MutableSequence[Notice] | None] = ContextVar("notices", default=None)
+UNHEARD: MutableSequence[Notice] = deque(maxlen=0)
+"""For `NOTICES`, where warnings are not wanted."""
+ENTRY: ContextVar["Clause[..., Any] | None"] = ContextVar("entry", default=None)
+"""The clause that the user or a cell called, while it runs."""
+
+
+def is_internal(name: str) -> bool:
+    """Whether a name belongs to the code alone, and is no argument of the function that the user called."""
+    entry = ENTRY.get()
+    return entry is not None and name not in entry.argument_names
 
 
 def warn(text: Text, /, **values: object) -> None:
@@ -66,7 +77,7 @@ def report_residual(residual: float) -> None:
 @contextmanager
 def quietly() -> Iterator[None]:
     """Run trials, or the points of a curve, with no steps recorded and no warnings kept."""
-    recorder, notices = RECORDER.set(None), NOTICES.set(None)
+    recorder, notices = RECORDER.set(None), NOTICES.set(UNHEARD)
     try:
         yield
     finally:

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 from xlcalc.core.data import TABLES, read_rows, words_of
 from xlcalc.core.errors import CalculationError, OutsideNorm
-from xlcalc.core.journal import RECORDER, rely_on
+from xlcalc.core.journal import RECORDER, is_internal, rely_on
 from xlcalc.core.marks import Basis, Mark
 from xlcalc.core.norm import Norm, cite
 from xlcalc.core.ranges import OneOf, Range, equal, out_of_range
@@ -201,7 +201,7 @@ class Table:
         if isinstance(place, str):
             if _node(place) in level.branches:
                 return (_node(place),)
-            raise OutsideNorm(_NO_ROW, axis=axis, key=place, valid=join("; ", level.branches))
+            raise OutsideNorm(_NO_ROW, axis=self._shown(axis), key=place, valid=join("; ", level.branches))
         nodes = level.nodes
         above = bisect_left(nodes, place)
         for node in nodes[max(above - 1, 0) : above + 1]:
@@ -216,8 +216,14 @@ class Table:
             error = out_of_range(axis, place, bounds.describe(axis))
         else:
             error = out_of_range(axis, place, OneOf(*nodes).describe(axis))
+        if is_internal(axis):
+            error.respell(self.norm.term(axis).symbol)
         error.prefix(self.norm.term(axis).description)
         raise error
+
+    def _shown(self, axis: str) -> Text | str:
+        term = self.norm.term(axis)
+        return (term.symbol or term.description) if is_internal(axis) else axis
 
     def _cell(
         self, rows: list[dict[str, str]], column: str, held: tuple[tuple[str, float | str], ...]
@@ -227,7 +233,7 @@ class Table:
         printed = rows[0][column]
         value = cell_value(printed)
         if value is None:
-            place = join("; ", (join(" = ", pair) for pair in held))
+            place = join("; ", (join(" = ", (self._shown(axis), node)) for axis, node in held))
             raise OutsideNorm(_LOST if printed == LOST else _DASH, place=place)
         if printed.endswith(DOUBTFUL):
             rely_on(Mark(Basis.INFERRED, _DOUBTFUL_CELL.format(value=value, table=self.citation)))

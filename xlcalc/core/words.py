@@ -7,6 +7,8 @@ from typing import Literal
 
 Language = Literal["en", "ru", "uk"]
 LANGUAGES: tuple[Language, ...] = ("en", "ru", "uk")
+# Two spaces part the messages in one cell, so that they can be told apart again.
+BETWEEN_MESSAGES = "  "
 
 
 @dataclass(frozen=True, slots=True)

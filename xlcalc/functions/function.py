@@ -11,7 +11,7 @@ from xlcalc.core.checks import NotApplicable
 from xlcalc.core.clause import NO_FINITE_VALUE, Clause
 from xlcalc.core.errors import BadValue, CalculationError
 from xlcalc.core.fields import Field
-from xlcalc.core.journal import NOTICES, Notice
+from xlcalc.core.journal import NOTICES, UNHEARD, Notice
 from xlcalc.core.words import Text
 from xlcalc.functions.reading import PassedOn, read_argument
 
@@ -53,10 +53,13 @@ class WorksheetFunction:
     def __call__(self, args: Sequence[Value]) -> Value:
         if self._takes_plain_numbers and _ONLY_FLOATS.issuperset(map(type, args)):
             # The clause's own guard checks these; a refusal is worded on the long way.
+            token = NOTICES.set(UNHEARD)
             try:
                 result = self.clause(*args)
             except Exception:
                 result = None
+            finally:
+                NOTICES.reset(token)
             if type(result) is float:
                 return result + 0.0
         return self.evaluate(args).value

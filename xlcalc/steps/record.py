@@ -98,6 +98,8 @@ def record(clause: Clause[..., Any], values: Sequence[Any]) -> Call:
     if repr(recorded) != repr(plain):
         raise AssertionError(f"{clause!r} gives {plain!r}, but its recorded steps give {recorded!r}")
     call = next(iter(recorder.call.children), recorder.call)
+    if call is not recorder.call:  # doubts about the arguments come before the call starts
+        call.events[:0] = [event for event in recorder.call.events if isinstance(event, Text)]
     if isinstance(recorded, CalculationError):
         call.result, call.failed, call.error = None, True, recorded
     return call

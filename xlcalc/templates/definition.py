@@ -19,7 +19,7 @@ A module `workbooks/silo_round.py` that sets `TEMPLATE` is the template `silo-ro
     t.drawing(Text(...), rectangle(0, 0, 6, wall.height_m), dimension((7, 0), (7, wall.height_m), ...))
     t.stage(Text(...), bars.bar_diameter_mm[0], [8, 10, 12], zones.steel_utilisation[0])
     t.output(zones.force_kn_m[1], "zone2_force_kn_m", Text(...))
-    t.not_checked.append(Text(...))
+    t.unchecked(Text("the hopper", ...), Text("The hopper and its ring beam (5.40).", ...))
 
 Every input and result is a defined name, and those are promised to users: a part of a record or table is
 named `{name}_{field}`, but the cells of `inputs` take the bare field name unless given a `prefix`.
@@ -44,6 +44,7 @@ from xlcalc.templates.items import (
     Call,
     Chapter,
     Constant,
+    Gap,
     Group,
     InputBlock,
     Inputs,
@@ -65,7 +66,7 @@ def ladder(first: float, last: float, step: float) -> list[float]:
 
 
 class Template:
-    """`assumptions` and `not_checked` are lists of `Text` to append to; marks are listed unasked."""
+    """`assumptions` is a list of `Text` to append to; marks are listed unasked."""
 
     def __init__(self, norm: Norm, title: Text) -> None:
         self.name = ""
@@ -79,6 +80,7 @@ class Template:
         self.sketch: Picture | None = None
         self.assumptions: list[Text] = []
         self.not_checked: list[Text] = []
+        self.gaps: list[Gap] = []
         self._names = {*HEADER_NAMES, "utilisation", "verdict", "messages", MANIFEST_NAME}
         self._undeclared: set[Reference] = set()
 
@@ -227,6 +229,19 @@ class Template:
         citation = (by or source.call.function.clause).citation
         self.checks.append(Verification(name, label or source.label, citation, source, source.call, rule))
         return Reference(name, source.field, label or source.label, source.symbol, call=source.call)
+
+    def unchecked(
+        self, part: Text, detail: Text | None = None, *, when: Reference | tuple[Any, ...] | None = None
+    ) -> None:
+        """Name in the verdict a part or a way of failing that no check covers; `detail` explains it below.
+
+        With `when`, it is named only while that cell holds yes or a number other than 0 or, for
+        `(cell, key, ...)`, one of those keys.
+        """
+        cell, *keys = when if isinstance(when, tuple) else (when,)
+        if cell is not None and (cell.length or not set(keys) <= set(getattr(cell.field.keys, "labels", ()))):
+            raise ValueError(f"{cell.name}: a condition needs one cell, and keys that it can hold")
+        self.gaps.append(Gap(part, detail, cell, tuple(keys)))
 
     def output(self, source: Reference, name: str = "", label: Text | None = None) -> None:
         """Add a cell to what `batch` reports after the verdict and messages. A table's cell needs `name`."""

@@ -141,6 +141,16 @@ class Verification:
 
 
 @dataclass(eq=False)
+class Gap:
+    """What no check covers, always or while the cell `when` says so."""
+
+    part: Text
+    detail: Text | None
+    when: Reference | None
+    keys: tuple[str, ...]
+
+
+@dataclass(eq=False)
 class Output:
     name: str
     label: Text

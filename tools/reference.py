@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from xlcalc.core.norm import GENERAL
 from xlcalc.functions import WorksheetFunction, all_functions, find_norm, help
+from xlcalc.manifest import Unchecked
 from xlcalc.templates import describe
 from xlcalc.workbooks import load_template, template_names
 
@@ -68,6 +69,6 @@ def templates_page() -> str:
                 ((f"`{c.name}`", c.label, c.citation) for c in manifest.checks),
             ),
             "Not checked:",
-            "\n".join(f"- {item}" for item in manifest.not_checked),
+            "\n".join(f"- {Unchecked(gap.part, gap.detail).in_full}" for gap in template.gaps),
         ]
     return page("Templates", blocks)

@@ -16,6 +16,7 @@ from xlcalc.cli import build_parser
 from xlcalc.core.fields import REQUIRED, Field
 from xlcalc.core.keys import Keys
 from xlcalc.functions import all_functions
+from xlcalc.manifest import MANIFEST_NAME, PRIVATE_PREFIX
 from xlcalc.norms import PACKAGES
 from xlcalc.templates import describe
 from xlcalc.workbooks import load_template, template_names
@@ -85,7 +86,8 @@ def _declared(field: Field) -> str:
 def _templates() -> Iterator[tuple[str, Iterable[str]]]:
     for name in template_names():
         content = (RECORD.parents[1] / "workbooks" / f"{name}.xlsx").read_bytes()
-        yield f"names in {name}", openpyxl.load_workbook(BytesIO(content), read_only=True).defined_names
+        names = openpyxl.load_workbook(BytesIO(content), read_only=True).defined_names
+        yield f"names in {name}", (n for n in names if n == MANIFEST_NAME or not n.startswith(PRIVATE_PREFIX))
         yield (
             f"ordered outputs of {name}",
             (cell.name for cell in describe(load_template(name), "en").outputs),

@@ -12,10 +12,12 @@ from types import UnionType
 from typing import Any, Literal, get_args, get_origin, get_type_hints
 
 from xlcalc.core.errors import InputError
-from xlcalc.core.words import Language, Text
+from xlcalc.core.words import LANGUAGES, Language, Text
 
-FORMAT = 1
-MANIFEST_NAME = "xlcalc_manifest"
+FORMAT = 2
+# Defined names that start so are the template's own machinery, and are promised to nobody.
+PRIVATE_PREFIX = "xlcalc_"
+MANIFEST_NAME = PRIVATE_PREFIX + "manifest"
 HIDDEN_SHEET = "xlcalc"
 _CELL_CHARACTERS = 8000
 
@@ -164,8 +166,35 @@ class Stage:
 
 
 @dataclass(frozen=True)
+class Unchecked:
+    """A part or a way of failing that no check covers: always, or while the cell `when` is true."""
+
+    part: Text
+    detail: Text | None = None
+    when: str | None = None
+
+    @property
+    def in_full(self) -> Text:
+        return self.detail or Text(
+            *(f"{self.part[code][0].upper()}{self.part[code][1:]}." for code in LANGUAGES)
+        )
+
+
+@dataclass(frozen=True)
+class Formula:
+    """A cell between the steps and the verdict, with its text as built."""
+
+    cell: str
+    text: str
+
+
+@dataclass(frozen=True)
 class Manifest:
-    """`norm` is the norm's package name. Every template also names `project`, `author` and `checker`."""
+    """`norm` is the norm's package name. Every template also names `project`, `author` and `checker`.
+
+    Format 1 has `not_checked`, a list of sentences. Format 2 has `unchecked` in its place, and adds
+    `hidden_steps` and `formulas`.
+    """
 
     name: str
     title: Text
@@ -179,7 +208,15 @@ class Manifest:
     drawing: Figure | None = None
     assumptions: tuple[Text, ...] = ()
     not_checked: tuple[Text, ...] = ()
+    unchecked: tuple[Unchecked, ...] = ()
+    hidden_steps: tuple[Step, ...] = ()
+    formulas: tuple[Formula, ...] = ()
     format: int = FORMAT
+
+    @property
+    def steps(self) -> tuple[Step, ...]:
+        """Those of the working sheet."""
+        return tuple(step for section in self.sections for step in section.steps)
 
     @property
     def inputs(self) -> tuple[Input, ...]:

@@ -42,7 +42,7 @@ def test_the_error_names_argument_value_range_and_clause_and_survives_a_worker()
     error = pickle.loads(pickle.dumps(caught.value))
     assert (error.argument, error.value) == ("h_over_d", 10.5)
     assert "h/D = 10.5 is outside the range 0.625 ≤ h/D ≤ 10 (table 1)." in str(error)
-    assert "0,625 ≤ h_over_d ≤ 10 (табл. 1)" in error.text.uk
+    assert "0,625 ≤ h/D ≤ 10 (табл. 1)" in error.text.uk
 
 
 @pytest.mark.parametrize(

@@ -8,6 +8,7 @@ import openpyxl
 import pytest
 
 from tests.templates.built import built, opened
+from xlcalc import captions
 from xlcalc.core.cells import CellError
 from xlcalc.core.words import LANGUAGES
 from xlcalc.functions import find
@@ -18,6 +19,7 @@ pytestmark = pytest.mark.parametrize("name", template_names())
 
 EXCEL_2016 = {
     *("ABS", "COS", "COUNT", "FIND", "IF", "INDEX", "ISERROR", "ISNA", "ISNUMBER", "ISTEXT", "MATCH"),
+    *("AND", "COLUMNS", "COUNTIF", "ISFORMULA", "MID", "NOT", "OR", "SHEET", "SUMPRODUCT"),
     *("MAX", "MIN", "N", "NA", "RADIANS", "ROUND", "ROWS", "SIN", "SUBSTITUTE", "SUM", "TAN"),
 }
 STRING = re.compile(r'"((?:[^"]|"")*)"')
@@ -34,7 +36,7 @@ def test_opens_passing_with_no_error_and_the_same_numbers_in_each_language(name,
     assert book.calculate() == []
     assert 0 < book.value("utilisation") <= 1
     assert book.value("utilisation") == opened(name).value("utilisation")
-    assert book.value("verdict") == words.ALL_PASS[language]
+    assert book.value("verdict").startswith(words.ALL_PASS[language])
     assert book.compare() == []
 
 
@@ -55,7 +57,7 @@ def test_a_blank_required_input_is_never_a_pass(name):
         book.reset()
         book.set(cell, None)
         if isinstance(book.value("utilisation"), CellError):
-            assert book.value("verdict") == words.INCOMPLETE.en
+            assert book.value("verdict") in (words.INCOMPLETE.en, captions.FAILS_AND_INCOMPLETE.en)
         else:
             # The input feeds no check, so the checks must not have moved, and its step must say so.
             assert book.value("utilisation") == as_opened, cell

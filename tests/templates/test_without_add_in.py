@@ -15,4 +15,4 @@ def test_templates_show_their_stored_values(tmp_path):
         book = openpyxl.load_workbook(path, data_only=True, read_only=True)
         shown = [cell for sheet in book.worksheets[:2] for row in sheet for cell in row if cell.value]
         assert [cell.coordinate for cell in shown if cell.data_type == "e"][:5] == [], name
-        assert "All checks pass" in [cell.value for cell in shown], name
+        assert any(str(cell.value).startswith("All checks pass") for cell in shown), name

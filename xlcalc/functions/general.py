@@ -1,7 +1,8 @@
 """The XLCALC_ functions, which belong to no norm."""
 
+import re
 import textwrap
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Annotated, Any, cast
 
 from xlcalc.core import (
@@ -19,11 +20,11 @@ from xlcalc.core.errors import CalculationError
 from xlcalc.core.norm import GENERAL
 from xlcalc.core.numbers import read_number
 from xlcalc.core.units import convert, read_unit
-from xlcalc.core.words import Language, did_you_mean
+from xlcalc.core.words import BETWEEN_MESSAGES, Language, did_you_mean
 from xlcalc.functions.function import Outcome, WorksheetFunction
 from xlcalc.functions.registry import find, unknown_function
 
-__all__ = ["converted_value", "governing_utilisation", "steps", "why"]
+__all__ = ["converted_value", "gathered_messages", "governing_utilisation", "steps", "why"]
 
 LanguageKey = Annotated[str, Keys(GENERAL, "language")]
 
@@ -63,7 +64,14 @@ _GOVERNING_REMARK = Text(
     "В отличие от МАКС, не пропускает ошибку в виде текста и даёт прочерк, если проверки не требуются.",
     "На відміну від MAX, не пропускає помилку у вигляді тексту й дає прочерк, якщо перевірки не потрібні.",
 )
-_MOST_REASONS = 6
+_MESSAGES_REMARK = Text(
+    "Give it the cells that call XLCALC_WHY. A message that several of them hold is said once.",
+    "Укажите ячейки с функцией XLCALC_WHY. Сообщение, повторённое в нескольких из них, выводится один раз.",
+    "Вкажіть клітинки з функцією XLCALC_WHY. Повідомлення, повторене в кількох із них, виводиться один раз.",
+)
+_CITATION = re.compile(r" \((?:cl\.|п\.|§|app\.|прил\.|дод\.|table|табл\.|formula|формула).*\)(?=\.$)")
+# A cell holds 32,767 characters.
+_LONGEST_MESSAGES = 30_000
 # Excel is reported to refuse an array from VBA that holds longer text.
 _LONGEST_TEXT_IN_AN_ARRAY = 255
 
@@ -95,8 +103,28 @@ def why(language: LanguageKey, function_name: str, arguments: Sequence[Value] = 
         reasons = [item.text for item in _items(outcome.result) if isinstance(item, CalculationError)]
         reasons += [outcome.result.reason] if isinstance(outcome.result, NotApplicable) else []
         reasons += [notice.text for notice in outcome.notices]
-    sentences = list(dict.fromkeys(reason[cast(Language, language)] for reason in reasons))
-    return " ".join(sentences[:_MOST_REASONS]) + (" …" if len(sentences) > _MOST_REASONS else "")
+    return _each_once(reason[cast(Language, language)] for reason in reasons)
+
+
+@worksheet(
+    "XLCALC_MESSAGES",
+    example=(("Too thin.", "Too thin.", "Too low."),),
+    gives="Too thin.  Too low.",
+    remark=_MESSAGES_REMARK,
+)
+@procedure(GENERAL, "")
+def gathered_messages(message_cells: Grid = ()) -> str:
+    return _each_once(cell for cell in _items(message_cells) if isinstance(cell, str))
+
+
+def _each_once(texts: Iterable[str]) -> str:
+    """Two clauses that refuse one value for one reason count as one message."""
+    messages: dict[str, str] = {}
+    for message in (part.strip() for text in texts for part in text.split(BETWEEN_MESSAGES)):
+        if message:
+            messages.setdefault(_CITATION.sub("", message), message)
+    whole = BETWEEN_MESSAGES.join(messages.values())
+    return whole if len(whole) <= _LONGEST_MESSAGES else whole[:_LONGEST_MESSAGES] + "…"
 
 
 @worksheet(

@@ -15,7 +15,7 @@ from typing import TYPE_CHECKING, Any
 from xlcalc.core.cells import AddIn, Cell, CellError, Value
 from xlcalc.core.errors import InputError
 from xlcalc.files import write_whole
-from xlcalc.manifest import MANIFEST_NAME, Manifest
+from xlcalc.manifest import MANIFEST_NAME, PRIVATE_PREFIX, Manifest
 from xlcalc.sheet import limits, words
 from xlcalc.sheet.address import Area
 from xlcalc.sheet.collector import collector_paused
@@ -24,6 +24,7 @@ from xlcalc.sheet.findings import Call, Difference, Problem, agrees, holders, pr
 from xlcalc.sheet.inspection import Mentions, cells_calling_add_ins, precedents_of
 from xlcalc.sheet.locating import locate, visible_names
 from xlcalc.sheet.model import STALE, Sheet, Slot
+from xlcalc.sheet.nodes import Node
 from xlcalc.sheet.package import Package
 from xlcalc.sheet.program import Program
 from xlcalc.sheet.reader import read_workbook
@@ -31,7 +32,7 @@ from xlcalc.sheet.references import formula_text
 from xlcalc.sheet.saving import check_suffix, saved
 from xlcalc.sheet.settling import Circles, Spills
 from xlcalc.sheet.styles import NumberFormats
-from xlcalc.sheet.values import Conventions, conventions, is_same
+from xlcalc.sheet.values import Blocked, Conventions, conventions, is_same
 
 if TYPE_CHECKING:
     from openpyxl import Workbook
@@ -81,7 +82,9 @@ class Book:
     @cached_property
     def names(self) -> tuple[str, ...]:
         """The defined names that a user sees."""
-        return tuple(name for name in visible_names(self._model) if name != MANIFEST_NAME)
+        names = visible_names(self._model)
+        is_template = self._model.find_name(MANIFEST_NAME, None) is not None
+        return tuple(name for name in names if not (is_template and PRIVATE_PREFIX in name))
 
     @property
     def sheet_names(self) -> list[str]:
@@ -229,6 +232,13 @@ class Book:
         """The formula of the NAME's first cell, with `=` and as the file spells it, or None for an input."""
         slot = self._first_slot(name)
         return formula_text(slot) if slot else None
+
+    def parse(self, formula: str) -> Node | None:
+        """A formula's tree, or None if it cannot be read."""
+        try:
+            return self._program.parse(formula.removeprefix("="))
+        except Blocked:
+            return None
 
     def precedents(self, name: str) -> list[Area]:
         """The cells that the formula of the NAME's first cell mentions, itself or through defined names."""

@@ -1,6 +1,7 @@
 """Building a template: once to calculate it, and again with its true values cached."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from datetime import datetime
 from io import BytesIO
 
@@ -19,6 +20,7 @@ from xlcalc.templates.hidden_sheet import HiddenSheet
 from xlcalc.templates.items import InputBlock
 from xlcalc.templates.page import Area, Draft, Page, Place
 from xlcalc.templates.summary_sheet import SummarySheet
+from xlcalc.templates.verdict import Verdict
 from xlcalc.templates.working_sheet import WorkingSheet
 
 # A fixed date keeps builds byte-reproducible.
@@ -51,8 +53,17 @@ def _write(template: Template, language: Language, values: Mapping[Place, Cell])
     hidden = HiddenSheet(draft)
     working = WorkingSheet(template, working_page, hidden)
     sections = working.write()
-    drawing = SummarySheet(template, summary_page, hidden).write(working.messages)
-    hidden.store(describe(template, language, sections, drawing))
+    verdict = Verdict(template, summary_page, hidden, working.messages)
+    drawing = SummarySheet(template, summary_page, hidden, verdict).write()
+    manifest = replace(
+        describe(template, language),
+        sections=sections,
+        drawing=drawing,
+        unchecked=tuple(verdict.unchecked),
+        hidden_steps=working.hidden_steps,
+        formulas=tuple(verdict.formulas),
+    )
+    hidden.store(manifest)
     for output in template.outputs:
         if output.name != output.source.name:
             area = draft.names[output.source.name]

@@ -90,10 +90,10 @@ class Template:
 
     @property
     def illustrations(self) -> set[Call]:
-        """The tables that feed no check and no output."""
+        """The hidden tables that feed nothing but figures."""
         needed = {check.call for check in self.checks} | {output.source.call for output in self.outputs}
         for call in reversed(self.calls):
-            if call in needed or not call.rows:
+            if call in needed or not (call.rows and call.hidden):
                 needed.update([call, *call.sources])
         return set(self.calls) - needed
 
@@ -127,6 +127,7 @@ class Template:
         if values or any(value is REQUIRED for _, value in cells):
             raise ValueError(f"{name}: give each required field of {record.__name__}, and no other: {values}")
         whole = Record(self._claim(name), {cell.field.name: cell for cell, _ in cells})
+        self._claim(whole.passed_as)
         self.groups[-1].items.append(Inputs(cells, whole))
         return whole
 

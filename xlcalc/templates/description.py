@@ -5,13 +5,12 @@ from xlcalc.manifest import (
     Block,
     Check,
     Choice,
-    Figure,
     Input,
     InputGroup,
     Manifest,
     Quantity,
-    Section,
     Stage,
+    Unchecked,
 )
 from xlcalc.templates import words
 from xlcalc.templates.definition import Template
@@ -20,10 +19,8 @@ from xlcalc.templates.items import Group, InputBlock, Inputs, Sizing
 from xlcalc.templates.references import Reference
 
 
-def describe(
-    template: Template, language: Language, sections: tuple[Section, ...] = (), drawing: Figure | None = None
-) -> Manifest:
-    """`sections` and `drawing` point at cells, so only a build has them."""
+def describe(template: Template, language: Language) -> Manifest:
+    """A build adds the parts that point at cells, such as `sections` and what is unchecked only at times."""
     checks = (
         Check(
             c.name,
@@ -42,7 +39,7 @@ def describe(
         language=language,
         norm=template.norm.package,
         groups=tuple(map(_group, template.groups)),
-        sections=sections,
+        sections=(),
         checks=tuple(checks),
         outputs=(
             Quantity("utilisation", words.UTILISATION),
@@ -51,9 +48,9 @@ def describe(
             *outputs,
         ),
         stages=tuple(_stage(sizing, language) for sizing in template.stages),
-        drawing=drawing,
         assumptions=tuple(template.assumptions),
         not_checked=tuple(template.not_checked),
+        unchecked=tuple(Unchecked(gap.part, gap.detail) for gap in template.gaps if gap.when is None),
     )
 
 

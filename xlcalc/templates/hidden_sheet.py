@@ -8,6 +8,8 @@ from xlcalc.manifest import HIDDEN_SHEET, MANIFEST_NAME, Manifest
 from xlcalc.templates import words
 from xlcalc.templates.page import Area, Draft, Sheet
 
+_PHRASES = 1
+
 
 class HiddenSheet(Sheet):
     """Everything stands in columns, taken from left to right; the manifest has the first."""
@@ -15,7 +17,8 @@ class HiddenSheet(Sheet):
     def __init__(self, draft: Draft) -> None:
         super().__init__(draft, HIDDEN_SHEET)
         self.worksheet.hide()
-        self._next_column = 1
+        self._next_column = _PHRASES + 1
+        self._phrases: dict[Text, Area] = {}
         self._lists: dict[tuple[Text | str | float, ...], Area] = {}
 
     def reserve(self, rows: int, columns: int = 1) -> Area:
@@ -34,6 +37,13 @@ class HiddenSheet(Sheet):
             for row, item in enumerate(items):
                 self.put(row, area.left, item)
         return self._lists[tuple(items)]
+
+    def phrase(self, text: Text) -> str:
+        """The address of a cell that holds the text, which may be too long to stand in a formula."""
+        if text not in self._phrases:
+            self._phrases[text] = self.area(len(self._phrases), _PHRASES)
+            self.put(self._phrases[text].top, _PHRASES, text)
+        return str(self._phrases[text])
 
     def labels(self, keys: Keys) -> Area:
         return self.listing(list(keys.labels.values()))

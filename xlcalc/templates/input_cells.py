@@ -13,6 +13,7 @@ from xlcalc.templates.hidden_sheet import HiddenSheet
 from xlcalc.templates.items import Constant, Group, InputBlock, Inputs
 from xlcalc.templates.page import Area, Page
 from xlcalc.templates.references import Reference
+from xlcalc.templates.spelling import NOTHING
 
 _MESSAGE_LENGTH = 255
 _LARGE = 1e15
@@ -50,6 +51,8 @@ def _write_cells(page: Page, hidden: HiddenSheet, inputs: Inputs) -> None:
         page.next_row(label_lines, _choice_lines(page, cell.field, last - 2, last - 1))
     if inputs.record:
         page.draft.define(inputs.record.range_name, page.area(top, last - 2, len(inputs.cells)))
+        copies = [f'IF({cell.name}="",{NOTHING},{cell.name})' for cell, _ in inputs.cells]
+        page.draft.define(inputs.record.passed_as, hidden.formulas(copies))
 
 
 def _write_block(page: Page, hidden: HiddenSheet, block: InputBlock, *, titled: bool) -> None:

@@ -91,7 +91,7 @@ def quoted(text: str) -> str:
 
 def _spell_argument(argument: Argument, parameter: Field) -> str:
     if isinstance(argument, Record):
-        return argument.range_name
+        return argument.passed_as
     if isinstance(argument, Reference):
         may_be_blank = argument.call is None and argument.length is None
         # Calc hands a blank cell over as 0; empty text means "omitted" in every host.

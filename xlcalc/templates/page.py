@@ -34,6 +34,10 @@ class Area(NamedTuple):
         return f"{quote_sheetname(self.sheet)}!{self.local}"
 
     @property
+    def rows(self) -> list["Area"]:
+        return [self._replace(top=row, bottom=row) for row in range(self.top, self.bottom + 1)]
+
+    @property
     def local(self) -> str:
         return str(xl_range_abs(self.top, self.left, self.bottom, self.right))
 

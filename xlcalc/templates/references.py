@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from xlcalc.core.fields import Field
 from xlcalc.core.words import Text
+from xlcalc.manifest import PRIVATE_PREFIX
 
 if TYPE_CHECKING:
     from xlcalc.templates.items import Call
@@ -108,6 +109,12 @@ class Record:
 
     range_name: str
     parts: dict[str, Reference]
+
+    @property
+    def passed_as(self) -> str:
+        """Single inputs reach a function through a hidden copy, which an inserted row does not shift."""
+        is_copied = all(part.call is None and part.length is None for part in self.parts.values())
+        return PRIVATE_PREFIX + self.range_name if is_copied else self.range_name
 
     def __getattr__(self, field: str) -> Reference:
         try:

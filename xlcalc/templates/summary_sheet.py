@@ -1,6 +1,6 @@
 """The first sheet, the one an engineer prints: inputs, checks, verdict and what it all rests on."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 from xlsxwriter.utility import xl_rowcol_to_cell
 
@@ -8,29 +8,35 @@ from xlcalc import captions
 from xlcalc.core.cells import NOT_APPLICABLE
 from xlcalc.core.reach import declared_marks
 from xlcalc.core.words import Text, join, same
-from xlcalc.manifest import Figure
+from xlcalc.manifest import Figure, Formula
 from xlcalc.templates import styles, words
 from xlcalc.templates.definition import HEADER_NAMES, Template
 from xlcalc.templates.figures import place_pictures
 from xlcalc.templates.hidden_sheet import HiddenSheet
 from xlcalc.templates.input_cells import write_group
-from xlcalc.templates.items import Call, Verification, quoted
+from xlcalc.templates.items import Verification, quoted
 from xlcalc.templates.page import LINE_PIXELS, Area, Page
-from xlcalc.templates.working_sheet import NOTHING, PASS_LIMIT, why_formula
+from xlcalc.templates.spelling import NOTHING, PASS_LIMIT, why_formula
+from xlcalc.templates.verdict import Verdict
 from xlcalc.version import VERSION
 
-_SPARE_MESSAGE_LINES = 4
+_SPARE_MESSAGE_LINES = 6
 _TALLEST_ROW_PIXELS = 540
+_NUMBER = styles.RULED | {"num_format": "0.000", "align": "center"}
+_VERDICT = styles.BOXED | styles.BAD | {"bold": True, "font_size": 10}
+_LISTED = styles.TEXT | {"font_size": 8, "valign": "top"}
 
 
 class SummarySheet:
-    def __init__(self, template: Template, page: Page, hidden: HiddenSheet) -> None:
+    def __init__(self, template: Template, page: Page, hidden: HiddenSheet, verdict: Verdict) -> None:
         self.template = template
         self.page = page
         self.hidden = hidden
-        self.last = page.columns - 1
+        self.verdict = verdict
+        self.last = last = page.columns - 1
+        self.spans = ((0, last - 6), (last - 5, last - 4), (last - 3, last - 3), (last - 2, last))
 
-    def write(self, messages: Mapping[Call, Area]) -> Figure | None:
+    def write(self) -> Figure | None:
         """Gives the drawing, for the manifest."""
         page, template = self.page, self.template
         self._header()
@@ -42,11 +48,11 @@ class SummarySheet:
             write_group(page, self.hidden, group)
         drawings = place_pictures(page, self.hidden, [template.sketch] if template.sketch else [])
         self._checks()
-        self._messages(messages, verdict_row)
+        self._messages(verdict_row)
         marks = dict.fromkeys(
             mark.text for call in template.calls for mark in declared_marks(call.function.clause)
         )
-        self._list(words.NOT_CHECKED, template.not_checked)
+        self._unchecked()
         self._list(captions.ASSUMPTIONS, template.assumptions)
         self._list(captions.MARKS, [captions.RESTORED, *marks])
         page.finish(template.title)
@@ -74,60 +80,68 @@ class SummarySheet:
             page.text(0, 1, title, label)
             page.next_row(page.text(2, last, text, styles.RULED))
         page.text(0, 1, words.VERDICT, label)
-        self._verdict(2, "verdict")
+        self._verdict(2, f"IF({self.verdict.is_copy},{self.hidden.phrase(words.COPY)},verdict)")
 
     def _checks(self) -> None:
-        page, last = self.page, self.last
+        page, last, spans = self.page, self.last, self.spans
         page.heading(words.CHECKS)
-        spans = ((0, last - 6), (last - 5, last - 4), (last - 3, last - 3), (last - 2, last))
         titles = (captions.CHECK, captions.CLAUSE, captions.UTILISATION_SHORT, captions.RESULT)
         page.next_row(
             *(page.text(*span, t, styles.COLUMN_TITLE) for span, t in zip(spans, titles, strict=True))
         )
-        top, number = page.row, styles.RULED | {"num_format": "0.000", "align": "center"}
-        for check in self.template.checks:
-            page.formula(*spans[2], f"XLCALC_GOVERNING({check.source.formula})", number)
-            page.draft.define(check.name, page.area(page.row, last - 3))
-            page.put(page.row, page.columns, check.name, styles.ASIDE)
+        # An empty row at each end lets a range take in a row inserted anywhere among the checks.
+        top = page.row
+        page.next_row(pixels=1)
+        margins = self._check_rows([check for check in self.template.checks if not check.is_rule])
+        kept = [check for check in self.template.checks if check.is_rule]
+        if kept:
+            page.paragraph(captions.RULES, styles.CITATION | {"italic": True})
+        rules = self._check_rows(kept)
+        page.next_row(pixels=1)
+        checks = page.area(top, last - 3, page.row - top)
+        cell, rows = xl_rowcol_to_cell(top, last - 3, col_abs=True), checks._replace(right=last)
+        page.highlight(rows, f"IF(ISNUMBER({cell}),{cell}>{PASS_LIMIT},ISERROR({cell}))", styles.BAD)
+        page.text(0, last - 4, words.UTILISATION, styles.RULED | {"bold": True})
+        utilisation = self.verdict.utilisation(margins, rules)
+        page.formula(*spans[2], utilisation, _NUMBER | {"bold": True})
+        page.text(*spans[3], None, styles.RULED)
+        self._name("utilisation", last - 3, utilisation)
+        page.next_row()
+        verdict = self.verdict.verdict(checks)
+        self._name("verdict", 0, verdict)
+        self._verdict(0, verdict)
+
+    def _check_rows(self, checks: Sequence[Verification]) -> Area | None:
+        """Gives their utilisations, with the row above and the row below."""
+        page, spans, top = self.page, self.spans, self.page.row
+        for check in checks:
+            formula = f"IF({self.verdict.is_copy},NA(),XLCALC_GOVERNING({check.source.formula}))"
+            page.formula(*spans[2], formula, _NUMBER)
+            self._name(check.name, self.last - 3, formula)
             page.next_row(
                 page.text(*spans[0], check.label, styles.RULED),
                 page.text(*spans[1], check.citation, styles.CITATION),
                 page.formula(*spans[3], self._status(check), styles.RULED | {"font_size": 8}),
             )
-        checks = page.area(top, last - 3, len(self.template.checks))
-        cell, rows = xl_rowcol_to_cell(top, last - 3, col_abs=True), checks._replace(right=last)
-        page.highlight(rows, f"IF(ISNUMBER({cell}),{cell}>{PASS_LIMIT},ISERROR({cell}))", styles.BAD)
-        page.text(0, last - 4, words.UTILISATION, styles.RULED | {"bold": True})
-        page.formula(*spans[2], f"XLCALC_GOVERNING({self._counted(checks)})", number | {"bold": True})
-        page.text(*spans[3], None, styles.RULED)
-        page.draft.define("utilisation", page.area(page.row, last - 3))
-        page.put(page.row, page.columns, "utilisation", styles.ASIDE)
-        page.next_row()
-        page.draft.define("verdict", page.area(page.row, 0))
-        page.put(page.row, page.columns, "verdict", styles.ASIDE)
-        judged = f"IF(utilisation<={PASS_LIMIT},{self._say(words.ALL_PASS)},{self._say(words.SOME_FAIL)})"
-        self._verdict(0, f"IF(ISNUMBER(utilisation),{judged},{self._say(words.INCOMPLETE)})")
+        return page.area(top - 1, self.last - 3, len(checks) + 2) if checks else None
 
-    def _counted(self, checks: Area) -> str:
-        """The checks, less the rules of detailing that are kept."""
-        if not any(check.is_rule for check in self.template.checks):
-            return checks.local
-        unless_kept = 'IF(ISNUMBER({0}),IF({0}>{1},{0},"{2}"),{0})'
-        cells = [
-            unless_kept.format(check.name, PASS_LIMIT, NOT_APPLICABLE) if check.is_rule else check.name
-            for check in self.template.checks
-        ]
-        return str(self.hidden.formulas(cells))
+    def _name(self, name: str, column: int, formula: str) -> None:
+        page = self.page
+        page.draft.define(name, page.area(page.row, column))
+        page.put(page.row, page.columns, name, styles.ASIDE)
+        self.verdict.formulas.append(Formula(name, formula))
 
     def _verdict(self, first: int, formula: str) -> None:
-        page = self.page
-        page.formula(first, self.last, formula, styles.BOXED | styles.BAD | {"bold": True, "font_size": 11})
-        passes = f"IF(ISNUMBER(utilisation),utilisation<={PASS_LIMIT},FALSE)"
+        page, language = self.page, self.page.draft.language
+        page.formula(first, self.last, formula, _VERDICT)
+        passing = captions.ALL_PASS[language]
+        passes = f"LEFT({page.area(page.row, first).local},{len(passing)})={quoted(passing)}"
         page.highlight(page.area(page.row, first, 1, page.columns - first), passes, styles.GOOD)
-        page.next_row(pixels=26)
+        lines = max(page.lines(text[language], first, self.last, _VERDICT) for text in self.verdict.longest)
+        page.next_row(pixels=10 + lines * (LINE_PIXELS + 1))
 
     def _status(self, check: Verification) -> str:
-        cell, error = check.name, self._say(words.IN_ERROR)
+        cell, error = self.page.area(self.page.row, self.last - 3).local, self._say(words.IN_ERROR)
         governs = f'IF(ISNUMBER(utilisation),IF({cell}=utilisation,{self._say(words.GOVERNS)},""),"")'
         judged = (
             f"IF({cell}<={PASS_LIMIT},{self._say(captions.PASSES)},{self._say(captions.FAILS)})&{governs}"
@@ -139,27 +153,29 @@ class SummarySheet:
         other = f"IF(ISERROR({cell}),{error},IF({cell}={quoted(NOT_APPLICABLE)},{reason},{error}))"
         return f"IF(ISNUMBER({cell}),{judged},{other})"
 
-    def _messages(self, messages: Mapping[Call, Area], verdict_row: int) -> None:
+    def _messages(self, verdict_row: int) -> None:
         """Every step's reason or warning, each said once; also beside the verdict, in sight of the inputs."""
-        page, gathered = self.page, self.hidden.reserve(len(messages))
-        # `messages` stops short of the illustrations, so that a batch need not calculate them.
-        illustrations = self.template.illustrations
-        calls = sorted(messages, key=illustrations.__contains__)
-        ordered = [f'SUBSTITUTE({messages[call]},{NOTHING}," ")' for call in calls]
-        cells = [xl_rowcol_to_cell(row, gathered.left) for row in range(len(messages))]
-        formulas = [
-            f'{before}&IF({new}=" ","",IF(ISNUMBER(FIND({new},{before})),"",{new}))'
-            for new, before in zip(ordered, ['""', *cells], strict=False)
-        ]
-        self.hidden.formulas(formulas, gathered)
-        text = gathered._replace(top=gathered.bottom)
+        page = self.page
+        page.draft.define("messages", self.verdict.messages)
+        text = f"IF({self.verdict.is_copy},{self.hidden.phrase(words.COPY)},messages)"
         page.put_formula(verdict_row, page.columns, f"{text}&{NOTHING}", styles.MESSAGE)
         page.heading(words.MESSAGES)
-        last = len(ordered) - len(illustrations) - 1
-        page.draft.define("messages", gathered._replace(top=last, bottom=last))
         style = styles.TEXT | {"valign": "top", "font_color": styles.MESSAGE["font_color"]}
         lines = page.formula(0, self.last, f'IF({text}="",{self._say(words.NO_MESSAGES)},{text})', style)
         page.next_row(pixels=min((lines + _SPARE_MESSAGE_LINES) * LINE_PIXELS, _TALLEST_ROW_PIXELS))
+
+    def _unchecked(self) -> None:
+        """Those that apply only at times come last, as their rows may be empty."""
+        page, gaps = self.page, self.verdict.unchecked
+        if gaps:
+            page.heading(words.NOT_CHECKED)
+        for gap in sorted(gaps, key=lambda gap: gap.when is not None):
+            text = same("– ") + gap.in_full
+            if gap.when is None:
+                page.paragraph(text, _LISTED)
+            else:
+                page.formula(0, self.last, f"IF({gap.when},{self.hidden.phrase(text)},{NOTHING})", _LISTED)
+                page.next_row(page.lines(text[page.draft.language], 0, self.last, _LISTED))
 
     def _list(self, title: Text, items: Sequence[Text]) -> None:
         if items:
@@ -167,4 +183,4 @@ class SummarySheet:
         for at, item in enumerate(items):
             if at > 1:
                 self.page.may_break()
-            self.page.paragraph(same("– ") + item, styles.TEXT | {"font_size": 8, "valign": "top"})
+            self.page.paragraph(same("– ") + item, _LISTED)

@@ -1,5 +1,6 @@
 """The words that every template shares."""
 
+from xlcalc.captions import ALL_PASS, INCOMPLETE, SOME_FAIL  # noqa: F401
 from xlcalc.core.words import Text
 
 SUMMARY_SHEET = Text("Summary", "Расчёт", "Розрахунок")
@@ -21,20 +22,23 @@ GOVERNS = Text(" ◄ governs", " ◄ определяющая", " ◄ визна
 IN_ERROR = Text("error: see the messages", "ошибка: см. сообщения", "помилка: див. повідомлення")
 NOT_APPLICABLE = Text("Not applicable. ", "Не требуется. ", "Не потрібна. ")
 VERDICT = Text("Verdict", "Вывод", "Висновок")
-ALL_PASS = Text("All checks pass", "Все проверки выполняются", "Усі перевірки виконуються")
-SOME_FAIL = Text("A check FAILS", "Проверка НЕ ВЫПОЛНЯЕТСЯ", "Перевірка НЕ ВИКОНУЄТЬСЯ")
-INCOMPLETE = Text(
-    "The calculation is incomplete: there is an error",
-    "Расчёт не завершён: есть ошибка",
-    "Розрахунок не завершено: є помилка",
+COPY = Text(
+    "No verdict: this sheet is a copy, and its inputs are not calculated. Copy the whole file instead.",
+    "Вывода нет: этот лист — копия, и его исходные данные не рассчитываются. Скопируйте файл целиком.",
+    "Висновку немає: цей аркуш — копія, і його вихідні дані не розраховуються. Скопіюйте файл повністю.",
+)
+STEP_ALTERED = Text(
+    "{label} ({name}): a formula was typed over, cleared or moved apart by an inserted row.",
+    "{label} ({name}): формула заменена значением, стёрта или сдвинута вставленной строкой.",
+    "{label} ({name}): формулу замінено значенням, стерто або зсунуто вставленим рядком.",
 )
 MESSAGES = Text("Messages", "Сообщения", "Повідомлення")
 NO_MESSAGES = Text("None.", "Нет.", "Немає.")
 NOT_CHECKED = Text("Not checked here", "Здесь не проверяется", "Тут не перевіряється")
 TOO_MANY_ROWS = Text(
-    "The result has more than the {rows} rows of its table. ",
-    "В результате больше строк, чем в таблице ({rows}). ",
-    "У результаті більше рядків, ніж у таблиці ({rows}). ",
+    "The result has more than the {rows} rows of its table.",
+    "В результате больше строк, чем в таблице ({rows}).",
+    "У результаті більше рядків, ніж у таблиці ({rows}).",
 )
 CELL_NAME = Text("Cell name", "Имя ячейки", "Ім'я клітинки")
 PAGE = Text("Page &P of &N", "Лист &P из &N", "Аркуш &P з &N")

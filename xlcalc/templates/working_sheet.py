@@ -3,8 +3,7 @@
 from xlsxwriter.utility import xl_rowcol_to_cell
 
 from xlcalc.core.cells import NOT_APPLICABLE
-from xlcalc.core.ranges import TOLERANCE
-from xlcalc.core.words import Text
+from xlcalc.core.words import BETWEEN_MESSAGES, Text
 from xlcalc.functions.reading import NO, YES
 from xlcalc.manifest import Quantity, Section, Step
 from xlcalc.templates import styles, words
@@ -14,15 +13,7 @@ from xlcalc.templates.hidden_sheet import HiddenSheet
 from xlcalc.templates.items import Call, quoted
 from xlcalc.templates.page import Area, Page, Sheet
 from xlcalc.templates.references import Reference
-
-PASS_LIMIT = str(1 + TOLERANCE)
-# LibreOffice recalculates a cell that stores empty text or a space, and with no add-in shows #NAME?.
-NOTHING = '"\N{NO-BREAK SPACE}"'
-
-
-def why_formula(call: Call, language: str, field: str = "") -> str:
-    name = call.function.name + (f".{field}" if field else "")
-    return f"XLCALC_WHY({quoted(language)},{quoted(name)},{call.spell_arguments()})"
+from xlcalc.templates.spelling import NOTHING, PASS_LIMIT, why_formula
 
 
 class WorkingSheet:
@@ -32,6 +23,11 @@ class WorkingSheet:
         self.hidden = hidden
         self.draft = page.draft
         self.messages: dict[Call, Area] = {}
+
+    @property
+    def hidden_steps(self) -> tuple[Step, ...]:
+        """Those that serve a check, an output or sizing."""
+        return tuple(_describe(call) for call in self.template.calls if call.hidden and call in self.messages)
 
     def write(self) -> tuple[Section, ...]:
         page = self.page
@@ -122,7 +118,8 @@ class WorkingSheet:
         assert call.rows is not None
         hidden, side = self.hidden, self.hidden.reserve(2)
         self._row_count(call, hidden, 0, side.left)
-        self._message(call, hidden, 1, side.left)
+        if call not in self.template.illustrations:  # a batch need not calculate a figure's points
+            self._message(call, hidden, 1, side.left)
         area = hidden.reserve(call.rows, len(call.results))
         self.draft.define(call.name, area)
         for at, column in enumerate(call.results):
@@ -162,7 +159,9 @@ class WorkingSheet:
         """Only the step where an error arises gives the reason."""
         formula = why_formula(call, self.draft.language)
         if call.rows:
-            too_many = quoted(words.TOO_MANY_ROWS.format(rows=call.rows)[self.draft.language])
+            too_many = quoted(
+                words.TOO_MANY_ROWS.format(rows=call.rows)[self.draft.language] + BETWEEN_MESSAGES
+            )
             formula = f'IF(ISNA({call.cell}),IF(ISNUMBER(ROWS({call.spell()})),{too_many},""),"")&{formula}'
         if call.record is None and any(check.call is call for check in self.template.checks):
             # Why a check does not apply stands beside that check, and is no warning.

@@ -20,7 +20,7 @@ from xlcalc.sheet.model import Run, constant
 from xlcalc.sheet.nodes import Constant, External, FunctionCall, Name, Reference, TableReference
 from xlcalc.sheet.ranges import Range, Union, first_cell, section, shape, to_range
 from xlcalc.sheet.references import formula_text
-from xlcalc.sheet.values import NA, REF, VALUE, Blocked, Fault, cannot, to_scalar, unsupported
+from xlcalc.sheet.values import NA, REF, VALUE, Blocked, Fault, cannot, check_size, to_scalar, unsupported
 
 if TYPE_CHECKING:
     from xlcalc.sheet.compiler import Compiler
@@ -197,6 +197,32 @@ def _formula_of(value: Any) -> str | None:
     return formula_text(slot) if slot else None
 
 
+@form("ISFORMULA")
+def _is_formula(compiler: "Compiler", node: FunctionCall, array: bool) -> Run:
+    def flags(value: Any) -> Any:
+        cells = to_range(value)
+        if cells.is_cell or not array:
+            return _formula_of(cells) is not None
+        cells = cells.trimmed()
+        check_size(cells.height, cells.width)
+        rows, columns = range(cells.top, cells.bottom + 1), range(cells.left, cells.right + 1)
+        slots = ([cells.sheet.cells.get((row, column)) for column in columns] for row in rows)
+        return tuple(tuple(bool(slot and formula_text(slot)) for slot in row) for row in slots)
+
+    return Signature(flags, "r", 1).compile(compiler, node, array)
+
+
+@form("SHEET")
+def _sheet_number(compiler: "Compiler", node: FunctionCall, array: bool) -> Run:
+    def number(value: Any) -> Any:
+        sheet = compiler.book.sheets.get(value.lower()) if type(value) is str else to_range(value).sheet
+        return sheet.index + 1 if sheet else NA
+
+    if node.args:
+        return Signature(number, "r", 1).compile(compiler, node, array)
+    return constant(compiler.slot.sheet.index + 1.0)
+
+
 _ABOUT_CELL: dict[str, Callable[[Range], Any]] = {
     "row": lambda cells: cells.top,
     "col": lambda cells: cells.left,
@@ -215,6 +241,5 @@ def _cell(question: str, cells: Any = None) -> Any:
 function("ROWS", "a")(lambda value: shape(to_scalar(value))[0])
 function("COLUMNS", "a")(lambda value: shape(to_scalar(value))[1])
 function("AREAS", "r")(lambda value: len(value if type(value) is Union else [to_range(value)]))
-function("ISFORMULA", "r")(lambda value: _formula_of(value) is not None)
 function("FORMULATEXT", "r")(lambda value: _STORED_PREFIX.sub(r"\1", _formula_of(value) or "") or NA)
 function("HYPERLINK", "vV")(lambda link, label=None: link if label is None else label)

@@ -1,0 +1,33 @@
+"""Reading a template whose names may have been deleted."""
+
+from xlcalc.core.cells import Cell
+from xlcalc.core.errors import InputError
+from xlcalc.functions.reading import as_grid
+from xlcalc.manifest import Check, Manifest
+from xlcalc.sheet import Book
+from xlcalc.sheet.address import Area
+
+
+def area_of(book: Book, name: str) -> Area | None:
+    """None for a name that the user has deleted."""
+    try:
+        return book.locate(name)
+    except InputError:
+        return None
+
+
+def cells_in(book: Book, name: str) -> list[Cell]:
+    return [cell for row in as_grid(book.value(name)) for cell in row] if area_of(book, name) else []
+
+
+def single_cells(area: Area | None) -> list[Area]:
+    return [Area(area.sheet, row, column, row, column) for row, column in area.positions()] if area else []
+
+
+def source_of(manifest: Manifest, check: Check) -> str | None:
+    """The name of the result, one cell or a column, that a check shows."""
+    step = next((step for step in (*manifest.steps, *manifest.hidden_steps) if step.cell == check.step), None)
+    if step is None or check.field is None:
+        return step and step.results[0].name
+    named = (result.name for result in step.results if result.name.endswith("_" + check.field))
+    return min(named, key=len, default=None)

@@ -1,0 +1,117 @@
+"""What a template's verdict covers: the user's own checks, and the parts and checks that it lacks."""
+
+from functools import cache
+from typing import NamedTuple
+
+from xlcalc import captions
+from xlcalc.audit import words
+from xlcalc.audit.cells import area_of, cells_in, single_cells
+from xlcalc.core.cells import NOT_APPLICABLE, CellError
+from xlcalc.core.words import Text, join, same
+from xlcalc.manifest import Manifest, Unchecked
+from xlcalc.sheet import Book
+from xlcalc.sheet.address import Area
+from xlcalc.sheet.nodes import Name, walk
+
+
+class OwnCheck(NamedTuple):
+    """A row that the user has put among the checks. `is_counted` if `utilisation` takes it in."""
+
+    label: Text
+    cell: Area
+    is_rule: bool
+    is_counted: bool
+
+
+def cautions(book: Book) -> list[Text]:
+    """What every command should tell the user of a template, besides its alterations."""
+    manifest = book.manifest
+    if manifest is None:
+        return []
+    said = []
+    if missing := missing_checks(book):
+        said.append(words.MISSING_CHECKS.format(checks=join("; ", missing)))
+    elif manifest.format == 1:
+        said.append(words.EARLIER)
+    said = [text + words.MOVE.format(name=manifest.name) for text in said]
+    said += [words.LEFT_OUT.format(cell=own.cell) for own in own_checks(book) if not own.is_counted]
+    return said + [words.COPIED_SHEET.format(sheet=sheet) for sheet in _copies(book, manifest)]
+
+
+def missing_checks(book: Book) -> list[Text]:
+    """The labels of the checks that today's template has and this workbook has not."""
+    manifest = book.manifest
+    today = manifest and _today(manifest.name)
+    if not (manifest and today):
+        return []
+    own = {check.name for check in manifest.checks}
+    return list(dict.fromkeys(check.label for check in today.checks if check.name not in own))
+
+
+def unchecked(book: Book) -> list[Unchecked]:
+    """The parts that no check covers on the present inputs.
+
+    Format 1 did not store them, so it gets those that today's template always names. Its own sentences are in
+    the manifest's `not_checked`.
+    """
+    manifest = book.manifest
+    if manifest and manifest.format == 1:
+        manifest = _today(manifest.name)
+    gaps = manifest.unchecked if manifest else ()
+    return [gap for gap in gaps if gap.when is None or cells_in(book, gap.when) not in ([False], [0.0])]
+
+
+def own_checks(book: Book) -> list[OwnCheck]:
+    """The other cells that hold a number, an error or a formula in the column of utilisations."""
+    manifest, whole = book.manifest, area_of(book, "utilisation")
+    ours = {area for check in manifest.checks if (area := area_of(book, check.name))} if manifest else set()
+    if not (manifest and whole and ours):
+        return []
+
+    def at(row: int, column: int) -> Area:
+        return Area(whole.sheet, row, column, row, column)
+
+    top, heading = min(area.top for area in ours), captions.UTILISATION_SHORT[manifest.language]
+    above = (row for row in range(top - 1, 0, -1) if book.value(str(at(row, whole.left))) == heading)
+    counted = {cell for area in book.precedents("utilisation") for cell in single_cells(area)}
+    found, is_rule = [], False
+    for row in range(next(above, top - 1) + 1, whole.top):
+        cell, caption = at(row, whole.left), book.value(str(at(row, 1)))
+        is_rule |= caption == captions.RULES[manifest.language]
+        if cell in ours or not (book.formula(str(cell)) or _is_number(book.value(str(cell)))):
+            continue
+        label = same(caption) if isinstance(caption, str) else words.OWN_CHECK.format(cell=cell)
+        found.append(OwnCheck(label, cell, is_rule, manifest.format > 1 or cell in counted))
+    return found
+
+
+def _is_number(value: object) -> bool:
+    return isinstance(value, float | CellError) or value == NOT_APPLICABLE
+
+
+def _copies(book: Book, manifest: Manifest) -> list[str]:
+    """The other sheets that have the first sheet's title and show the verdict."""
+    first = area_of(book, "project")
+    titled = [
+        sheet
+        for sheet in book.sheet_names
+        if first and sheet != first.sheet
+        if book.value(str(Area(sheet, 1, 1, 1, 1))) == manifest.title[manifest.language]
+    ]
+    formulas = ((cell.sheet, book.formula(str(cell))) for cell in (book.cells() if titled else ()))
+    trees = ((sheet, book.parse(text)) for sheet, text in formulas if text and sheet in titled)
+    return list(
+        dict.fromkeys(
+            sheet
+            for sheet, tree in trees
+            if tree and any(isinstance(node, Name) and node.name.lower() == "verdict" for node in walk(tree))
+        )
+    )
+
+
+@cache
+def _today(name: str) -> Manifest | None:
+    from xlcalc.templates import describe
+    from xlcalc.workbooks import load_template, template_names
+
+    return describe(load_template(name), "en") if name in template_names() else None

@@ -1,69 +1,118 @@
 """What a menu item does: our command, in a process of its own, on a copy that the host has saved."""
 
+import shutil
 import tempfile
-from collections.abc import Mapping
+import textwrap
 from itertools import count
 from pathlib import Path
 from typing import NamedTuple
 
+from xlcalc.cases.carrying import OldBook
 from xlcalc.core.errors import XlcalcError
-from xlcalc.core.words import Language, Text, join
+from xlcalc.core.words import Language, Text
 from xlcalc.functions import add_in
-from xlcalc.sheet import Book, Problem, open_book
+from xlcalc.sheet import open_book
 
+from . import menu, varying
 from .processes import PYTHON, run
+from .why import why
 
-_NO_ERROR = Text(
-    "{cell} has no error when xlcalc calculates it. If the cell shows one, restart xlcalc from this menu, "
-    'then run "xlcalc doctor".',
-    "По расчёту xlcalc в ячейке {cell} ошибки нет. Если она видна, перезапустите xlcalc из этого меню, "
-    "затем выполните «xlcalc doctor».",
-    "За розрахунком xlcalc у клітинці {cell} помилки немає. Якщо її видно, перезапустіть xlcalc із цього "
-    "меню, потім виконайте «xlcalc doctor».",
-)
-_STARTS_IN = Text("It starts in {cell}.", "Она возникает в ячейке {cell}.", "Вона виникає в клітинці {cell}.")
+NEXT_BOX = "\f"
+
 _NOTE = Text("note", "записка", "записка")
+_NO_TEMPLATE = Text(
+    'This workbook does not say which template it is. Choose one under "{item}".',
+    "По этой книге не видно, из какого она шаблона. Выберите шаблон в пункте «{item}».",
+    "З цієї книги не видно, з якого вона шаблону. Оберіть шаблон у пункті «{item}».",
+)
+# A message box has no scroll bar, and Excel's takes about a thousand characters.
 _MOST_CHARACTERS = 950
+_MOST_BOXES = 12
 
 
 class Reply(NamedTuple):
-    """What the host shows, then opens: a workbook as a new unsaved one, a document as it is."""
+    """What the host shows, then opens: a workbook as a new unsaved one, a document as it is.
+
+    `NEXT_BOX` parts a long message. A `question` is put to the user, and the action repeated with the answer.
+    """
 
     message: str = ""
     workbook: str = ""
     document: str = ""
+    question: str = ""
 
 
-def perform(action: str, language: Language, copy: str = "", original: str = "", cell: str = "") -> Reply:
+def perform(
+    action: str, language: Language, copy: str = "", original: str = "", cell: str = "", answer: str = ""
+) -> Reply:
     """`copy` is the open workbook as it stands; `original` is its own path, empty if it was never saved."""
     verb, _, template = action.partition(":")
-    if verb == "why":
-        return Reply(_why(copy, cell)[language])
+    stem = Path(original).stem
+    try:
+        if verb == "why":
+            return Reply(why(open_book(copy, add_in), cell)[language])
+        if verb == "size":
+            return _size(language, copy, f"{stem or verb}{Path(copy).suffix}", cell, answer)
+        if verb == "from":
+            return _carry_over(language, copy, stem, template)
+    except XlcalcError as refusal:
+        return Reply(refusal.text[language])
     if verb == "note":
         note = _free_name(Path(original), _NOTE[language])
         said = _xlcalc(language, "report", copy, "-o", str(note))
-        return Reply(_for_a_box(said), document=str(note) if note.exists() else "")
-    name = Path(original).stem if verb == "size" and original else template or verb
-    result = Path(tempfile.mkdtemp(prefix="xlcalc-")) / f"{name}{Path(copy).suffix or '.xlsx'}"
-    commands = {
-        "new": ("new", template, "-o"),
-        "size": ("size", copy, "-o"),
-        "self-test": ("doctor", "--workbook"),
-    }
-    said = _xlcalc(language, *commands[verb], str(result))
+        return Reply(_in_boxes(said), document=str(note) if note.exists() else "")
+    command = {"new": ("new", template, "-o"), "self-test": ("doctor", "--workbook")}[verb]
+    return _new_workbook(language, f"{template or verb}.xlsx", *command)
+
+
+def _size(language: Language, copy: str, name: str, cell: str, answer: str) -> Reply:
+    book = open_book(copy, add_in)
+    if varying.has_plan(book):
+        return _new_workbook(language, name, "size", copy, "-o")
+    if advice := varying.what_to_do_first(book, cell):
+        return Reply(advice[language])
+    varied = varying.name_of(book, cell)
+    question = varying.QUESTION.format(cell=varied)[language]
+    if not answer.strip():
+        return Reply(question=question)
+    reply = _new_workbook(language, name, "size", copy, f"--vary={varied}={answer}", "-o")
+    return reply if reply.workbook else Reply(question=f"{reply.message[:400]}\n\n{question}")
+
+
+def _carry_over(language: Language, copy: str, stem: str, template: str) -> Reply:
+    old = OldBook(Path(copy))
+    if not template and old.manifest is None:
+        return Reply(_NO_TEMPLATE.format(item=menu.FROM.label)[language])
+    template = template or (old.manifest.name if old.manifest else "")
+    command = ("new", template, "--from", copy, "-o")
+    return _new_workbook(old.language or language, f"{stem or template}.xlsx", *command)
+
+
+def _new_workbook(language: Language, name: str, *command: str) -> Reply:
+    """`command` ends with the flag that takes the workbook to write."""
+    result = Path(tempfile.mkdtemp(prefix="xlcalc-")) / name
+    said = _xlcalc(language, *command, str(result))
     if not result.exists():
-        return Reply(_for_a_box(said))
-    lines = [line for line in said.splitlines() if verb == "size" and str(result) not in line]
-    return Reply(_for_a_box("\n".join(lines)), workbook=str(result))
+        shutil.rmtree(result.parent, ignore_errors=True)
+        return Reply(_in_boxes(said))
+    lines = [line for line in said.splitlines() if str(result) not in line]
+    return Reply(_in_boxes("\n".join(lines)), workbook=str(result))
 
 
 def _xlcalc(language: Language, *arguments: str) -> str:
     return run([*PYTHON, "-m", "xlcalc", *arguments, "--lang", language]).stdout.strip()
 
 
-def _for_a_box(said: str) -> str:
-    """A message box has no scroll bar, and Excel's takes about a thousand characters."""
-    return said if len(said) <= _MOST_CHARACTERS else f"{said[:600]} …\n… {said[-300:]}"
+def _in_boxes(said: str) -> str:
+    boxes: list[str] = []
+    for line in (part for whole in said.splitlines() for part in textwrap.wrap(whole, _MOST_CHARACTERS)):
+        if boxes and len(boxes[-1]) + len(line) < _MOST_CHARACTERS:
+            boxes[-1] += f"\n{line}"
+        else:
+            boxes.append(line)
+    if len(boxes) > _MOST_BOXES:
+        boxes[_MOST_BOXES - 1 :] = [f"…\n{boxes[-1]}"]
+    return NEXT_BOX.join(boxes)
 
 
 def _free_name(original: Path, word: str) -> Path:
@@ -72,32 +121,3 @@ def _free_name(original: Path, word: str) -> Path:
     stem = f"{original.stem or 'xlcalc'} - {word}"
     names = (folder / (f"{stem} {number}.docx" if number > 1 else f"{stem}.docx") for number in count(1))
     return next(name for name in names if not name.exists())
-
-
-def _why(copy: str, cell: str) -> Text:
-    try:
-        book = open_book(copy, add_in)
-        cell = str(book.locate(cell))
-        problems = {problem.address: problem for problem in book.calculate()}
-    except XlcalcError as refusal:
-        return refusal.text
-    if cell not in problems:
-        return _NO_ERROR.format(cell=cell)
-    origin = _origin(book, problems, cell)
-    place = _STARTS_IN.format(cell=origin) if origin != cell else None
-    return join(" ", filter(None, (f"{cell}: {problems[cell].code}", problems[origin].reason, place)))
-
-
-def _origin(book: Book, problems: Mapping[str, Problem], cell: str) -> str:
-    """Follow the error up the precedents to the cell where it arises."""
-    unvisited = {address: book.locate(address) for address in problems if address != cell}
-    while not problems[cell].is_origin:
-        read = book.precedents(cell)
-        earlier = next(
-            (address for address, area in unvisited.items() if any(map(area.overlaps, read))), None
-        )
-        if earlier is None:
-            break
-        del unvisited[earlier]
-        cell = earlier
-    return cell

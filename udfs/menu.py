@@ -5,6 +5,8 @@ from typing import NamedTuple
 from xlcalc.core.words import Text
 from xlcalc.workbooks import load_template, template_names
 
+from .wizard import subject
+
 
 class Item(NamedTuple):
     """`action` is one that `actions.perform` knows; `icon` is one of Office's own."""
@@ -15,7 +17,14 @@ class Item(NamedTuple):
 
 
 NEW = Item("new", Text("New from a template", "Создать по шаблону", "Створити за шаблоном"), "FileNew")
+FROM = Item(
+    "from",
+    Text("New with this workbook's inputs", "Создать с данными этой книги", "Створити з даними цієї книги"),
+    "Copy",
+)
+SUBMENUS = (NEW, FROM)
 ITEMS = (
+    Item("from:", Text("Update the template", "Обновить шаблон", "Оновити шаблон"), "RefreshAll"),
     Item("size", Text("Size", "Подобрать размеры", "Підібрати розміри"), "GoalSeek"),
     Item("note", Text("Calculation note", "Расчётная записка", "Розрахункова записка"), "FileSaveAsWordDocx"),
     Item("why", Text("Why this error?", "Причина ошибки", "Причина помилки"), "ErrorChecking"),
@@ -36,9 +45,10 @@ MESSAGES = {
 }
 
 
-def templates() -> dict[Text, list[Item]]:
-    """The items of "New from a template", under each norm's designation."""
+def templates(submenu: Item) -> dict[Text, list[Item]]:
+    """The items of one of `SUBMENUS`, under each norm's subject and designation."""
     groups: dict[Text, list[Item]] = {}
     for template in map(load_template, template_names()):
-        groups.setdefault(template.norm.designation, []).append(Item(f"new:{template.name}", template.title))
+        heading = subject(template.norm) + " — " + template.norm.designation
+        groups.setdefault(heading, []).append(Item(f"{submenu.action}:{template.name}", template.title))
     return groups

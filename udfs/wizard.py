@@ -1,10 +1,11 @@
 """A function's help, cut to what a function wizard shows."""
 
 from xlcalc.core.fields import Field
+from xlcalc.core.norm import Norm
 from xlcalc.core.reach import possible_marks
-from xlcalc.core.words import Language, Text, join, same
+from xlcalc.core.words import Language, Text, join
 from xlcalc.functions import WorksheetFunction
-from xlcalc.functions.help import describe, source, summary
+from xlcalc.functions.help import describe, result_names, source, summary
 
 MOST_CHARACTERS = 255
 
@@ -18,20 +19,46 @@ _BLANK_IS_ZERO = Text(
     "LibreOffice считает пустую ячейку нулём",
     "LibreOffice вважає порожню клітинку нулем",
 )
+# Calc's wizard calls every argument optional that takes both numbers and text, as all of ours do.
+_REQUIRED = Text("REQUIRED. ", "ОБЯЗАТЕЛЬНЫЙ. ", "ОБОВ'ЯЗКОВИЙ. ")
+_SEE_ALL = Text(
+    "See: xlcalc functions {name}", "См.: xlcalc functions {name}", "Див.: xlcalc functions {name}"
+)
+_SUBJECTS = {
+    "arches": Text("Glulam arches", "Клеёные арки", "Клеєні арки"),
+    "masonry": Text("Masonry", "Каменные конструкции", "Кам'яні конструкції"),
+    "piles": Text("Tubular piles", "Трубчатые сваи", "Трубчасті палі"),
+    "silos": Text("Grain silos", "Силосы для зерна", "Силоси для зерна"),
+    "walls": Text("Retaining walls", "Подпорные стены", "Підпірні стіни"),
+}
+
+
+def subject(norm: Norm) -> Text:
+    """What the norm is about, in a word or two."""
+    return _SUBJECTS.get(norm.package, norm.title)
 
 
 def category(function: WorksheetFunction, language: Language) -> str:
     norm = function.clause.norm
-    return "xlcalc" if norm.designation.en == "xlcalc" else f"xlcalc: {norm.designation[language]}"
+    return "xlcalc" if norm.designation.en == "xlcalc" else f"xlcalc: {subject(norm)[language]}"
 
 
-def function_help(function: WorksheetFunction, language: Language) -> str:
-    ending = _SEE_HELP.format(name=function.name) if possible_marks(function.clause) else same("")
-    return _fit(join(". ", (summary(function), source(function)))[language], ending[language])
+def function_help(function: WorksheetFunction, language: Language, *, in_calc: bool = False) -> str:
+    """Excel takes no more than `MOST_CHARACTERS`, so there the results' names go bare, or are cut short."""
+    caution = _SEE_HELP.format(name=function.name)[language] if possible_marks(function.clause) else ""
+    parts = (summary(function), result_names(function), source(function), caution)
+    if len(whole := join(". ", filter(None, parts))[language]) <= MOST_CHARACTERS or in_calc:
+        return whole
+    names = ", ".join(column.name for column in function.clause.result.columns)
+    text = join(". ", (summary(function) + (f": {names}" if names else ""), source(function)))[language]
+    if not caution and len(text) > MOST_CHARACTERS:
+        return _fit(text, _SEE_ALL.format(name=function.name)[language])
+    return _fit(text, caution)
 
 
-def argument_help(field: Field, language: Language) -> str:
-    return _fit(describe(field)[language], _BLANK_IS_ZERO[language] if field.tells_blank_from_zero else "")
+def argument_help(field: Field, language: Language, *, in_calc: bool = False) -> str:
+    text = _REQUIRED + describe(field) if in_calc and field.required else describe(field)
+    return _fit(text[language], _BLANK_IS_ZERO[language] if field.tells_blank_from_zero else "")
 
 
 def _fit(text: str, ending: str) -> str:

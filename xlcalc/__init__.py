@@ -5,11 +5,10 @@ answering one cell costs neither the evaluator nor pandas.
 """
 
 import os
-from importlib import import_module
-from typing import TYPE_CHECKING
 
 from xlcalc.version import VERSION
 
+TYPE_CHECKING = False  # `typing` is slow to import, and a command cannot answer Ctrl+C until this has run
 if TYPE_CHECKING:
     from xlcalc.api import batch, explain, read_table, recalc, report, size
     from xlcalc.core.errors import XlcalcError
@@ -33,6 +32,8 @@ _HOMES = {
 
 
 def __getattr__(name: str) -> object:
+    from importlib import import_module
+
     if name not in _HOMES:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
     return getattr(import_module(_HOMES[name]), name)

@@ -1,10 +1,12 @@
-"""Writing a file whole or not at all."""
+"""Writing a file whole or not at all, and keeping the one that it replaces."""
 
 import errno
+import filecmp
 import os
 import shutil
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
+from itertools import count
 from pathlib import Path
 
 from xlcalc.core.errors import InputError
@@ -46,7 +48,17 @@ _FAILED = Text(
     "Не удаётся записать «{path}»: {cause}.",
     "Не вдається записати «{path}»: {cause}.",
 )
+_BACKED_UP = Text(
+    'The earlier "{path}" is kept as "{backup}".',
+    "Прежний файл «{path}» сохранён как «{backup}».",
+    "Попередній файл «{path}» збережено як «{backup}».",
+)
 _REASONS = {
+    errno.EFBIG: Text(
+        "the file is larger than the system allows",
+        "файл больше, чем допускает система",
+        "файл більший, ніж дозволяє система",
+    ),
     errno.ENOENT: Text(
         "there is no such file or folder", "нет такого файла или папки", "немає такого файлу або теки"
     ),
@@ -67,6 +79,8 @@ _REASONS = {
         ),
     ),
 }
+
+_unfinished: set[Path] = set()
 
 
 def check_writable(path: str | Path) -> None:
@@ -94,6 +108,7 @@ def replacing(path: str | Path) -> Iterator[Path]:
     target = Path(os.path.realpath(path))
     temporary = target.with_name(f".xlcalc-{os.urandom(6).hex()}{target.suffix}")
     try:
+        _unfinished.add(temporary)
         temporary.touch(exist_ok=False)
         yield temporary
         with temporary.open("rb+") as written:
@@ -112,11 +127,58 @@ def replacing(path: str | Path) -> Iterator[Path]:
     finally:
         with suppress(OSError):
             temporary.unlink()
+        _unfinished.discard(temporary)
+
+
+def discard_unfinished() -> None:
+    """For a process that is about to end without unwinding."""
+    for temporary in _unfinished.copy():
+        with suppress(OSError):
+            temporary.unlink()
 
 
 def write_whole(path: str | Path, data: bytes) -> None:
     with replacing(path) as temporary:
         temporary.write_bytes(data)
+
+
+@contextmanager
+def backing_up(path: Path, tell: Callable[[Text], None]) -> Iterator[None]:
+    """If the block puts other content in place of a file, that file stays as `NAME.backup` and `tell` hears.
+
+    The block must replace the file, as `replacing` does, and not write into it.
+    """
+    check_writable(path)
+    names = (path.with_stem(f"{path.stem}.backup{f'-{n}' if n > 1 else ''}") for n in count(1))
+    backup = next(name for name in names if not os.path.lexists(name))
+    try:
+        if path.exists() and path.stat().st_size:
+            _duplicate(path, backup)
+        yield
+    except OSError as error:  # from a writer's scratch files too
+        raise write_fault(error, path) from error
+    finally:
+        with suppress(OSError):
+            filecmp.clear_cache()
+            if filecmp.cmp(path, backup, shallow=False):
+                backup.unlink()
+        if os.path.exists(backup):
+            tell(_BACKED_UP.format(path=path, backup=backup))
+
+
+def _duplicate(path: Path, backup: Path) -> None:
+    try:
+        os.link(os.path.realpath(path), backup)
+    except OSError:  # A memory stick or a shared drive has no links.
+        with replacing(backup) as temporary:
+            shutil.copy2(path, temporary)
+
+
+def is_same_file(path: Path, other: object) -> bool:
+    try:
+        return isinstance(other, Path) and path.samefile(other)
+    except OSError:
+        return False
 
 
 def _refuse_if_locked(target: Path, shown: str | Path) -> None:

@@ -93,7 +93,7 @@ def test_other_columns_are_carried_through_with_a_notice(run):
         "error",
     ]
     assert (column(rows, "mark"), rows[0]["comment"]) == (["007", "1.10"], "as built")
-    assert '"mark", "comment"' in run.said
+    assert run.said.endswith('not used in the calculation: "mark".\n')
 
 
 @pytest.mark.parametrize(

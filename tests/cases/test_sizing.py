@@ -62,8 +62,9 @@ def test_it_scans_past_failures_and_errors_in_any_cell(tmp_path, out):
         tmp_path / "own.xlsx", n=1, utilisation='=CHOOSE(n,2,1/0,"",0.5,0.9,3,0.1)', side="=1/(n-4)"
     )
     ran = xlcalc("size", book, "-o", out, "--vary", "n=1:7:1")
-    assert (ran.status, cached(out, "n")) == (0, 5)
-    assert "stepped past for an error: 3" in ran.err and "#DIV/0!" in ran.err
+    assert (ran.status, cached(out, "n"), ran.err) == (0, 5, "")
+    ran = xlcalc("size", book, "-o", out, "--vary", "n=1:4:1")
+    assert ran.status == 1 and "stepped past for an error: 3" in ran.err and "#DIV/0!" in ran.err
 
 
 def test_a_utilisation_just_over_one_fails_and_is_not_shown_as_one(tmp_path, out):

@@ -138,5 +138,6 @@ def test_the_ribbon_offers_every_template_and_action(add_in):
     assert "customUI/customUI14.xml" in [link.get("Target") for link in parts["_rels/.rels"]]
     controls = [item for item in parts["customUI/customUI14.xml"].iter() if item.get("id")]
     assert len({item.get("id") for item in controls}) == len(controls)
-    actions = {"size", "note", "why", "self-test", "restart", *(f"new:{name}" for name in template_names())}
+    actions = {"size", "note", "why", "self-test", "restart", "from:"}
+    actions |= {f"{verb}:{name}" for verb in ("new", "from") for name in template_names()}
     assert {item.get("tag") for item in controls if item.get("onAction") == "XlcalcClick"} == actions

@@ -1,12 +1,13 @@
 """Building `xlcalc.oxt`."""
 
 import json
+import zlib
 from io import BytesIO
 from pathlib import Path
 from typing import Any
 from zipfile import ZIP_DEFLATED, ZipFile
 
-from xlcalc.core.words import Language
+from xlcalc.core.words import LANGUAGES, Language, Text
 from xlcalc.functions import WorksheetFunction, all_functions
 from xlcalc.version import VERSION
 
@@ -23,6 +24,7 @@ _COPIED = (
     "oxt/__init__.py",
     "oxt/component.py",
     "oxt/link.py",
+    "oxt/asking.py",
     "oxt/commands.py",
 )
 _LISTED = {
@@ -32,13 +34,25 @@ _LISTED = {
     "Addons.xcu": "configuration-data",
     "Jobs.xcu": "configuration-data",
 }
+_ABOUT = Text(
+    "Structural design norms as spreadsheet functions: silos, piles, retaining walls, glulam arches and "
+    "masonry. The xlcalc menu opens templates, sizes a structure and writes its calculation note. "
+    "This copy calculates with {python} and works on this computer only (installation {stamp}).",
+    "Строительные нормы как функции таблицы: силосы, сваи, подпорные стены, клеёные арки и каменная кладка. "
+    "Меню xlcalc открывает шаблоны, подбирает размеры и составляет расчётную записку. "
+    "Эта копия считает через {python} и работает только на этом компьютере (установка {stamp}).",
+    "Будівельні норми як функції таблиці: силоси, палі, підпірні стіни, клеєні арки та кам'яна кладка. "
+    "Меню xlcalc відкриває шаблони, підбирає розміри й складає розрахункову записку. "
+    "Ця копія рахує через {python} і працює лише на цьому комп'ютері (встановлення {stamp}).",
+)
+# As in the menus, an interface in any other language shows that of the installation.
+_ABOUT_SOURCES = "".join(f'<src xlink:href="about-{code}.txt" lang="{code}"/>' for code in LANGUAGES)
 _DESCRIPTION = f"""<?xml version="1.0" encoding="UTF-8"?>
 <description xmlns="http://openoffice.org/extensions/description/2006">
   <identifier value="{IDENTIFIER}"/>
   <version value="{VERSION}"/>
   <display-name><name lang="en">xlcalc</name></display-name>
-  <extension-description><src xmlns:xlink="http://www.w3.org/1999/xlink" xlink:href="about.txt" lang="en"/>
-  </extension-description>
+  <extension-description xmlns:xlink="http://www.w3.org/1999/xlink">{_ABOUT_SOURCES}</extension-description>
 </description>
 """
 _COMPONENTS = """<?xml version="1.0" encoding="UTF-8"?>
@@ -59,6 +73,11 @@ def current_settings() -> dict[str, Any]:
     return {"xlcalc": VERSION, "command": [*PYTHON, "-m", "xlcalc.udfs.oxt.worker"]}
 
 
+def stamp() -> str:
+    """The release and a checksum of its settings, in ASCII, which `unopkg list` shows the doctor intact."""
+    return f"{VERSION}/{zlib.crc32(json.dumps(current_settings()).encode()):08x}"
+
+
 def build(language: Language) -> bytes:
     functions = all_functions()
     settings = {
@@ -67,10 +86,11 @@ def build(language: Language) -> bytes:
         "messages": {key: text[language] for key, text in menu.MESSAGES.items()},
         "functions": {function.name: (function.returns_array, function.variadic) for function in functions},
     }
+    about = _ABOUT.format(python=PYTHON[0], stamp=stamp())
     files: dict[str, str | bytes] = {
         "META-INF/manifest.xml": _manifest(),
         "description.xml": _DESCRIPTION,
-        "about.txt": json.dumps(current_settings()),  # `unopkg list` shows it to the doctor
+        **{f"about-{code}.txt": about[language if code == "en" else code] for code in LANGUAGES},
         "types.rdb": type_library("org.xlcalc.XFunctions", list(map(_method, functions))),
         "xlcalc.components": _COMPONENTS,
         "CalcAddIns.xcu": configuration.functions_help(functions, language),

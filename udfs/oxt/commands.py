@@ -14,9 +14,10 @@ import unohelper
 from com.sun.star.awt import XCallback
 from com.sun.star.beans import PropertyValue
 
+from .asking import ask
 from .link import Link
 
-_NEEDS_WORKBOOK = ("size", "note", "why")
+_NEEDS_WORKBOOK = ("size", "note", "why", "from")
 _LONGEST_SECONDS = 900
 
 
@@ -36,17 +37,22 @@ class Command(unohelper.Base, XCallback):  # type: ignore[misc]
         self._document = self._desktop.CurrentComponent
         self._reply: dict[str, str] = {}
         self._status: Any = None
+        self._request: dict[str, str] = {}
 
-    def start(self, action: str) -> None:
+    def start(self, action: str, answer: str = "") -> None:
         try:
             if action == "restart":
                 self._restart()
                 self._document.calculateAll()
                 self._say(self._settings["messages"]["restarted"])
                 return
-            request = {"action": action, "language": self._settings["language"]}
+            request = self._request = {
+                "action": action,
+                "language": self._settings["language"],
+                "answer": answer,
+            }
             folder = tempfile.mkdtemp(prefix="xlcalc-")
-            if action in _NEEDS_WORKBOOK:
+            if action.partition(":")[0] in _NEEDS_WORKBOOK:
                 request.update(self._saved_copy(Path(folder) / "copy.xlsx"))
             self._status = self._desktop.CurrentFrame.createStatusIndicator()
             self._status.start(self._settings["messages"]["working"], 0)
@@ -81,6 +87,11 @@ class Command(unohelper.Base, XCallback):  # type: ignore[misc]
     def notify(self, _: object) -> None:
         self._status.end()
         try:
+            if self._reply.get("question"):
+                window = self._desktop.CurrentFrame.ContainerWindow
+                if answer := ask(self._service, window, self._reply["question"], self._request["answer"]):
+                    self.start(self._request["action"], answer)
+                return
             if self._reply.get("workbook"):
                 self._repair(self._open(self._reply["workbook"], AsTemplate=True))
                 shutil.rmtree(Path(self._reply["workbook"]).parent, ignore_errors=True)
@@ -88,8 +99,8 @@ class Command(unohelper.Base, XCallback):  # type: ignore[misc]
                 self._open(self._reply["document"])
         except Exception as error:
             self._reply["message"] = self._failure(error)
-        if self._reply["message"]:
-            self._say(self._reply["message"])
+        for part in filter(None, self._reply["message"].split("\f")):
+            self._say(part)
 
     def _open(self, path: str, **options: object) -> Any:
         return self._desktop.loadComponentFromURL(Path(path).as_uri(), "_blank", 0, _options(**options))

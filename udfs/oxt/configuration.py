@@ -19,14 +19,14 @@ def functions_help(functions: Sequence[WorksheetFunction], language: Language) -
             _entry(
                 field.name,
                 _english("DisplayName", field.name),
-                _translated("Description", partial(argument_help, field), language),
+                _translated("Description", partial(argument_help, field, in_calc=True), language),
             )
             for field in function.arguments
         )
         return _entry(
             function.name,
             _english("DisplayName", function.name),
-            _translated("Description", partial(function_help, function), language),
+            _translated("Description", partial(function_help, function, in_calc=True), language),
             _plain("Category", "Add-In"),
             _english("CompatibilityName", function.name),
             _node("Parameters", *parameters),
@@ -44,12 +44,14 @@ def menu_bar(language: Language) -> str:
     def submenu(title: str, entries: Iterable[str]) -> str:
         return title + _node("Submenu", *(_entry(f"m{n:02}", entry) for n, entry in enumerate(entries)))
 
-    norms = (
-        submenu(_translated("Title", norm.__getitem__, language), map(command, items))
-        for norm, items in menu.templates().items()
-    )
-    new = submenu(_translated("Title", menu.NEW.label.__getitem__, language), norms)
-    top = submenu(_english("Title", "xlcalc"), [new, *map(command, menu.ITEMS)])
+    def of_templates(item: menu.Item) -> str:
+        norms = (
+            submenu(_translated("Title", norm.__getitem__, language), map(command, items))
+            for norm, items in menu.templates(item).items()
+        )
+        return submenu(_translated("Title", item.label.__getitem__, language), norms)
+
+    top = submenu(_english("Title", "xlcalc"), [*map(of_templates, menu.SUBMENUS), *map(command, menu.ITEMS)])
     bar = _node("OfficeMenuBar", _entry("org.xlcalc", _plain("Context", _CALC), top))
     return _document("Addons", _node("AddonUI", bar))
 

@@ -1,6 +1,5 @@
 """Adding the extension to LibreOffice with its own `unopkg`, and checking it there."""
 
-import json
 import os
 import re
 import shutil
@@ -20,7 +19,7 @@ from .. import words
 from ..findings import Finding, compare_settings, last_line
 from ..processes import run
 from ..self_test import self_test
-from .building import IDENTIFIER, build, current_settings
+from .building import IDENTIFIER, build, stamp
 
 __all__ = ["HOST", "SUFFIX", "build", "examine", "install", "uninstall"]
 
@@ -97,8 +96,8 @@ def examine() -> Iterator[Finding]:
     if not _is_installed():
         yield Finding("absent", words.NOT_INSTALLED.format(host=HOST) + cure)
         return
-    listed = re.search(r"\{.*\}", _require(_unopkg("list", IDENTIFIER)))
-    yield compare_settings(json.loads(listed[0]) if listed else {}, current_settings(), IDENTIFIER, cure)
+    listed = re.search(r"(\S+/[0-9a-f]{8})\)", _require(_unopkg("list", IDENTIFIER)))
+    yield compare_settings({"xlcalc": listed[1] if listed else "?"}, {"xlcalc": stamp()}, IDENTIFIER, cure)
     yield _self_test(cure)
     yield from (Finding("ok", caution) for caution in _cautions())
 

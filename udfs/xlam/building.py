@@ -100,16 +100,21 @@ def _ribbon(language: Language) -> str:
         label = quoteattr(item.label[language])
         return f'<button id="xlcalc_{name}" label={label} tag="{item.action}" onAction="XlcalcClick"{look}/>'
 
-    templates = "".join(
-        f'<menuSeparator id="xlcalc_norm{number}" title={quoteattr(norm[language])}/>'
-        + "".join(map(button, items))
-        for number, (norm, items) in enumerate(menu.templates().items())
-    )
+    def submenu(item: menu.Item) -> str:
+        templates = "".join(
+            f'<menuSeparator id="xlcalc_{item.action}_norm{number}" title={quoteattr(norm[language])}/>'
+            + "".join(map(button, items))
+            for number, (norm, items) in enumerate(menu.templates(item).items())
+        )
+        return (
+            f'<menu id="xlcalc_{item.action}" label={quoteattr(item.label[language])} size="large" '
+            f'imageMso="{item.icon}">{templates}</menu>'
+        )
+
+    controls = "".join((*map(submenu, menu.SUBMENUS), *map(button, menu.ITEMS)))
     return (
         '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
         '<customUI xmlns="http://schemas.microsoft.com/office/2009/07/customui"><ribbon><tabs>'
         '<tab id="xlcalc" label="xlcalc"><group id="xlcalc_all" label="xlcalc">'
-        f'<menu id="xlcalc_new" label={quoteattr(menu.NEW.label[language])} size="large" '
-        f'imageMso="{menu.NEW.icon}">{templates}</menu>{"".join(map(button, menu.ITEMS))}'
-        "</group></tab></tabs></ribbon></customUI>"
+        f"{controls}</group></tab></tabs></ribbon></customUI>"
     )

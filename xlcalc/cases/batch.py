@@ -9,11 +9,13 @@ from pathlib import Path
 from typing import Protocol
 
 from xlcalc.cases import words
+from xlcalc.cases.blocks import inherited_rows
 from xlcalc.cases.entries import Entry, Row, tidy
 from xlcalc.cases.following import unread_inputs
+from xlcalc.cases.keeping import Keeping
 from xlcalc.cases.layout import ERROR_COLUMN, MOST_COLUMNS, Layout
 from xlcalc.cases.names import output_names
-from xlcalc.cases.runner import Case, Keeping, Outcome, Task
+from xlcalc.cases.runner import Case, Outcome, Task
 from xlcalc.cases.stored import differences_reaching
 from xlcalc.cases.workers import Finished, run_cases
 from xlcalc.core.errors import BadValue, InputError
@@ -103,20 +105,18 @@ def prepare_batch(
     keeping = None
     if keep is not None:
         suffix = source.suffix if isinstance(source, Path) else ".xlsx"
-        keeping = Keeping(keep, len(str(cases.count)), suffix)
-        _refuse_overwriting(keeping, [source, *protected] if isinstance(source, Path) else protected)
+        keeping = Keeping(keep, cases.count, suffix)
+        keeping.refuse_overwriting([source, *protected] if isinstance(source, Path) else protected)
     task = Task(tuple(layout.inputs), names, cases.decimal, keeping)
     # Workers get the bytes, so that a save in Excel meanwhile cannot give them another workbook.
     data = source.read_bytes() if isinstance(source, Path) else source
     reopen = partial(open_book, data, add_in, use_stored=use_stored)
     filled = [column.cell.name for column in layout.inputs if column.cell and column.cell.name not in names]
-    notices = (*layout.notices, *unread_inputs(book, filled), *differences_reaching(book, names))
+    notices = (
+        *layout.notices,
+        *inherited_rows(book, layout.inputs, cases.rows()),
+        *unread_inputs(book, filled),
+        *differences_reaching(book, names),
+        *(keeping.notices() if keeping else ()),
+    )
     return Batch(book, reopen, cases, task, notices)
-
-
-def _refuse_overwriting(keeping: Keeping, protected: Sequence[Path]) -> None:
-    for path in map(Path.resolve, protected):
-        number = path.stem.lower().removeprefix("case-")
-        kept = keeping.path(int(number)).resolve() if number.isdecimal() else None
-        if kept and str(kept).casefold() == str(path).casefold():
-            raise InputError(words.WOULD_OVERWRITE, path=path)

@@ -2,22 +2,27 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from itertools import islice
 from pathlib import Path
+from typing import NamedTuple
 
 from xlcalc.cases import delimited, words
 from xlcalc.cases.delimited import DelimitedFile
 from xlcalc.cases.encoding import CODE_PAGES
-from xlcalc.cases.entries import Entry, Row, Source, Unreadable, as_text, is_empty
+from xlcalc.cases.entries import Entry, Row, Source, Unreadable, as_text, is_empty, tidy
 from xlcalc.cases.headings import Headings
+from xlcalc.cases.inputs import InputCell, input_cell
 from xlcalc.cases.layout import MOST_COLUMNS, Layout, no_inputs, read_header, without_blank_columns
 from xlcalc.cases.notation import Dialect, Notation
 from xlcalc.cases.odd_rows import OddRows
 from xlcalc.cases.subheadings import Subheadings
 from xlcalc.core.errors import InputError
 from xlcalc.core.numbers import DecimalMark
+from xlcalc.core.words import fold
 from xlcalc.files import system_reason
+from xlcalc.functions.reading import read_flag
 from xlcalc.sheet import Book
 
 MOST_CASES = 1_048_575  # what a worksheet holds under a header
@@ -81,7 +86,7 @@ class _Table:
 def open_cases(path: Path, book: Book) -> CaseFile:
     """Read the file through once, so that whatever stops it stops it before the first case."""
     headings = Headings(book)
-    sources = _sources(path)
+    sources = sources_of(path)
     table = _find_table(sources, headings, path)
     _refuse_transposed(table, headings)
     subheadings = Subheadings(table.header, headings)
@@ -111,7 +116,7 @@ def _with_subheadings(table: _Table, subheadings: Subheadings) -> tuple[_Table, 
     return replace(table, top=top, above=above, subheadings=rows), units
 
 
-def _sources(path: Path) -> Sequence[Source]:
+def sources_of(path: Path) -> Sequence[Source]:
     if not path.is_file():
         raise InputError(words.NO_CASE_FILE, path=path)
     try:
@@ -143,30 +148,68 @@ def _find_table(sources: Sequence[Source], headings: Headings, path: Path) -> _T
                 rows.append(row)
         except InputError as fault:  # quotes may look stray under a wrong delimiter
             faults.append(fault)
+        columns: list[tuple[int, InputCell]] = []
         for at, (number, cells) in enumerate(rows[:HEADER_ROWS]):
-            tables.append(_Table(source, cells, number, rows[:at], rows[at + 1 : at + 1 + _SUBHEADINGS]))
+            if not _is_case(cells, columns, headings):
+                tables.append(_Table(source, cells, number, rows[:at], rows[at + 1 : at + 1 + _SUBHEADINGS]))
+                columns += _word_columns(cells, headings)
     if not tables:
         raise faults[0] if faults else InputError(words.NO_CASES, path=path)
     best = max(tables, key=lambda table: _rank(table.header, headings))
-    if not _rank(best.header, headings)[0]:
+    if not _rank(best.header, headings).named:
         widest = max(tables, key=lambda table: sum(map(_is_word, table.header)))
         for entry in widest.header:
             headings.refuse_if_near(as_text(entry), set())
         raise faults[0] if faults else no_inputs(headings)
     # A title such as "Project; Elevator" names an input too, but a header below it is no case.
     below = [table for table in tables if table.source is best.source and table.top > best.top]
-    if below and _rank(below[0].header, headings)[0] == _rank(best.header, headings)[0]:
+    if below and _rank(below[0].header, headings)[:2] == _rank(best.header, headings)[:2]:
         return below[0] if all(_is_word(entry) or is_empty(entry) for entry in below[0].header) else best
     return best
 
 
-def _rank(cells: Sequence[Entry], headings: Headings) -> tuple[int, int]:
-    """How many cells name something and, between equals, how many of those name more than a caption."""
+class _Rank(NamedTuple):
+    """How many cells of a row name an input, name anything, and name more than a caption."""
+
+    inputs: int
+    named: int
+    beyond_captions: int
+
+
+def _rank(cells: Sequence[Entry], headings: Headings) -> _Rank:
     found = [heading for entry in cells if isinstance(entry, str) and (heading := headings.find(entry))]
-    named = [heading for heading in found if headings.exists(heading)]
-    return len(named) or min(len(found), 1), sum(
-        heading.names[0] not in words.TITLE_BLOCK for heading in named
+    names = [heading.names[0] for heading in found if headings.exists(heading)]
+    book = headings.book
+    return _Rank(
+        sum(book.locate(name).is_cell and book.is_input(name) for name in names),
+        len(names) or min(len(found), 1),
+        sum(name not in words.TITLE_BLOCK for name in names),
     )
+
+
+def _word_columns(header: Sequence[Entry], headings: Headings) -> list[tuple[int, InputCell]]:
+    """The columns whose values are words, which may happen to be defined names too."""
+    columns = []
+    for position, entry in enumerate(header):
+        if isinstance(entry, str) and (heading := headings.find(entry)):
+            with suppress(InputError):
+                columns.append((position, input_cell(headings.book, heading.names[0])))
+    return [(position, cell) for position, cell in columns if cell.kind in ("key", "flag", "any")]
+
+
+def _is_case(row: Sequence[Entry], columns: Sequence[tuple[int, InputCell]], headings: Headings) -> bool:
+    """Whether the row has, in any of these columns, a word that is a value of that column."""
+    for position, cell in columns:
+        word = tidy(as_text(row[position])) if position < len(row) else ""
+        if cell.kind == "any":  # a cell of the user's own that holds a name, as one does for INDIRECT
+            is_value = all(map(headings.find, (word, str(headings.book.value(cell.name)))))
+        elif cell.kind == "flag":
+            is_value = read_flag(word) is not None
+        else:
+            is_value = fold(word, lookalikes=False) in cell.choices
+        if is_value:
+            return True
+    return False
 
 
 def _is_word(entry: Entry) -> bool:
@@ -175,10 +218,12 @@ def _is_word(entry: Entry) -> bool:
 
 def _refuse_transposed(table: _Table, headings: Headings) -> None:
     below = table.below[0][1] if table.below else ()
+    columns = _word_columns(table.header, headings)
+    if _rank(table.header, headings).inputs > 1 or _is_case(below, columns, headings):
+        return
     for above, under in zip(table.header, below, strict=False):
         first, second = headings.find(as_text(above)), headings.find(as_text(under))
-        differ = first and second and first.names != second.names and headings.exists(second)
-        if differ and _rank(table.header, headings)[0] == 1:
+        if first and second and first.names != second.names and _rank([under], headings).inputs:
             raise InputError(words.TRANSPOSED)
 
 

@@ -34,6 +34,8 @@ _REMARKS = frozenset(
         ),
     )
 )
+# Also the grade of a stone, a mortar or a steel.
+_GRADE_OR_MARK = frozenset(map(fold, ("mark", "марка")))
 
 
 @dataclass(frozen=True)
@@ -194,6 +196,11 @@ class Headings:
         names = self._spellings[fold(spelling.rstrip(", "))]
         if name not in names:
             names.append(name)
+
+
+def is_plain_remark(text: str) -> bool:
+    """Whether a heading is one, such as `case`, that nobody would take for an input."""
+    return fold(text) in _REMARKS and fold(text) not in _GRADE_OR_MARK
 
 
 def _stem(name: str) -> str:

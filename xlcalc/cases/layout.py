@@ -5,12 +5,12 @@ from dataclasses import dataclass, replace
 
 from xlcalc.cases import words
 from xlcalc.cases.entries import Entry, as_text, is_empty, listed, quoted, tidy
-from xlcalc.cases.headings import Heading, Headings
+from xlcalc.cases.headings import Heading, Headings, is_plain_remark
 from xlcalc.cases.inputs import InputCell
 from xlcalc.cases.names import base_name
 from xlcalc.core.errors import InputError
 from xlcalc.core.units import Unit, find_unit
-from xlcalc.core.words import Text, join
+from xlcalc.core.words import Text
 from xlcalc.sheet import Book
 
 ERROR_COLUMN = "error"
@@ -60,11 +60,12 @@ def read_header(
     _refuse_repeats(columns, headings.book)
     if not any(column.cell for column in columns):
         raise no_inputs(headings)
-    carried = [tidy(column.heading) for column in columns if not column.cell and tidy(column.heading)]
+    carried = [tidy(column.heading) for column in columns if not column.cell]
+    carried = [heading for heading in carried if heading and not is_plain_remark(heading)]
     notices = [words.CARRIED.format(headings=quoted(carried))] if carried else []
     if results:
         notices.append(words.RESULTS_REPLACED)
-    return Layout(tuple(columns), (*notices, *_kept_rows(columns, headings.book)))
+    return Layout(tuple(columns), tuple(notices))
 
 
 def no_inputs(headings: Headings) -> InputError:
@@ -112,11 +113,3 @@ def _refuse_repeats(columns: list[Column], book: Book) -> None:
     for column in columns:
         if column.cell and (other := first.setdefault(book.locate(column.cell.name), column)) is not column:
             raise InputError(words.REPEATED_INPUT, first=other.heading, second=column.heading)
-
-
-def _kept_rows(columns: list[Column], book: Book) -> list[Text]:
-    """A case with two layers would otherwise inherit the workbook's third unawares."""
-    given = {base_name(column.cell.name) for column in columns if column.cell}
-    blocks = book.manifest.blocks if book.manifest else ()
-    labels = [block.label for block in blocks if given & {block.name, *(item.name for item in block.columns)}]
-    return [words.BLOCK_ROWS_KEPT.format(tables=join(", ", labels))] if labels else []

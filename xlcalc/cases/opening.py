@@ -1,5 +1,7 @@
-"""What may stand for a workbook: a file, its bytes, an openpyxl workbook or a template's name."""
+"""What may stand for a workbook: a file, its bytes, an openpyxl workbook or a template's name. Saving one."""
 
+from collections.abc import Callable
+from contextlib import nullcontext
 from io import BytesIO
 from os import PathLike
 from pathlib import Path
@@ -7,7 +9,9 @@ from typing import TYPE_CHECKING, TypeAlias
 
 from xlcalc.cases import words
 from xlcalc.core.errors import InputError
-from xlcalc.core.words import Language, nearest
+from xlcalc.core.words import Language, Text, nearest
+from xlcalc.files import backing_up, is_same_file, write_whole
+from xlcalc.sheet import Book
 
 if TYPE_CHECKING:
     from openpyxl import Workbook
@@ -38,3 +42,18 @@ def book_source(given: GivenBook, language: Language) -> Path | bytes:
         if name := nearest(str(path), template_names(), _NEAR):
             raise InputError(words.NO_TEMPLATE, name=path, nearest=name)
     return path
+
+
+def save_book(
+    book: Book, source: Path | bytes, path: Path, tell: Callable[[Text], None], *, frozen: bool = False
+) -> None:
+    """A file that is replaced gets a backup, unless it is the workbook itself and keeps its formulas."""
+    with nullcontext() if is_same_file(path, source) and not frozen else backing_up(path, tell):
+        book.save(path, freeze_add_ins=frozen)
+
+
+def save_template(content: bytes, path: Path, tell: Callable[[Text], None]) -> None:
+    if path.suffix.lower() != ".xlsx":
+        raise InputError(words.TEMPLATE_SUFFIX, path=path)
+    with backing_up(path, tell):
+        write_whole(path, content)

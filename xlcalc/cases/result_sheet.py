@@ -11,6 +11,7 @@ import xlsxwriter
 from xlsxwriter.exceptions import FileCreateError
 
 from xlcalc.cases.batch import Batch
+from xlcalc.cases.destination import SHEET_NAME
 from xlcalc.cases.entries import Entry, Measure, Percentage, as_text
 from xlcalc.files import replacing
 
@@ -22,7 +23,7 @@ class ResultSheet:
         self._scratch = TemporaryDirectory(ignore_cleanup_errors=True)
         options = {"constant_memory": True, "tmpdir": self._scratch.name, "remove_timezone": True}
         self._workbook = xlsxwriter.Workbook(None, {**options, "use_zip64": True})
-        self._sheet = self._workbook.add_worksheet("results")
+        self._sheet = self._workbook.add_worksheet(SHEET_NAME)
         self._formats: dict[type | str, object] = {
             kind: self._workbook.add_format({"num_format": code})
             for kind, code in ((Percentage, 10), (datetime, 14), (date, 14), (time, 21), (timedelta, 46))

@@ -18,17 +18,17 @@ from typing import TYPE_CHECKING
 
 from xlcalc.cases import words
 from xlcalc.cases.batch import Batch
+from xlcalc.cases.destination import TEXT_SUFFIXES
 from xlcalc.cases.entries import Entry, Measure, Percentage, as_text
 from xlcalc.cases.notation import Dialect
 from xlcalc.cases.runner import Case, Outcome
 from xlcalc.core.errors import InputError, XlcalcError
 from xlcalc.core.words import Language, Text
-from xlcalc.files import check_writable, replacing, write_fault
+from xlcalc.files import replacing, write_fault
 
 if TYPE_CHECKING:
     from xlcalc.cases.result_sheet import ResultSheet
 
-TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
 _FLUSH_SECONDS = 0.5
 _FLUSH_ROWS = 1000
 _FORMULA_START = re.compile(r"\s*[=+\-@]|[\t\r]")
@@ -94,13 +94,6 @@ class Journal:
         if _FORMULA_START.match(text) and not _NEGATIVE_NUMBER.fullmatch(text):
             return "'" + text  # or a spreadsheet would run it as a formula
         return text
-
-
-def check_destination(path: Path) -> None:
-    """Refuse now what would be refused after the last case."""
-    if path.suffix.lower() not in (*TEXT_SUFFIXES, ".xlsx"):
-        raise InputError(words.RESULTS_FORMAT, path=path)
-    check_writable(path)
 
 
 def write_results(

@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from pathlib import Path
 from typing import NamedTuple
 
 from xlcalc.cases import words
 from xlcalc.cases.entries import Entry, is_empty, tidy
+from xlcalc.cases.keeping import Keeping
 from xlcalc.cases.layout import Column
 from xlcalc.cases.names import explain
 from xlcalc.core.cells import CellError
@@ -29,18 +29,6 @@ class Outcome(NamedTuple):
 
     values: tuple[float | str | bool | None, ...]
     error: Text | None = None
-
-
-@dataclass(frozen=True)
-class Keeping:
-    """Where each filled workbook goes: `case-007.xlsx`, padded so that the files sort."""
-
-    folder: Path
-    digits: int
-    suffix: str
-
-    def path(self, number: int) -> Path:
-        return self.folder / f"case-{number:0{self.digits}}{self.suffix}"
 
 
 @dataclass(frozen=True)

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 
 from xlcalc.cases import words
+from xlcalc.cases.blocks import on_filled_rows
 from xlcalc.cases.candidates import varied_stage
 from xlcalc.cases.entries import is_empty
 from xlcalc.cases.following import refuse_if_frozen
@@ -66,7 +67,7 @@ def plan(book: Book, vary: Iterable[tuple[str, str | Iterable[object]]] = ()) ->
         return [varied_stage(book, vary)]
     if not (book.manifest and book.manifest.stages):
         raise InputError(words.NO_PLAN)
-    return book.manifest.stages
+    return list(on_filled_rows(book, book.manifest.stages))
 
 
 def size(book: Book, stages: Sequence[Stage], advance: Callable[[int], None] = lambda steps: None) -> Sizing:

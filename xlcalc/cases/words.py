@@ -20,6 +20,11 @@ NO_TEMPLATE = Text(
     "Нет ни файла, ни шаблона «{name}». Возможно, нужно {nearest}?",
     "Немає ні файлу, ні шаблону «{name}». Можливо, потрібно {nearest}?",
 )
+TEMPLATE_SUFFIX = Text(
+    "A template is an .xlsx file; Excel would not open it as {path}.",
+    "Шаблон — файл .xlsx; под именем {path} Excel его не откроет.",
+    "Шаблон — файл .xlsx; під іменем {path} Excel його не відкриє.",
+)
 NO_CASE_FILE = Text("There is no file {path}.", "Нет файла {path}.", "Немає файлу {path}.")
 CANNOT_READ = Text(
     "{path} cannot be read: {reason}.",
@@ -179,9 +184,9 @@ REPEATED_INPUT = Text(
     "«{first}» і «{second}» заповнюють ту саму клітинку; залиште щось одне.",
 )
 CARRIED = Text(
-    "These columns name no input and are only copied to the results: {headings}.",
-    "Эти столбцы не относятся к исходным данным и только переносятся в результаты: {headings}.",
-    "Ці стовпці не належать до вихідних даних і лише переносяться в результати: {headings}.",
+    "Copied to the results as they are, and not used in the calculation: {headings}.",
+    "Переносятся в результаты как есть и в расчёте не участвуют: {headings}.",
+    "Переносяться в результати як є й у розрахунку участі не беруть: {headings}.",
 )
 RESULTS_REPLACED = Text(
     "The cases hold the outputs and errors of an earlier run; those columns are left out.",
@@ -189,9 +194,12 @@ RESULTS_REPLACED = Text(
     "У варіантах є результати й помилки попереднього розрахунку; ці стовпці пропущено.",
 )
 BLOCK_ROWS_KEPT = Text(
-    "{tables}: the cells that a case does not fill keep the workbook's values; a dash (-) clears one.",
-    "{tables}: ячейки, не заполненные в варианте, сохраняют значения из книги; прочерк (-) очищает ячейку.",
-    "{tables}: клітинки, не заповнені у варіанті, зберігають значення з книги; прочерк (-) очищає клітинку.",
+    "{table}: where a case does not give rows {rows}, the workbook's own are used. To leave a row out, put "
+    "dashes (-) in it.",
+    "{table}: если в варианте не заданы строки {rows}, они берутся из книги. Чтобы исключить строку, "
+    "поставьте в ней прочерки (-).",
+    "{table}: якщо у варіанті не задано рядки {rows}, їх узято з книги. Щоб вилучити рядок, поставте в ньому "
+    "прочерки (-).",
 )
 
 # Names and values
@@ -307,6 +315,24 @@ RESULTS_OVER_BOOK = Text(
     "The results would replace the workbook {path}; give them another name.",
     "Таблица результатов заменила бы книгу {path}; укажите другое имя файла.",
     "Таблиця результатів замінила б книгу {path}; вкажіть інше ім'я файлу.",
+)
+RESULTS_OVER_SHEETS = Text(
+    "The results would replace the case file {path} with all its other sheets; give them another name.",
+    "Таблица результатов заменила бы файл вариантов {path} со всеми его листами; укажите другое имя файла.",
+    "Таблиця результатів замінила б файл варіантів {path} з усіма його аркушами; вкажіть інше ім'я файлу.",
+)
+KEPT_REPLACED = Text(
+    "{folder} holds workbooks of an earlier run that this run replaces ({count}): {names}.",
+    "В папке {folder} есть книги прежнего расчёта, которые этот расчёт заменяет ({count}): {names}.",
+    "У теці {folder} є книги попереднього розрахунку, які цей розрахунок замінює ({count}): {names}.",
+)
+KEPT_LEFT = Text(
+    "Warning: {folder} holds workbooks of an earlier run that stay there but are not of these cases "
+    "({count}): {names}.",
+    "Внимание: в папке {folder} остаются книги прежнего расчёта, не относящиеся к этим вариантам "
+    "({count}): {names}.",
+    "Увага: у теці {folder} лишаються книги попереднього розрахунку, що не стосуються цих варіантів "
+    "({count}): {names}.",
 )
 NO_JOBS = Text("jobs must be 1 or more.", "jobs должно быть не меньше 1.", "jobs має бути не менше 1.")
 INTERRUPTED = Text("Interrupted.", "Прервано.", "Перервано.")

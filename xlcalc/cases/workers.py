@@ -16,6 +16,7 @@ from itertools import islice
 from xlcalc.cases import words
 from xlcalc.cases.runner import Case, Outcome, Task
 from xlcalc.core.errors import InputError
+from xlcalc.files import discard_unfinished
 from xlcalc.sheet import Book
 
 Finished = tuple[Case, Outcome]
@@ -93,6 +94,9 @@ def _interrupt_held() -> Iterator[None]:
 def _start_worker(reopen: Callable[[], Book], task: Task) -> None:
     global _worker
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    for stop in (getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)):
+        if signal.getsignal(stop) != signal.SIG_IGN:
+            signal.signal(stop, _leave)
     threading.Thread(target=_leave_with_parent, daemon=True).start()
     _worker = reopen, task
 
@@ -100,7 +104,12 @@ def _start_worker(reopen: Callable[[], Book], task: Task) -> None:
 def _leave_with_parent() -> None:
     if parent := multiprocessing.parent_process():
         parent.join()
-        os._exit(1)
+        _leave()
+
+
+def _leave(*_: object) -> None:
+    discard_unfinished()
+    os._exit(1)
 
 
 def _run_chunk(cases: list[Case]) -> tuple[list[Outcome], float]:

@@ -2,11 +2,7 @@
 
 from __future__ import annotations
 
-import signal
-import threading
 from argparse import Namespace
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -14,7 +10,6 @@ from xlcalc.cli import words
 from xlcalc.cli.books import MOST_LISTED, add_book, add_output, load_with_source
 from xlcalc.cli.console import DONE, FLAWED, Console
 from xlcalc.cli.parser import Parser
-from xlcalc.core.errors import InputError
 from xlcalc.core.words import Text
 
 if TYPE_CHECKING:
@@ -67,14 +62,12 @@ def add_arguments(parser: Parser) -> None:
 def run(args: Namespace, console: Console) -> int:
     from xlcalc.cases.batch import prepare_batch
     from xlcalc.cases.casefile import open_cases
+    from xlcalc.cases.destination import check_destination, replacing_results
     from xlcalc.cases.notation import dialect_for
-    from xlcalc.cases.results import check_destination, write_results
-    from xlcalc.cases.words import RESULTS_OVER_BOOK
+    from xlcalc.cases.results import write_results
 
     book, source = load_with_source(args, console)
-    check_destination(args.out)
-    if isinstance(source, Path) and args.out.exists() and args.out.samefile(source):
-        raise InputError(RESULTS_OVER_BOOK, path=args.out)
+    check_destination(args.out, source, args.cases)
     cases = open_cases(args.cases, book)
     protected = (args.cases, args.out)
     batch = prepare_batch(
@@ -94,7 +87,10 @@ def run(args: Namespace, console: Console) -> int:
                 listed.append(_FAILED_CASE.format(line=case.line, reason=outcome.error))
 
     dialect = dialect_for(args.out, cases.dialect, console.language)
-    with _termination_as_interrupt(), console.progress(_RUNNING, cases.count) as advance:
+    with (
+        replacing_results(args.out, args.cases, console.warn),
+        console.progress(_RUNNING, cases.count) as advance,
+    ):
         write_results(batch, args.out, dialect, console.language, args.jobs, on_case)
     for failure in listed:
         console.warn(failure)
@@ -109,16 +105,3 @@ def _positive(text: str) -> int:
     if int(text) < 1:
         raise ValueError(text)
     return int(text)
-
-
-@contextmanager
-def _termination_as_interrupt() -> Iterator[None]:
-    """A scheduler's time-out keeps the finished cases, as Ctrl+C does."""
-    if threading.current_thread() is not threading.main_thread():
-        yield
-        return
-    before = signal.signal(signal.SIGTERM, signal.default_int_handler)
-    try:
-        yield
-    finally:
-        signal.signal(signal.SIGTERM, before)

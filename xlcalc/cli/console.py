@@ -62,4 +62,6 @@ def prepare_streams() -> None:
     """Pipes and files get UTF-8, which Windows would not give them; a terminal keeps its own encoding."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding=stream.encoding if stream.isatty() else "utf-8", errors="replace")
+            encoding = stream.encoding if stream.isatty() else "utf-8"
+            # By lines, so that the two keep their order in one log or message box.
+            stream.reconfigure(encoding=encoding, errors="replace", line_buffering=True)

@@ -34,13 +34,14 @@ def add_arguments(parser: Parser) -> None:
 
 
 def run(args: Namespace, console: Console) -> int:
-    from xlcalc.files import write_whole
+    from xlcalc.files import backing_up, write_whole
     from xlcalc.udfs.findings import examine_python
 
     if args.workbook:
         from xlcalc.udfs.self_test import self_test
 
-        write_whole(args.workbook, self_test(console.language))
+        with backing_up(args.workbook, console.warn):
+            write_whole(args.workbook, self_test(console.language))
         console.say(words.WRITTEN.format(path=args.workbook))
         return DONE
     states = _tell("Python", examine_python(), console)

@@ -28,6 +28,7 @@ def add_arguments(parser: Parser) -> None:
 
 
 def run(args: Namespace, console: Console) -> int:
+    from xlcalc.cases.opening import save_book
     from xlcalc.functions import add_in
     from xlcalc.sheet import open_book
     from xlcalc.udfs.repair import repair
@@ -38,7 +39,7 @@ def run(args: Namespace, console: Console) -> int:
     if book.manifest:
         console.prefer(book.manifest.language)
     problems = book.calculate()
-    book.save(args.out)
+    save_book(book, args.book, args.out, console.warn)
     console.say(_MENDED.format(count=repaired.formulas))
     if repaired.link_kept:
         console.warn(_LINK_KEPT)

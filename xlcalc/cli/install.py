@@ -1,6 +1,7 @@
 """`xlcalc install`."""
 
 from argparse import Namespace
+from contextlib import nullcontext
 from pathlib import Path
 
 from xlcalc.cli import words
@@ -33,7 +34,7 @@ def add_arguments(parser: Parser) -> None:
 
 
 def run(args: Namespace, console: Console) -> int:
-    from xlcalc.files import write_whole
+    from xlcalc.files import backing_up, write_whole
 
     host = load_host(args.host)
     if args.file is None:
@@ -42,6 +43,8 @@ def run(args: Namespace, console: Console) -> int:
     path = args.file / f"xlcalc{host.SUFFIX}" if args.file.is_dir() else args.file
     if path.suffix.lower() != host.SUFFIX:
         raise InputError(_WRONG_SUFFIX, host=host.HOST, suffix=host.SUFFIX, path=path)
-    write_whole(path, host.build(console.language))
+    # Our own add-in is only upgraded: Excel would load a backup from its start-up folder too.
+    with nullcontext() if path.stem.lower() == "xlcalc" else backing_up(path, console.warn):
+        write_whole(path, host.build(console.language))
     console.say(words.WRITTEN.format(path=path))
     return DONE

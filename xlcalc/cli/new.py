@@ -1,12 +1,12 @@
 """`xlcalc new`."""
 
 from argparse import Namespace
+from pathlib import Path
 
 from xlcalc.cli import words
-from xlcalc.cli.books import add_output
-from xlcalc.cli.console import DONE, Console
+from xlcalc.cli.books import add_output, list_problems, say_verdict
+from xlcalc.cli.console import DONE, FLAWED, Console
 from xlcalc.cli.parser import Parser
-from xlcalc.core.errors import InputError
 from xlcalc.core.words import Text
 
 SUMMARY = Text(
@@ -17,26 +17,51 @@ SUMMARY = Text(
 _TEMPLATE = Text(
     "a name from xlcalc templates", "имя из списка xlcalc templates", "ім'я зі списку xlcalc templates"
 )
-_NOT_XLSX = Text(
-    "A template is an .xlsx file; Excel would not open it as {path}.",
-    "Шаблон — файл .xlsx; под именем {path} Excel его не откроет.",
-    "Шаблон — файл .xlsx; під іменем {path} Excel його не відкриє.",
+_FROM = Text(
+    "take the inputs from this workbook, by name, and its language unless --lang is given",
+    "перенести по именам исходные данные из этой книги; без --lang берётся и её язык",
+    "перенести за іменами вихідні дані з цієї книги; без --lang береться й її мова",
+)
+_CARRIED = Text(
+    "Inputs carried over: {count}.",
+    "Перенесено исходных данных: {count}.",
+    "Перенесено вихідних даних: {count}.",
+)
+_PROVISIONAL = Text(
+    "This verdict holds only once you have reviewed the inputs that are not yours ({count}).",
+    "Этот вывод действителен лишь после проверки данных, заданных не вами ({count}).",
+    "Цей висновок чинний лише після перевірки даних, заданих не вами ({count}).",
 )
 
 
 def add_arguments(parser: Parser) -> None:
     parser.add("template", metavar="TEMPLATE", help=_TEMPLATE)
     add_output(parser, "BOOK")
+    parser.add("--from", dest="old", metavar="OLD", type=Path, help=_FROM)
 
 
 def run(args: Namespace, console: Console) -> int:
-    from xlcalc.files import write_whole
+    from xlcalc.cases.carrying import OldBook, carry_over
+    from xlcalc.cases.opening import save_template
     from xlcalc.templates import build
     from xlcalc.workbooks import load_template
 
     template = load_template(args.template)
-    if args.out.suffix.lower() != ".xlsx":
-        raise InputError(_NOT_XLSX, path=args.out)
-    write_whole(args.out, build(template, console.language))
+    if args.old is None:
+        save_template(build(template, console.language), args.out, console.warn)
+        console.say(words.WRITTEN.format(path=args.out))
+        return DONE
+    old = OldBook(args.old)
+    console.prefer(old.language or console.language)
+    carried = carry_over(old, template, console.language)
+    save_template(carried.book.to_bytes(), args.out, console.warn)
+    console.say(_CARRIED.format(count=carried.count))
+    for notice in carried.notices:
+        console.warn(notice)
+    if not carried.lost_rows:
+        say_verdict(carried.book, console)
+        if carried.to_review:
+            console.say(_PROVISIONAL.format(count=carried.to_review))
     console.say(words.WRITTEN.format(path=args.out))
-    return DONE
+    status = list_problems(carried.book.calculate(), console)
+    return FLAWED if carried.lost_rows else status

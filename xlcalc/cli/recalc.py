@@ -39,12 +39,13 @@ def add_arguments(parser: Parser) -> None:
 
 def run(args: Namespace, console: Console) -> int:
     from xlcalc.cases.filling import set_inputs
+    from xlcalc.cases.opening import save_book
 
     book = load_book(args, console)
     for warning in set_inputs(book, [split_assignment("--set", assignment) for assignment in args.set]):
         console.warn(warning)
     problems = book.calculate()
-    book.save(args.out, freeze_add_ins=args.values)
+    save_book(book, args.book, args.out, console.warn, frozen=args.values)
     say_verdict(book, console)
     console.say(words.WRITTEN.format(path=args.out))
     if args.values:

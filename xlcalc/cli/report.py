@@ -7,6 +7,7 @@ from xlcalc.cli.books import add_book, add_output, list_problems, load_book
 from xlcalc.cli.console import Console
 from xlcalc.cli.parser import Parser
 from xlcalc.core.words import Text
+from xlcalc.files import backing_up
 
 SUMMARY = Text(
     "write a workbook's calculation note in Word or PDF",
@@ -37,6 +38,7 @@ def run(args: Namespace, console: Console) -> int:
     from xlcalc.note import write_note
 
     book = load_book(args, console)
-    write_note(book, args.out, console.language, short=args.short, frame=args.frame)
+    with backing_up(args.out, console.warn):
+        write_note(book, args.out, console.language, short=args.short, frame=args.frame)
     console.say(words.WRITTEN.format(path=args.out))
     return list_problems(book.calculate(), console, args.use_stored)

@@ -67,6 +67,7 @@ def add_arguments(parser: Parser) -> None:
 
 
 def run(args: Namespace, console: Console) -> int:
+    from xlcalc.cases.opening import save_book
     from xlcalc.cases.sizing import plan, size
     from xlcalc.files import check_writable
 
@@ -75,7 +76,7 @@ def run(args: Namespace, console: Console) -> int:
     stages = plan(book, [split_assignment("--vary", assignment) for assignment in args.vary])
     with console.progress(_RUNNING, sum(len(stage.candidates) for stage in stages)) as advance:
         sizing = size(book, stages, advance)
-    book.save(args.out)
+    save_book(book, args.book, args.out, console.warn)
     for stage in sizing.stages:
         _tell(stage, console, titled=not args.vary)
     say_verdict(book, console)
@@ -95,10 +96,10 @@ def _tell(stage: SizedStage, console: Console, titled: bool) -> None:
     chosen = _CHOSEN.format(
         values=spell_values(stage.values), utilisation=spell_utilisation(stage.utilisation)
     )
-    if stage.first_error:
-        console.warn(_STEPPED_PAST.format(title=stage.title, errors=stage.errors, reason=stage.first_error))
     if stage.passed:
         console.say(stage.title + ": " + chosen if titled else chosen)
-    else:
-        nearest = _NEAREST.format(chosen=chosen) if stage.values else same("")
-        console.warn(_NONE_PASSES.format(title=stage.title, tried=stage.tried) + nearest)
+        return
+    nearest = _NEAREST.format(chosen=chosen) if stage.values else same("")
+    console.warn(_NONE_PASSES.format(title=stage.title, tried=stage.tried) + nearest)
+    if stage.first_error:
+        console.warn(_STEPPED_PAST.format(title=stage.title, errors=stage.errors, reason=stage.first_error))

@@ -57,6 +57,17 @@ def signature(function: WorksheetFunction) -> Text:
     return same(f"{function.name}(") + join(_SEPARATOR, names) + ("…)" if function.variadic else ")")
 
 
+def result_names(function: WorksheetFunction) -> Text | None:
+    """The parts of a result of several cells, numbered as `INDEX` counts them."""
+    result = function.clause.result
+    names = ", ".join(f"{n} {column.name}" for n, column in enumerate(result.columns, 1))
+    return _returns(function) + f" {names}" if names else None
+
+
+def _returns(function: WorksheetFunction) -> Text:
+    return _RETURNS["column" if function.worksheet.column else function.clause.result.kind]
+
+
 def allowed_values(field: Field) -> Text | None:
     if field.keys:
         return field.keys.listing()
@@ -118,7 +129,7 @@ def _help_lines(function: WorksheetFunction) -> Iterator[Text | str]:
         yield from (same(f"    {column.name}: ") + describe(column) for column in field.columns)
     result = function.clause.result
     if result.columns:
-        yield from ("", _RETURNS["column" if function.worksheet.column else result.kind])
+        yield from ("", _returns(function))
         yield from (same(f"  {n}. {c.name}: ") + quantity(c) for n, c in enumerate(result.columns, 1))
     for remark in remarks(function):
         yield from ("", remark)

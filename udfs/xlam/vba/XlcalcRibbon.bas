@@ -8,6 +8,7 @@ End Sub
 
 Public Sub XlcalcPerform(ByVal action As String)
     Dim copyPath As String, original As String, cell As String, reply As Variant, cause As String
+    Dim answer As String, part As Variant
     On Error GoTo failed
     Application.StatusBar = XlcalcSetting("working")
     If action = "restart" Then
@@ -19,12 +20,16 @@ Public Sub XlcalcPerform(ByVal action As String)
             copyPath = SavedCopy(ActiveWorkbook)
             If ActiveWorkbook.Path <> "" Then original = ActiveWorkbook.FullName
         End If
-        If action = "why" Then
-            cell = "'" & Replace(ActiveCell.Worksheet.Name, "'", "''") & "'!" & ActiveCell.Address(False, False)
-        End If
-        reply = XlcalcAsk("perform", Array(action, XlcalcSetting("language"), copyPath, original, cell))
+        If action = "why" Or action = "size" Then cell = SelectedCell()
+        Do
+            reply = XlcalcAsk("perform", Array(action, XlcalcSetting("language"), copyPath, original, cell, answer))
+            If reply(3) = "" Then Exit Do
+            answer = Trim$(InputBox(reply(3), "xlcalc", answer))
+        Loop While answer <> ""
         If reply(1) <> "" Then XlcalcRepairBook Workbooks.Add(reply(1))
-        If reply(0) <> "" Then MsgBox reply(0), vbInformation, "xlcalc"
+        For Each part In Split(reply(0), Chr$(12))
+            MsgBox part, vbInformation, "xlcalc"
+        Next
         If reply(2) <> "" Then CreateObject("Shell.Application").ShellExecute reply(2)
     End If
     TidyUp copyPath
@@ -36,7 +41,13 @@ failed:
 End Sub
 
 Private Function NeedsWorkbook(ByVal action As String) As Boolean
-    NeedsWorkbook = action = "size" Or action = "note" Or action = "why"
+    NeedsWorkbook = action = "size" Or action = "note" Or action = "why" Or Left$(action, 5) = "from:"
+End Function
+
+' A chart sheet has no selected cell.
+Private Function SelectedCell() As String
+    On Error Resume Next
+    SelectedCell = "'" & Replace(ActiveCell.Worksheet.Name, "'", "''") & "'!" & ActiveCell.Address(False, False)
 End Function
 
 Private Function SavedCopy(ByVal book As Object) As String

@@ -1,0 +1,209 @@
+"""Putting an old workbook's inputs into a new one, and saying what did not go over as it was."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+
+from xlcalc.cases.carrying import words
+from xlcalc.cases.carrying.old_book import OldBook
+from xlcalc.cases.entries import as_text, quoted
+from xlcalc.cases.inputs import declared_inputs
+from xlcalc.cases.names import base_name, cells_of
+from xlcalc.cases.words import TITLE_BLOCK
+from xlcalc.core.cells import Cell, CellError
+from xlcalc.core.errors import BadValue, InputError
+from xlcalc.core.words import LANGUAGES, Language, Text, fold, join, same
+from xlcalc.functions import add_in
+from xlcalc.functions.reading import NO, YES, as_grid, is_blank, read_flag
+from xlcalc.manifest import Block
+from xlcalc.sheet import Area, Book, open_book
+from xlcalc.templates import Template, build
+
+_MOST_VALUES = 30
+_LISTS = (
+    words.ROWS_LEFT_OUT,
+    words.NO_PLACE,
+    words.NOT_A_CHOICE,
+    words.DEFAULTS_KEPT,
+    words.COLUMNS_BLANK,
+    words.OTHER_MEANING,
+    words.FORMULAS,
+)
+
+
+@dataclass(frozen=True)
+class Carried:
+    """`count` inputs went over and `to_review` are new; `lost_rows` says that a table did not fit."""
+
+    book: Book
+    count: int
+    to_review: int
+    notices: tuple[Text, ...]
+    lost_rows: bool
+
+
+def carry_over(old: OldBook, template: Template, language: Language) -> Carried:
+    return _Transfer(old, template, language).run()
+
+
+class _Transfer:
+    def __init__(self, old: OldBook, template: Template, language: Language) -> None:
+        self.old = old
+        self.language = language
+        self.new = open_book(build(template, language), add_in)
+        assert self.new.manifest is not None
+        self.manifest = self.new.manifest
+        self.declared = declared_inputs(self.manifest)
+        self.fields = {cell.name: cell.field for group in template.groups for cell in group.cells}
+        self.is_other = old.manifest is not None and old.manifest.name != template.name
+        self.taken: dict[str, Area] = {}
+        self.lines: dict[Text, list[Text]] = defaultdict(list)
+
+    def run(self) -> Carried:
+        for name in (*TITLE_BLOCK, *(item.name for item in self.manifest.inputs)):
+            self._single(name)
+        for block in self.manifest.blocks:
+            self._block(block)
+        if not self.taken:
+            raise InputError(words.NOTHING_MATCHES, template=self.manifest.name)
+        for name in self.old.input_names():
+            self._list_if_left(name)
+        notices = [join("\n  ", (title, *self.lines[title])) for title in _LISTS if self.lines[title]]
+        if self.old.manifest and self.is_other:
+            notices.insert(0, words.OTHER_TEMPLATE.format(old=self.old.manifest.name, new=self.manifest.name))
+        if sheets := self.old.own_sheets:
+            notices.append(words.OWN_SHEETS.format(sheets=quoted(sheets)))
+        count = len(self.taken.keys() & self.declared.keys())
+        to_review = len(self.lines[words.DEFAULTS_KEPT]) + len(self.lines[words.COLUMNS_BLANK])
+        return Carried(self.new, count, to_review, tuple(notices), bool(self.lines[words.ROWS_LEFT_OUT]))
+
+    def _single(self, name: str) -> None:
+        if self._is_there(name) and cells_of(self.old.book, name) == 1:
+            self._take(name, self.old.book.locate(name))
+            self._put(name, name)
+        elif name in self.declared:
+            self.lines[words.DEFAULTS_KEPT].append(self._line(name, [as_grid(self.new.value(name))[0][0]]))
+
+    def _block(self, block: Block) -> None:
+        columns = self._columns(block)
+        if not columns:
+            rows = [row for row in as_grid(self.new.value(block.name)) if not all(map(is_blank, row))]
+            kept = join(" | ", map(_spelt, rows)) if rows else words.BLANK
+            self.lines[words.DEFAULTS_KEPT].append(_named(block.label, block.name, kept))
+            return
+        for name, area in columns.items():
+            self._take(name, area)
+        addresses = {name: [row[0] for row in self.old.cells(str(area))] for name, area in columns.items()}
+        places = (
+            {name: column[at] for name, column in addresses.items() if at < len(column)}
+            for at in range(max(map(len, addresses.values())))
+        )
+        filled = [row for row in places if not all(is_blank(self.old.value(cell)) for cell in row.values())]
+        # The example's rows go whole, so that none of its values stays beside the user's.
+        self.new.set(block.name, None)
+        for number, row in enumerate(filled[: block.rows], 1):
+            for name, address in row.items():
+                self._put(f"{name}[{number}]", address)
+        for number, row in enumerate(filled[block.rows :], block.rows + 1):
+            values = _spelt(map(self.old.value, row.values()))
+            self.lines[words.ROWS_LEFT_OUT].append(_named(block.label, f"{block.name}[{number}]", values))
+        for column in block.columns if filled else ():
+            if column.name not in columns:
+                self.lines[words.COLUMNS_BLANK].append(
+                    block.label + ": " + column.label + f" ({column.name})"
+                )
+
+    def _columns(self, block: Block) -> dict[str, Area]:
+        """The old cells of each column: by its own name, else by its place in the table of that name."""
+        book = self.old.book
+        named = {c.name: book.locate(c.name) for c in block.columns if self._is_there(c.name)}
+        named = {name: area for name, area in named.items() if area.width == 1}
+        if not self.old.has(block.name):
+            return named
+        table, order = book.locate(block.name), [column.name for column in block.columns]
+        if self.old.manifest:
+            order = [
+                c.name for old in self.old.manifest.blocks if old.name == block.name for c in old.columns
+            ]
+        if table.is_cell or table.width > len(order) or (self.old.manifest and table.width < len(order)):
+            return named
+        by_place = {
+            name: Area(table.sheet, table.top, left, table.bottom, left)
+            for left, name in zip(range(table.left, table.right + 1), order, strict=False)
+        }
+        if any(area.overlaps(table) and by_place.get(name) != area for name, area in named.items()):
+            return named
+        return {c.name: area for c in block.columns if (area := (by_place | named).get(c.name))}
+
+    def _is_there(self, name: str) -> bool:
+        """In another template the same name may be a word where this one has a number, or a table."""
+        old, new = self.old.declared.get(name), self.declared.get(name)
+        if self.is_other and old and new and (old.kind == "number") != (new.kind == "number"):
+            return False
+        return self.old.has(name)
+
+    def _take(self, name: str, area: Area) -> None:
+        self.taken[name] = area
+        old, new = self.old.declared.get(name), self.declared.get(name)
+        if self.is_other and old and new and old.label != new.label:
+            self.lines[words.OTHER_MEANING].append(same(f"{name}: ") + old.label + " → " + new.label)
+
+    def _put(self, name: str, address: str) -> None:
+        value = self._in_new_words(name, self.old.value(address))
+        self.new.set(name, value)
+        if formula := self.old.book.formula(address):
+            self.lines[words.FORMULAS].append(self._line(name, [value]) + f" ← {formula}")
+
+    def _in_new_words(self, name: str, value: Cell) -> Cell:
+        """A key or a flag in the new workbook's language; anything else stays as it was typed."""
+        field = self.fields.get(base_name(name))
+        if is_blank(value):
+            return None
+        if field is None or isinstance(value, CellError):
+            return value
+        if field.kind == "flag" and (flag := read_flag(as_text(value))) is not None:
+            return (YES if flag else NO)[self.language]
+        if field.keys is None:
+            return value
+        old = self.old.declared.get(base_name(name))
+        typed = fold(as_text(value), lookalikes=False)
+        # The old workbook knows which key its word stood for, even if the wording has changed since.
+        keys = [
+            choice.key
+            for choice in (old.choices if old else ())
+            if typed in (fold(choice.label[code], lookalikes=False) for code in LANGUAGES)
+        ]
+        for word in (*keys, as_text(value).strip()):
+            with suppress(BadValue):
+                return field.keys.labels[field.keys.read(word)][self.language]
+        self.lines[words.NOT_A_CHOICE].append(self._line(name, [value]))
+        return value
+
+    def _list_if_left(self, name: str) -> None:
+        book, old = self.old.book, self.old.declared.get(name)
+        if name.lower() in self.taken or not self.old.has(name):
+            return
+        if old is None:
+            is_result = cells_of(self.new, name) and not self.new.is_input(name)
+            if is_result or any(map(book.locate(name).overlaps, self.taken.values())):
+                return
+        values = [self.old.value(cell) for row in self.old.cells(name) for cell in row]
+        shown = _spelt([value for value in values if not is_blank(value)] or [None])
+        self.lines[words.NO_PLACE].append(_named(old.label if old else None, name, shown))
+
+    def _line(self, name: str, values: Sequence[Cell]) -> Text:
+        declared = self.declared.get(base_name(name))
+        return _named(declared.label if declared else TITLE_BLOCK.get(name), name, _spelt(values))
+
+
+def _named(label: Text | None, name: str, shown: Text) -> Text:
+    return (label + f" ({name})" if label else same(name)) + ": " + shown
+
+
+def _spelt(values: Iterable[Cell]) -> Text:
+    shown = [
+        words.BLANK if is_blank(value) else value.code if isinstance(value, CellError) else value
+        for value in values
+    ]
+    return join("; ", shown[:_MOST_VALUES]) + ("; …" if len(shown) > _MOST_VALUES else "")

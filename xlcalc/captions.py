@@ -47,6 +47,8 @@ FAILS_AND_ALTERED = SOME_FAIL + Text(
     ", а формулы шаблона изменены",
     ", а формули шаблону змінено",
 )
+MARGINS = Text("Checks by calculation", "Проверки по расчёту", "Перевірки за розрахунком")
+OVERALL = Text("All the checks above", "По всем проверкам выше", "За всіма перевірками вище")
 RULES = Text(
     "Limits and rules of detailing: they govern only when broken",
     "Ограничения и конструктивные требования: определяют результат, только если нарушены",

@@ -179,6 +179,8 @@ LOOKUPS = {
     'ROW()&COLUMN(C7)&ROWS(A1:A5)&CELL("row",B3)': "2353",
     "SUMPRODUCT(ROW(A1:A3))": 6,
     "_xlfn.SINGLE(A1:A5)": 2,
+    "SUMPRODUCT(--_xlfn.ISFORMULA(A1:E1))": 1,
+    "_xlfn.SHEET()+_xlfn.SHEET(A1)": 2,
     "_xlfn.FORMULATEXT(E1)": '=""',
 }
 TEXT = {

@@ -24,7 +24,7 @@ def verdict(book: Book) -> str | None:
     if alterations(book) and not is_frozen(book):
         return (captions.FAILS_AND_ALTERED if _any_fails(book, manifest) else captions.ALTERED)[language]
     shown = next(iter(cells_in(book, "verdict")), None)
-    if manifest.format > 1 and isinstance(shown, str):
+    if manifest.format > 1 and isinstance(shown, str) and all(own.is_counted for own in own_checks(book)):
         return shown
     is_complete = isinstance(next(iter(cells_in(book, "utilisation")), None), float)
     if _any_fails(book, manifest):

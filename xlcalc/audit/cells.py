@@ -1,11 +1,31 @@
 """Reading a template whose names may have been deleted."""
 
+from collections.abc import Callable
+from functools import wraps
+from typing import TypeVar
+from weakref import WeakKeyDictionary
+
 from xlcalc.core.cells import Cell
 from xlcalc.core.errors import InputError
 from xlcalc.functions.reading import as_grid
 from xlcalc.manifest import Check, Manifest
 from xlcalc.sheet import Book
 from xlcalc.sheet.address import Area
+
+_Found = TypeVar("_Found")
+
+
+def once_a_book(search: Callable[[Book], _Found]) -> Callable[[Book], _Found]:
+    """For what depends on formulas alone, which no command changes."""
+    found: WeakKeyDictionary[Book, _Found] = WeakKeyDictionary()
+
+    @wraps(search)
+    def remembered(book: Book) -> _Found:
+        if book not in found:
+            found[book] = search(book)
+        return found[book]
+
+    return remembered
 
 
 def area_of(book: Book, name: str) -> Area | None:
@@ -27,7 +47,9 @@ def single_cells(area: Area | None) -> list[Area]:
 def source_of(manifest: Manifest, check: Check) -> str | None:
     """The name of the result, one cell or a column, that a check shows."""
     step = next((step for step in (*manifest.steps, *manifest.hidden_steps) if step.cell == check.step), None)
-    if step is None or check.field is None:
-        return step and step.results[0].name
+    if step is None:
+        return None
+    if check.field is None:
+        return step.results[0].name
     named = (result.name for result in step.results if result.name.endswith("_" + check.field))
     return min(named, key=len, default=None)

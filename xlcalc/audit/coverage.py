@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from xlcalc import captions
 from xlcalc.audit import words
-from xlcalc.audit.cells import area_of, cells_in, single_cells
+from xlcalc.audit.cells import area_of, cells_in, once_a_book, single_cells
 from xlcalc.core.cells import NOT_APPLICABLE, CellError
 from xlcalc.core.words import Text, join, same
 from xlcalc.manifest import Manifest, Unchecked
@@ -38,6 +38,7 @@ def cautions(book: Book) -> list[Text]:
     return said + [words.COPIED_SHEET.format(sheet=sheet) for sheet in _copies(book, manifest)]
 
 
+@once_a_book
 def missing_checks(book: Book) -> list[Text]:
     """The labels of the checks that today's template has and this workbook has not."""
     manifest = book.manifest
@@ -61,6 +62,7 @@ def unchecked(book: Book) -> list[Unchecked]:
     return [gap for gap in gaps if gap.when is None or cells_in(book, gap.when) not in ([False], [0.0])]
 
 
+@once_a_book
 def own_checks(book: Book) -> list[OwnCheck]:
     """The other cells that hold a number, an error or a formula in the column of utilisations."""
     manifest, whole = book.manifest, area_of(book, "utilisation")
@@ -74,14 +76,16 @@ def own_checks(book: Book) -> list[OwnCheck]:
     top, heading = min(area.top for area in ours), captions.UTILISATION_SHORT[manifest.language]
     above = (row for row in range(top - 1, 0, -1) if book.value(str(at(row, whole.left))) == heading)
     counted = {cell for area in book.precedents("utilisation") for cell in single_cells(area)}
-    found, is_rule = [], False
+    found, part = [], None
+    parts = {text[manifest.language]: text for text in (captions.MARGINS, captions.RULES, captions.OVERALL)}
     for row in range(next(above, top - 1) + 1, whole.top):
         cell, caption = at(row, whole.left), book.value(str(at(row, 1)))
-        is_rule |= caption == captions.RULES[manifest.language]
+        part = parts.get(str(caption), part)
         if cell in ours or not (book.formula(str(cell)) or _is_number(book.value(str(cell)))):
             continue
         label = same(caption) if isinstance(caption, str) else words.OWN_CHECK.format(cell=cell)
-        found.append(OwnCheck(label, cell, is_rule, manifest.format > 1 or cell in counted))
+        is_counted = part in (captions.MARGINS, captions.RULES) or cell in counted
+        found.append(OwnCheck(label, cell, part == captions.RULES, is_counted))
     return found
 
 

@@ -3,11 +3,10 @@
 from collections.abc import Callable, Iterator
 from functools import partial
 from typing import NamedTuple
-from weakref import WeakKeyDictionary
 
 from xlcalc import captions
 from xlcalc.audit import formulas, words
-from xlcalc.audit.cells import area_of, single_cells, source_of
+from xlcalc.audit.cells import area_of, once_a_book, single_cells, source_of
 from xlcalc.core.cells import CellError
 from xlcalc.core.words import Text
 from xlcalc.functions import find
@@ -22,10 +21,6 @@ _LONGEST_FORMULA = 200
 class _Findings(NamedTuple):
     by_step: dict[str, list[Text]]
     others: list[Text]
-
-
-# No command changes a formula, so a workbook is searched once.
-_SEARCHED: WeakKeyDictionary[Book, _Findings] = WeakKeyDictionary()
 
 
 def alterations(book: Book) -> list[Text]:
@@ -48,15 +43,14 @@ def is_frozen(book: Book) -> bool:
     return bool(cells) and all(area_of(book, cell) and book.is_input(cell) for cell in cells)
 
 
+@once_a_book
 def _searched(book: Book) -> _Findings:
     manifest = book.manifest
     if manifest is None:
         return _Findings({}, [])
-    if book not in _SEARCHED:
-        steps = {step.cell: list(_in_step(book, step)) for step in (*manifest.steps, *manifest.hidden_steps)}
-        summary = _in_summary if manifest.formulas else _in_summary_of_format_1
-        _SEARCHED[book] = _Findings(steps, [*summary(book, manifest), *_among_inputs(book, manifest)])
-    return _SEARCHED[book]
+    steps = {step.cell: list(_in_step(book, step)) for step in (*manifest.steps, *manifest.hidden_steps)}
+    summary = _in_summary if manifest.formulas else _in_summary_of_format_1
+    return _Findings(steps, [*summary(book, manifest), *_among_inputs(book, manifest)])
 
 
 def _in_step(book: Book, step: Step) -> Iterator[Text]:
@@ -94,7 +88,8 @@ def _inserted_row(book: Book, step: Step, areas: list[Area]) -> Text | None:
 
 
 def _in_summary(book: Book, manifest: Manifest) -> Iterator[Text]:
-    labels = {cell.name: cell.label for cell in (*manifest.outputs, *manifest.checks)}
+    labels = {cell.name: cell.label for cell in manifest.outputs}
+    labels |= {check.name: check.label for check in manifest.checks}
     for formula in manifest.formulas:
         is_built = partial(_is_same, book.parse(formula.text))
         yield from _in_cells(book, labels.get(formula.cell, words.VERDICT_CELLS), formula.cell, is_built)

@@ -2,7 +2,9 @@
 
 import re
 
-from xlcalc.core.words import LANGUAGES, Text
+from xlcalc.core.words import LANGUAGES, Text, spell
+
+_NUMBER = re.compile(r"-?\d+(?:\.\d+)?(?:e[-+]\d+)?")
 
 
 class XlcalcError(Exception):
@@ -72,6 +74,17 @@ class OutOfRange(OutsideNorm):
         self.bounds = bounds
 
     def respell(self, symbol: str) -> None:
-        """Show the quantity's symbol in place of a name that the user has never seen."""
+        """Show the quantity's symbol in place of a name that the user has never seen.
+
+        The value was calculated, so it is rounded too, unless that would carry it onto a limit.
+        """
+        short = float(f"{self.value:.4g}")
+        low, high = sorted((short, self.value))
+        limits = (float(number) for number in _NUMBER.findall(self.bounds.en))
+        shown = self.value if any(low <= limit <= high for limit in limits) else short
         name = re.compile(rf"\b{re.escape(self.argument)}\b")
-        self._reword(Text(*(name.sub(lambda _: symbol or "x", self.text[code]) for code in LANGUAGES)))
+        texts = (
+            self.text[code].replace(f"= {spell(self.value, code)} ", f"= {spell(shown, code)} ")
+            for code in LANGUAGES
+        )
+        self._reword(Text(*(name.sub(lambda _: symbol or "x", text) for text in texts)))

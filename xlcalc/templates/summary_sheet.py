@@ -24,6 +24,7 @@ _SPARE_MESSAGE_LINES = 6
 _TALLEST_ROW_PIXELS = 540
 _NUMBER = styles.RULED | {"num_format": "0.000", "align": "center"}
 _VERDICT = styles.BOXED | styles.BAD | {"bold": True, "font_size": 10}
+_CAPTION = styles.SUBHEADING | {"bold": False, "font_size": 8}
 _LISTED = styles.TEXT | {"font_size": 8, "valign": "top"}
 
 
@@ -89,15 +90,15 @@ class SummarySheet:
         page.next_row(
             *(page.text(*span, t, styles.COLUMN_TITLE) for span, t in zip(spans, titles, strict=True))
         )
-        # An empty row at each end lets a range take in a row inserted anywhere among the checks.
+        # A caption at each end lets a range take in a row inserted anywhere among the checks.
         top = page.row
-        page.next_row(pixels=1)
+        page.paragraph(captions.MARGINS, _CAPTION)
         margins = self._check_rows([check for check in self.template.checks if not check.is_rule])
         kept = [check for check in self.template.checks if check.is_rule]
         if kept:
-            page.paragraph(captions.RULES, styles.CITATION | {"italic": True})
+            page.paragraph(captions.RULES, _CAPTION)
         rules = self._check_rows(kept)
-        page.next_row(pixels=1)
+        page.paragraph(captions.OVERALL, _CAPTION)
         checks = page.area(top, last - 3, page.row - top)
         cell, rows = xl_rowcol_to_cell(top, last - 3, col_abs=True), checks._replace(right=last)
         page.highlight(rows, f"IF(ISNUMBER({cell}),{cell}>{PASS_LIMIT},ISERROR({cell}))", styles.BAD)

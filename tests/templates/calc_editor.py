@@ -63,9 +63,7 @@ def main(pipe):
             getattr(editor, action)(*arguments)
         shown[key] = {name: editor.cell(name).String for name in ("verdict", "utilisation", "messages")}
         if model.Sheets.hasByName("Copy"):
-            shown[key]["copy"] = [
-                row for row in model.Sheets.getByName("Copy").getCellRangeByName("A1:J150").DataArray
-            ]
+            shown[key]["copy"] = list(model.Sheets.getByName("Copy").getCellRangeByName("A1:J150").DataArray)
         model.storeToURL(job["to"], (PropertyValue(Name="FilterName", Value="Calc MS Excel 2007 XML"),))
         model.close(True)
     print(json.dumps(shown))

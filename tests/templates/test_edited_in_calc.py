@@ -1,4 +1,4 @@
-"""Templates edited in a real LibreOffice: what its sheet then says, and what xlcalc says of the saved file."""
+"""Templates edited in a real LibreOffice: what its sheet then says, and what xlcalc says of the file."""
 
 import json
 import os

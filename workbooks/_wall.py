@@ -64,6 +64,17 @@ def foundation_inputs(t: Template) -> Record:
     )
 
 
+def rock_inputs(t: Template) -> Record:
+    """A weak rock, so that each kind of base in the list calculates."""
+    t.group(words.ROCK)
+    return t.inputs("rock", walls.Rock, rock_friction=0.5, rock_strength_mpa=5)
+
+
+def surcharge_inputs(t: Template, surcharge_kpa: float) -> Record:
+    t.group(words.SURCHARGE)
+    return t.inputs("surcharge", walls.Surcharge, surcharge_kpa=surcharge_kpa, load_class=15)
+
+
 def materials_inputs(t: Template) -> Record:
     """Concrete C20/25 and steel A500C."""
     t.group(words.MATERIALS)
@@ -146,8 +157,19 @@ def base_steps(
         t.check(pressure.mean_utilisation, by=base_checks.mean_utilisation, name="check_mean_pressure"),
         t.check(pressure.edge_utilisation, by=base_checks.edge_utilisation, name="check_edge_pressure"),
     ]
-    t.not_checked += [words.SETTLEMENT, words.WEAK_LAYERS]
+    t.unchecked(words.WAIVED_PART, when=bearing.bearing_waived[0])
     return checks
+
+
+def position_steps(t: Template, clause: Clause[..., Any], *args: Reference | Record) -> Reference:
+    t.section(words.POSITION)
+    found = t.record(clause, *args, name="position")
+    return t.check(found.position_utilisation, name="check_least_weight")
+
+
+def unchecked_ground(t: Template) -> None:
+    t.unchecked(words.SLOPE_PART, words.WEAK_LAYERS)
+    t.unchecked(words.SETTLEMENT_PART, words.SETTLEMENT)
 
 
 def combination_steps(t: Template, clause: Clause[..., Any], *args: Reference | Record) -> Reference:
@@ -184,8 +206,11 @@ def slab_steps(
         name="check_least_steel",
         rule=True,
     )
+    t.check(
+        checks.most_steel_utilisation, by=sections.most_steel_utilisation, name="check_most_steel", rule=True
+    )
+    t.check(checks.placing_utilisation, by=sections.placing_utilisation, name="check_bar_spacing", rule=True)
     t.assumptions.append(words.TENSION_FACE)
-    t.not_checked.append(words.DETAILING)
     return checks
 
 

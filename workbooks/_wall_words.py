@@ -123,9 +123,9 @@ STEM_DIAGRAMS = Text(
     "Епюри моментів і поперечних сил у стінці",
 )
 SLAB_DIAGRAMS = Text(
-    "Moments and shears in the base slab",
-    "Эпюры моментов и поперечных сил в плите",
-    "Епюри моментів і поперечних сил у плиті",
+    "Base slab: moments, on the face in tension, and shears",
+    "Плита: моменты (со стороны растянутой грани) и поперечные силы",
+    "Плита: моменти (з боку розтягнутої грані) і поперечні сили",
 )
 FORCES_AXIS = Text(
     "M, kN·m; Q, kN",
@@ -173,12 +173,12 @@ ACTIVE_STATE = Text(
     "Стіна може зміститися приблизно на 0,002 h, тому тиск активний (пп. 7.21, 7.25).",
 )
 TENSION_FACE = Text(
-    "Slabs have no links. A negative moment stretches the bottom of the toe and the top of the heel; a "
-    "positive one, the other face.",
-    "Поперечной арматуры нет. Отрицательный момент растягивает низ передней консоли и верх задней, "
-    "положительный — противоположную грань.",
-    "Поперечної арматури немає. Від'ємний момент розтягує низ передньої консолі та верх задньої, додатний"
-    " — протилежну грань.",
+    "Slabs have no links. In the table of forces a negative moment stretches the bottom of the toe and "
+    "the top of the heel; a positive one, the other face.",
+    "Поперечной арматуры нет. В таблице усилий отрицательный момент растягивает низ передней консоли и "
+    "верх задней, положительный — противоположную грань.",
+    "Поперечної арматури немає. У таблиці зусиль від'ємний момент розтягує низ передньої консолі та верх "
+    "задньої, додатний — протилежну грань.",
 )
 SETTLEMENT = Text(
     "Settlement: 8.13 accepts the limits on base pressure in its place unless a process sets tighter ones.",
@@ -189,21 +189,6 @@ WEAK_LAYERS = Text(
     "Weak layers under the base, and the stability of the slope as a whole.",
     "Слабые подстилающие слои и устойчивость склона в целом.",
     "Слабкі підстильні шари та стійкість схилу в цілому.",
-)
-DETAILING = Text(
-    "Anchorage, laps, distribution bars and joints.",
-    "Анкеровка и стыки стержней, распределительная арматура, швы.",
-    "Анкерування та стики стрижнів, розподільна арматура, шви.",
-)
-SEEPAGE = Text(
-    "Seepage, drainage and frost heave.",
-    "Фильтрация, дренаж и морозное пучение.",
-    "Фільтрація, дренаж і морозне здимання.",
-)
-OUTSIDE_SCOPE = Text(
-    "Waves, ice, impact and stages of construction.",
-    "Волновые, ледовые и ударные нагрузки, стадии возведения.",
-    "Хвильові, льодові й ударні навантаження, стадії зведення.",
 )
 COMBINATIONS = Text("Other combinations", "Остальные сочетания", "Інші сполучення")
 WORST_COMBINATION = Text(
@@ -218,4 +203,59 @@ EVERY_COMBINATION = Text(
     "Схемы и эпюры даны для заданного сочетания.",
     "Стіну перевірено також без навантаження на засипці, без води та без сейсмічного впливу, окремо й "
     "разом. Схеми та епюри наведено для заданого сполучення.",
+)
+ROCK = Text(
+    "On rock only",
+    "Только для скального основания",
+    "Лише для скельної основи",
+)
+POSITION = Text(
+    "The least weight",
+    "Наименьший вес",
+    "Найменша вага",
+)
+SLOPE_PART = Text(
+    "weak layers and the whole slope",
+    "слабые слои и склон в целом",
+    "слабкі шари та схил у цілому",
+)
+SETTLEMENT_PART = Text(
+    "settlement",
+    "осадка",
+    "осідання",
+)
+WAIVED_PART = Text(
+    "bearing capacity",
+    "несущая способность основания",
+    "несуча здатність основи",
+)
+DETAILING_PART = Text(
+    "anchorage and laps",
+    "анкеровка и стыки арматуры",
+    "анкерування та стики арматури",
+)
+DETAILING = Text(
+    "Anchorage, laps, distribution bars and joints.",
+    "Анкеровка и стыки стержней, распределительная арматура, швы.",
+    "Анкерування та стики стрижнів, розподільна арматура, шви.",
+)
+SEEPAGE_PART = Text(
+    "seepage and frost",
+    "фильтрация и пучение",
+    "фільтрація та здимання",
+)
+SEEPAGE = Text(
+    "Seepage, drainage, scour in front of the wall and frost heave; waves, ice and impact.",
+    "Фильтрация, дренаж, размыв перед стеной и морозное пучение; волновые, ледовые и ударные нагрузки.",
+    "Фільтрація, дренаж, розмив перед стіною та морозне здимання; хвильові, льодові й ударні навантаження.",
+)
+STAGES_PART = Text(
+    "stages of building",
+    "стадии возведения",
+    "стадії зведення",
+)
+STAGES = Text(
+    "Stages of building: the pressure of compaction, and the wall with no soil in front of it.",
+    "Стадии возведения: давление при уплотнении засыпки и стена без грунта с лицевой стороны.",
+    "Стадії зведення: тиск під час ущільнення засипки та стіна без ґрунту з лицьового боку.",
 )

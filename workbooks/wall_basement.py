@@ -30,6 +30,7 @@ site = t.inputs("site", walls.BasementSite)
 fill = _wall.fill_inputs(t)
 foundation = _wall.foundation_inputs(t)
 require_bearing = t.input("require_bearing", True)
+rock = _wall.rock_inputs(t)
 t.group(words.FACTORS)
 factors = t.inputs("factors", walls.Factors)
 own_weight = t.inputs("own_weight", walls.OwnWeightFactors)
@@ -113,9 +114,13 @@ plane = t.record(
     factors,
     scheme.strutted,
     site.seismic_intensity,
+    rock,
     name="sliding",
 )
 sliding = t.check(plane.sliding_utilisation, by=sliding_utilisation, name="check_sliding")
+position = _wall.position_steps(
+    t, walls.basement_position, *frame, backfill, loads, site, factors, own_weight, foundation, rock
+)
 base = _wall.base_steps(
     t,
     cases,
@@ -124,6 +129,7 @@ base = _wall.base_steps(
     foundation,
     factors.gamma_n,
     require_bearing,
+    rock=rock,
     strutted=scheme.strutted,
     basement_depth_m=shape.basement_depth_m,
 )
@@ -179,17 +185,24 @@ slip = _wall.slip_steps(
     line((b / 2, h), (_wall.arc_end_x(circle, circle.arc_end_deg), h), style="ground"),
 )
 other_combinations = _wall.combination_steps(
-    t, walls.basement_combinations, *whole, foundation, require_bearing
+    t, walls.basement_combinations, *whole, foundation, require_bearing, rock
+)
+body_utilisation = t.step(
+    walls.sizing_criterion,
+    checks.section_utilisation[0],
+    checks.section_utilisation[1],
+    compression,
+    name="body_criterion",
+    hidden=True,
 )
 size_utilisation = t.step(
     walls.sizing_criterion,
     other_combinations,
     sliding,
+    position,
     *base,
     slip,
-    checks.section_utilisation[0],
-    checks.section_utilisation[1],
-    compression,
+    body_utilisation,
     name="size_criterion",
     hidden=True,
 )
@@ -252,15 +265,33 @@ t.assumptions += [
         " — внутрішня.",
     ),
 ]
-t.not_checked += [
+t.unchecked(
+    Text("flotation of the basement", "всплытие подвала", "спливання підвалу"),
     Text(
-        "Waterproofing; water pressure on the basement's floor, and flotation of the building.",
-        "Гидроизоляция; давление воды на пол подвала и всплытие здания.",
-        "Гідроізоляція; тиск води на підлогу підвалу та спливання будівлі.",
+        "Water pressure on the basement's floor, and flotation of the building as a whole.",
+        "Давление воды на пол подвала и всплытие здания в целом.",
+        "Тиск води на підлогу підвалу та спливання будівлі в цілому.",
     ),
+    when=site.water_depth_m,
+)
+t.unchecked(
+    Text("the floor and struts", "перекрытие и распорки", "перекриття й розпірки"),
     Text(
         "The floor, the struts and the columns; a moment from the floor's bearing on the wall.",
         "Перекрытие, распорки и колонны; момент от внецентренного опирания перекрытия на стену.",
         "Перекриття, розпірки й колони; момент від позацентрового обпирання перекриття на стіну.",
     ),
-]
+)
+t.unchecked(
+    words.STAGES_PART,
+    Text(
+        "Stages of building: backfill placed before the floor, or the permanent load, is in place.",
+        "Стадии возведения: засыпка до устройства перекрытия или до приложения постоянной нагрузки.",
+        "Стадії зведення: засипка до влаштування перекриття або до прикладання постійного навантаження.",
+    ),
+)
+_wall.unchecked_ground(t)
+t.unchecked(
+    Text("detailing", "конструирование", "конструювання"),
+    words.DETAILING + " " + Text("Waterproofing.", "Гидроизоляция.", "Гідроізоляція."),
+)

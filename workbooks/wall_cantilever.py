@@ -27,8 +27,8 @@ fill = _wall.fill_inputs(t)
 foundation = _wall.foundation_inputs(t)
 soil_modulus = t.input("soil_modulus_mpa", 25)
 require_bearing = t.input("require_bearing", True)
-t.group(words.SURCHARGE)
-surcharge = t.inputs("surcharge", walls.Surcharge, surcharge_kpa=20)
+rock = _wall.rock_inputs(t)
+surcharge = _wall.surcharge_inputs(t, 20)
 t.group(words.SITE)
 site = t.inputs("site", walls.Site)
 t.group(words.FACTORS)
@@ -64,12 +64,16 @@ planes = t.table(
     foundation,
     factors,
     site.seismic_intensity,
+    rock,
     name="sliding",
     rows=3,
 )
 sliding = t.check(planes.sliding_utilisation, by=sliding_utilisation, name="check_sliding")
-t.record(walls.cantilever_comparisons, wall, backfill, *loading, footing, foundation, name="comparison")
-base = _wall.base_steps(t, cases, cases_ii, footing, foundation, factors.gamma_n, require_bearing)
+comparison = t.record(
+    walls.cantilever_comparisons, wall, backfill, *loading, footing, foundation, rock, name="comparison"
+)
+position = _wall.position_steps(t, walls.cantilever_position, wall, backfill, *loading, foundation, rock)
+base = _wall.base_steps(t, cases, cases_ii, footing, foundation, factors.gamma_n, require_bearing, rock=rock)
 
 h, d, b, toe, slab = wall.height_m, wall.embedment_m, wall.base_width_m, shape.toe_m, wall.slab_thickness_m
 face = toe - wall.stem_thickness_m
@@ -86,12 +90,13 @@ slip = _wall.slip_steps(
     _wall.sliding_shapes(planes, b),
 )
 other_combinations = _wall.combination_steps(
-    t, walls.cantilever_combinations, wall, backfill, backfill_ii, *loading, foundation, require_bearing
+    t, walls.cantilever_combinations, wall, backfill, backfill_ii, *loading, foundation, require_bearing, rock
 )
 width_utilisation = t.step(
     walls.sizing_criterion,
     other_combinations,
     sliding,
+    position,
     *base,
     slip,
     name="width_criterion",
@@ -136,6 +141,7 @@ t.drawing(
     line((-0.3 * h, d), (face, d), style="ground"),
     line((toe, h), (b + 0.7 * h, h), style="ground"),
     _wall.thrust_shapes(thrust, b, h),
+    line((b, 0), (toe, comparison.rise_m), style="thin", when=comparison.rise_m),
     _wall.reaction_shapes(t, cases_ii, 0, b, h),
     dimension((-0.35 * h, 0), (-0.35 * h, h), h, "left"),
     dimension((0, 1.06 * h), (b, 1.06 * h), b, "above"),
@@ -154,4 +160,7 @@ t.output(
 t.output(circle.stability_factor)
 t.output(movement.top_movement_mm)
 t.assumptions += [words.PER_METRE, words.CONCRETE_AS_SOIL, words.ACTIVE_STATE]
-t.not_checked += [words.SEEPAGE, words.OUTSIDE_SCOPE]
+_wall.unchecked_ground(t)
+t.unchecked(words.STAGES_PART, words.STAGES)
+t.unchecked(words.SEEPAGE_PART, words.SEEPAGE)
+t.unchecked(words.DETAILING_PART, words.DETAILING)

@@ -54,10 +54,8 @@ foundation = t.inputs(
 )
 subgrade_modulus = t.input("subgrade_modulus_kn_m3", 50_000)
 require_bearing = t.input("require_bearing", True)
-t.group(Text("On rock only", "Только для скального основания", "Лише для скельної основи"))
-rock = t.inputs("rock", walls.Rock)
-t.group(words.SURCHARGE)
-surcharge = t.inputs("surcharge", walls.Surcharge)
+rock = _wall.rock_inputs(t)
+surcharge = _wall.surcharge_inputs(t, 10)
 t.group(words.SITE)
 site = t.inputs("site", walls.Site)
 t.group(words.FACTORS)
@@ -99,6 +97,7 @@ tipping = t.record(
     walls.gravity_overturning, wall, backfill, *loading, foundation.soil, subgrade_modulus, name="overturning"
 )
 overturning = t.check(tipping.overturning_utilisation, name="check_overturning")
+position = _wall.position_steps(t, walls.gravity_position, wall, backfill, *loading, foundation, rock)
 base = _wall.base_steps(t, cases, cases_ii, footing, foundation, factors.gamma_n, require_bearing, rock=rock)
 
 t.section(Text("Sections of the wall", "Сечения стены", "Перерізи стіни"))
@@ -158,14 +157,16 @@ other_combinations = _wall.combination_steps(
     rock,
     require_bearing,
 )
+body_utilisation = t.step(walls.sizing_criterion, *body, name="body_criterion", hidden=True)
 width_utilisation = t.step(
     walls.sizing_criterion,
     other_combinations,
     sliding,
     overturning,
+    position,
     *base,
     slip,
-    *body,
+    body_utilisation,
     name="width_criterion",
     hidden=True,
 )
@@ -194,4 +195,6 @@ t.output(cases.moment_knm[0], "moment_knm")
 t.output(shape.area_m2)
 t.output(circle.stability_factor)
 t.assumptions += [words.PER_METRE, words.ACTIVE_STATE]
-t.not_checked += [words.SEEPAGE, words.OUTSIDE_SCOPE]
+_wall.unchecked_ground(t)
+t.unchecked(words.STAGES_PART, words.STAGES)
+t.unchecked(words.SEEPAGE_PART, words.SEEPAGE)

@@ -3,7 +3,7 @@
 from xlcalc.core import Text
 from xlcalc.core.words import same
 from xlcalc.norms import walls
-from xlcalc.norms.walls import pile_beam, pile_design, sections
+from xlcalc.norms.walls import pile_beam, pile_design, round_sections, sections
 from xlcalc.templates import (
     Template,
     cos_deg,
@@ -137,11 +137,36 @@ section = t.record(
 )
 bending = t.check(section.bending_utilisation, by=sections.bending_utilisation, name="check_bending")
 shear = t.check(section.shear_utilisation, by=sections.shear_utilisation, name="check_shear")
+rules = [
+    t.check(
+        section.least_steel_utilisation,
+        by=round_sections.pile_least_steel_utilisation,
+        name="check_least_steel",
+        rule=True,
+    ),
+    t.check(
+        section.most_steel_utilisation, by=sections.most_steel_utilisation, name="check_most_steel", rule=True
+    ),
+    t.check(
+        section.placing_utilisation,
+        by=round_sections.cage_placing_utilisation,
+        name="check_bar_spacing",
+        rule=True,
+    ),
+]
+hoop_rule = t.check(
+    section.hoop_spacing_utilisation,
+    by=round_sections.hoop_spacing_utilisation,
+    name="check_hoop_spacing",
+    rule=True,
+)
+bar_utilisation = t.step(walls.sizing_criterion, bending, *rules, name="bar_criterion", hidden=True)
+hoop_utilisation = t.step(walls.sizing_criterion, shear, hoop_rule, name="hoop_criterion", hidden=True)
 t.chart(
     Text(
-        "Moments and shears in a pile",
-        "Эпюры моментов и поперечных сил в свае",
-        "Епюри моментів і поперечних сил у палі",
+        "Moments and shears in a pile, at each stage",
+        "Эпюры моментов и поперечных сил в свае по стадиям",
+        "Епюри моментів і поперечних сил у палі за стадіями",
     ),
     curve(along.moment_knm, along.depth_m, words.MOMENT),
     curve(along.shear_kn, along.depth_m, words.SHEAR, "dashed"),
@@ -205,14 +230,14 @@ t.stage(
     Text("Main bars", "Рабочая арматура", "Робоча арматура"),
     (cage.bar_count, cage.bar_diameter_mm),
     sorted(cages, key=lambda bars: bars[0] * bars[1] ** 2),
-    bending,
+    bar_utilisation,
 )
 hoops = [(diameter, spacing) for diameter in (8, 10, 12, 14, 16) for spacing in (200, 150, 100, 75)]
 t.stage(
     Text("Hoops", "Хомуты", "Хомути"),
     (cage.link_diameter_mm, cage.link_spacing_mm),
     sorted(hoops, key=lambda links: links[0] ** 2 / links[1]),
-    shear,
+    hoop_utilisation,
 )
 
 for result in (
@@ -234,20 +259,38 @@ t.assumptions += [
         "сейсмічного впливу немає.",
     )
 ]
-t.not_checked += [
+t.unchecked(
+    Text("the anchors and waling", "анкеры и распределительный пояс", "анкери й розподільний пояс"),
     Text(
-        "The anchors, the waling, the capping beam and the lagging between the piles.",
-        "Анкеры, распределительный пояс, ростверк и забирка между сваями.",
-        "Анкери, розподільний пояс, ростверк і закладка між палями.",
+        "The anchors, their roots and the stability of the block of soil that holds them; the waling.",
+        "Анкеры, их корни и устойчивость массива грунта, в котором они закреплены; распределительный пояс.",
+        "Анкери, їхні корені та стійкість масиву ґрунту, у якому їх закріплено; розподільний пояс.",
     ),
+    when=(piles.scheme, "anchored"),
+)
+t.unchecked(
+    Text("slips below the piles", "скольжение ниже свай", "ковзання нижче паль"),
     Text(
-        "Slip surfaces below the piles' tips, and soil flowing over the row.",
-        "Поверхности скольжения ниже острия свай и переползание грунта через ряд.",
-        "Поверхні ковзання нижче підошви паль і переповзання ґрунту через ряд.",
+        "Slip surfaces below the piles' tips, and heave of the excavation's floor.",
+        "Поверхности скольжения ниже острия свай и выпор дна котлована.",
+        "Поверхні ковзання нижче підошви паль і випирання дна котловану.",
     ),
+)
+t.unchecked(
+    Text("soil flowing over the row", "переползание грунта через ряд", "переповзання ґрунту через ряд"),
+    when=(piles.scheme, "landslide"),
+)
+t.unchecked(Text("groundwater and earthquake", "подземные воды и сейсмика", "підземні води та сейсміка"))
+t.unchecked(Text("the lagging and capping beam", "забирка и ростверк", "закладка й ростверк"))
+t.unchecked(
+    Text("cracks and axial force", "трещины и продольная сила", "тріщини та поздовжня сила"),
     Text(
-        "Axial force, cracks and least steel in the piles.",
-        "Продольная сила, трещины и минимальное армирование свай.",
-        "Поздовжня сила, тріщини та мінімальне армування паль.",
+        "Cracks and axial force in the piles; anchorage and laps of their bars.",
+        "Трещины и продольная сила в сваях; анкеровка и стыки их арматуры.",
+        "Тріщини та поздовжня сила в палях; анкерування та стики їхньої арматури.",
     ),
-]
+)
+t.unchecked(
+    Text("movement of the wall", "перемещения стены", "переміщення стіни"),
+    when=(piles.scheme, "anchored"),
+)

@@ -30,6 +30,25 @@ def cantilever_thrust(height, width, toe, weight, phi):
     return max(active_wedge(phi, phi, lean, 0)[0] for lean in leans) * weight * height**2 / 2
 
 
+def embedded_cantilever(height, dig, upper, lower, surcharge, share=1.0, touching=False):
+    """The greatest moment, and the depth at which it returns to zero, by summing thin strips.
+
+    Soils are (γ, φ, c); the coefficients are those of 7.50, and the factors 1.2 and 0.9.
+    """
+    step = height / 20_000
+    z = (np.arange(80_000) + 0.5) * step
+    weight, phi, cohesion = (np.where(z < height, *pair) for pair in zip(upper, lower, strict=True))
+    ka, rest = tan(radians(45 - phi / 2)) ** 2, 1 - sin(radians(phi))
+    active = ka + (rest - ka) * (2 / 3 if touching else 1 / 3)
+    passive = 1 / ka - (1 / ka - rest) * (1 / 2 if touching else 1 / 3)
+    behind, in_front = np.cumsum(weight) * step, np.cumsum(weight * (z > dig)) * step
+    net = np.maximum(1.2 * (behind + surcharge) * active - 2 * cohesion * active**0.5, 0)
+    net -= share * (z > dig) * (0.9 * in_front * passive + 2 * cohesion * passive**0.5)
+    moments = np.cumsum(np.cumsum(net)) * step**2
+    pivot = np.argmax((z > dig) & (moments <= 0))
+    return moments[:pivot].max(), z[pivot]
+
+
 def propped_beam(
     lengths, stiffness, load, rotation_spring, prop_spring=None, top_moment=0.0, base_moment=0.0
 ):

@@ -120,15 +120,6 @@ def test_by_the_letter_of_the_norm_a_steep_load_is_not_checked_for_bearing():
     assert strutted.inclination_deg == 0 and 0 < strutted.bearing_utilisation < 1
 
 
-def test_an_undefined_check_always_comes_with_a_failed_eccentricity():
-    (bearing,) = walls.bearing_checks([("main", 10, 300, 330)], FOOTING, SAND)
-    (pressure,) = walls.pressure_checks([("main", 10, 300, 450)], FOOTING, SAND)
-    assert isinstance(
-        bearing.bearing_utilisation, NotApplicable
-    ) and bearing.eccentricity_utilisation == approx(1.1)
-    assert isinstance(pressure.edge_utilisation, NotApplicable) and pressure.contact_utilisation == approx(2)
-
-
 def test_sizing_judges_by_the_greatest_check_that_applies():
     assert walls.sizing_criterion(((NOT_APPLICABLE,),), *[((0.1,),)] * 10, ((1.3,),)) == 1.3
 

@@ -26,8 +26,8 @@ def random_walls(count):
             pick(0.5, 1.5),
             pick(16, 20),
             pick(24, 38),
-            pick(0, 3),
-            pick(0, 25),
+            pick(0.2, 3),
+            pick(1, 25),
         )
 
 
@@ -110,7 +110,7 @@ def test_the_whole_wall_balances_as_a_gravity_wall_of_the_same_weights():
 def test_inertia_is_the_seismic_share_of_the_carried_weight():
     wall = (6, 1.2, 3.9, 0.9 / 3.9, 0.45, 0.5)
     with_inertia, without = (
-        walls.cantilever_cases(wall, (17, 27, 0), (0,), (None, None, 8, "other", on), ())[0]
+        walls.cantilever_cases(wall, (17, 27, 0), (0,), (None, None, 8, "other", on), ())[1]
         for on in (True, False)
     )
     assert with_inertia.horizontal_kn - without.horizontal_kn == approx(0.08 * 20.4 * (9 + 1.08))

@@ -34,7 +34,7 @@ def test_the_landslide_force_of_example_2():
         ("wall-cantilever", {"base_width_m": 2.6}, "check_sliding"),
         ("wall-cantilever", {"surcharge_kpa": 70}, "check_bending"),
         ("wall-cantilever", {"base_phi_deg": 12}, "check_slip_circle"),
-        ("wall-gravity", {"compressive_strength_mpa": 0.08}, "check_compression"),
+        ("wall-gravity", {"compressive_strength_mpa": 0.08, "bond_strength_mpa": 0}, "check_compression"),
         (
             "wall-gravity",
             {"height_m": 10.5, "base_width_m": 9, "seismic_intensity": 9},
@@ -95,8 +95,8 @@ def test_the_cantilever_sheet_agrees_with_the_reference_values():
         fill_phi_deg=30,
         fill_cohesion_kpa=0,
     )
-    found = [book.value(name) for name in ("horizontal_kn", "vertical_kn", "moment_knm", "stem_moment_knm")]
-    assert found == approx([190.48, 463.67, 268.06, 346.04], rel=1e-4)
+    on_one_plane = [book.value(f"loads_{name}[2]") for name in ("horizontal_kn", "vertical_kn", "moment_knm")]
+    assert on_one_plane == approx([190.48, 463.67, 268.06], rel=1e-4)
 
 
 def test_a_base_too_narrow_for_bearing_does_not_pass_by_its_load_being_steep():

@@ -156,6 +156,7 @@ from xlcalc.norms.walls.pile_design import (
 )
 from xlcalc.norms.walls.pile_forces import Extremes, PileStation, pile_diagrams, pile_extremes
 from xlcalc.norms.walls.plain_sections import Masonry, PlainCheck, plain_section
+from xlcalc.norms.walls.position import Position, basement_position, cantilever_position, gravity_position
 from xlcalc.norms.walls.pressure import (
     Resultant,
     SoilPressure,
@@ -268,6 +269,7 @@ __all__ = [
     "PileRow",
     "PileStation",
     "PlainCheck",
+    "Position",
     "PressureCheck",
     "PressureCoefficients",
     "Resultant",
@@ -316,6 +318,7 @@ __all__ = [
     "basement_forces",
     "basement_geometry",
     "basement_members",
+    "basement_position",
     "basement_runs",
     "basement_sliding",
     "basement_slip",
@@ -334,6 +337,7 @@ __all__ = [
     "cantilever_loads",
     "cantilever_members",
     "cantilever_movement",
+    "cantilever_position",
     "cantilever_slip",
     "cantilever_thrust",
     "circle_slices",
@@ -357,6 +361,7 @@ __all__ = [
     "gravity_loads",
     "gravity_outline",
     "gravity_overturning",
+    "gravity_position",
     "gravity_sections",
     "gravity_slip",
     "gravity_thrust",

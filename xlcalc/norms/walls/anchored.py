@@ -23,13 +23,22 @@ from xlcalc.core import (
 )
 from xlcalc.core.maths import cbrt, sqrt
 from xlcalc.norms.walls import marks, words
-from xlcalc.norms.walls.kinds import Factors, LoadFactor, Soil
+from xlcalc.norms.walls.kinds import (
+    Factors,
+    Raising,
+    RaisingLoad,
+    Soil,
+)
 from xlcalc.norms.walls.norm import WALLS
 from xlcalc.norms.walls.statics import StripLoad, even_points, section_forces
 from xlcalc.norms.walls.thrust import factored_surcharge_kpa
 
 _SCAN_STEPS = 90
-_DEEPEST = 3
+DEEPEST = 3
+
+
+class NoBalance(OutsideNorm):
+    """No embedment that was tried holds the wall."""
 
 
 class AnchoredForces(NamedTuple):
@@ -102,7 +111,7 @@ def embedded_loads(
 ) -> list[StripLoad]:
     """Loads on a metre of wall, down to the deepest tip tried. Pairs are above and below the excavation."""
     upper, lower = soils
-    reach_m = _DEEPEST * height_m
+    reach_m = DEEPEST * height_m
     stresses = [factored_surcharge_kpa(surcharge_kpa, factors.gamma_f_load)]
     for soil, thickness_m in ((upper, height_m), (lower, reach_m)):
         stresses.append(
@@ -126,7 +135,7 @@ def embedded_loads(
     ]
 
 
-def _first_fall(function: Callable[[float], float], low: float, high: float) -> tuple[float, float] | None:
+def first_fall(function: Callable[[float], float], low: float, high: float) -> tuple[float, float] | None:
     """The first interval in which a function that starts positive reaches zero."""
     with quietly():
         return next(
@@ -147,9 +156,9 @@ def free_earth_support(
     with quietly():
         if about_anchor(retained_height_m) <= 0:
             raise OutsideNorm(words.STANDS_UNAIDED)
-        bracket = _first_fall(about_anchor, retained_height_m, (1 + _DEEPEST) * retained_height_m)
+        bracket = first_fall(about_anchor, retained_height_m, (1 + DEEPEST) * retained_height_m)
         if bracket is None:
-            raise OutsideNorm(words.NO_EMBEDMENT)
+            raise NoBalance(words.NO_EMBEDMENT)
         tip_m = find_root(about_anchor, *bracket)
         force_kn = section_forces(loads, tip_m).shear_kn
 
@@ -181,9 +190,9 @@ def anchored_forces(
     surcharge_kpa: NonNegative,
     active_coeff: Fraction,
     passive_coeff: Annotated[float, Range(1)],
-    gamma_f_soil: Positive = 1.2,
-    gamma_f_load: LoadFactor = 1.2,
-    gamma_f_passive: Positive = 0.9,
+    gamma_f_soil: Raising = 1.2,
+    gamma_f_load: RaisingLoad = 1.2,
+    gamma_f_passive: Fraction = 0.9,
 ) -> AnchoredForces:
     """A continuous wall in one dry soil."""
     soil = Soil(unit_weight_kn_m3, 0.0, cohesion_kpa)  # the coefficients stand for φ

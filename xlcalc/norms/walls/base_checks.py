@@ -14,11 +14,13 @@ from xlcalc.core import (
     formula,
     not_applicable,
     procedure,
+    rely_on,
     warn,
     worksheet,
 )
-from xlcalc.norms.walls import words
+from xlcalc.norms.walls import marks, words
 from xlcalc.norms.walls.bearing import (
+    BearingFactors,
     base_pressure,
     bearing_applies,
     bearing_factors,
@@ -27,8 +29,10 @@ from xlcalc.norms.walls.bearing import (
     factors_at_limit,
     load_eccentricity_m,
     load_inclination_deg,
+    overloaded_width_m,
     reaction_from_edge,
-    rock_bearing,
+    reaction_under,
+    rock_capacity_kn,
     soil_resistance_kpa,
     ultimate_resistance_kn,
 )
@@ -40,7 +44,11 @@ from xlcalc.norms.walls.foundation import (
     Rock,
     rock_values,
 )
-from xlcalc.norms.walls.kinds import ROCKS, LoadCase, LoadFactor
+from xlcalc.norms.walls.kinds import (
+    ROCKS,
+    Importance,
+    LoadCase,
+)
 from xlcalc.norms.walls.norm import WALLS
 from xlcalc.norms.walls.sliding import working_factor
 
@@ -53,6 +61,7 @@ class BearingCheck(NamedTuple):
     reduced_width_m: float | NotApplicable
     capacity_kn: float | NotApplicable
     bearing_utilisation: Utilisation
+    bearing_waived: bool = False
 
 
 class PressureCheck(NamedTuple):
@@ -60,9 +69,9 @@ class PressureCheck(NamedTuple):
     eccentricity_m: float
     contact_utilisation: float
     resistance_kpa: float | NotApplicable
-    mean_pressure_kpa: float | NotApplicable
+    mean_pressure_kpa: float
     mean_utilisation: Utilisation
-    greatest_pressure_kpa: float | NotApplicable
+    greatest_pressure_kpa: float
     edge_utilisation: Utilisation
 
 
@@ -74,6 +83,13 @@ class DiagramPoint(NamedTuple):
 @formula(WALLS, "8.10")
 def eccentricity_utilisation(eccentricity_m: float, base_width_m: Positive) -> float:
     return abs(eccentricity_m) / (base_width_m / 3)
+
+
+def _factors(phi_deg: float, inclination_deg: float, applies: bool) -> BearingFactors:
+    if applies and (inclination_deg == 0 or at_least(phi_deg, 5)):
+        return bearing_factors(phi_deg, inclination_deg)
+    warn(words.CHECKED_AT_LIMIT)
+    return factors_at_limit(phi_deg)
 
 
 def _bearing_check(
@@ -90,43 +106,31 @@ def _bearing_check(
     eccentricity = eccentricity_utilisation(eccentricity_m, footing.base_width_m)
     inclination_deg = load_inclination_deg(horizontal_kn, case.vertical_kn)
     row = (case.load_case, eccentricity_m, eccentricity, inclination_deg)
-    if exceeds(eccentricity, 1):
-        undefined = not_applicable(words.BEYOND_THIRD)
-        return BearingCheck(*row, undefined, undefined, undefined)
-    if foundation.soil in ROCKS:
-        return BearingCheck(
-            *row,
-            *rock_bearing(
-                case.vertical_kn,
-                case.moment_knm,
-                footing.base_width_m,
-                rock_values(rock)[1],
-                foundation.soil,
-                gamma_n,
-            ),
-        )
-    applies = bearing_applies(inclination_deg, foundation.phi_deg)
+    soil, phi_deg = foundation.soil, foundation.phi_deg
+    if soil == "unstabilised_clay":
+        rely_on(marks.UNDRAINED)
+        soil, phi_deg = "soft_clay", 0.0
+    applies = soil in ROCKS or bearing_applies(inclination_deg, foundation.phi_deg)
     if not applies and not require_bearing:
         warn(words.RESTS_ON_R)
         undefined = not_applicable(
             words.TOO_INCLINED, angle=round(inclination_deg, 2), phi=foundation.phi_deg
         )
-        return BearingCheck(*row, undefined, undefined, undefined)
-    reduced_width_m = effective_width_m(footing.base_width_m, eccentricity_m)
-    if applies and (inclination_deg == 0 or at_least(foundation.phi_deg, 5)):
-        factors = bearing_factors(foundation.phi_deg, inclination_deg)
+        return BearingCheck(*row, undefined, undefined, undefined, True)
+    width_of = overloaded_width_m if exceeds(eccentricity, 1) else effective_width_m
+    reduced_width_m = width_of(footing.base_width_m, eccentricity_m)
+    if soil in ROCKS:
+        capacity_kn = rock_capacity_kn(rock_values(rock)[1], reduced_width_m)
     else:
-        warn(words.CHECKED_AT_LIMIT)
-        factors = factors_at_limit(foundation.phi_deg)
-    capacity_kn = ultimate_resistance_kn(
-        factors,
-        reduced_width_m,
-        footing.embedment_m,
-        footing.unit_weight_below_kn_m3,
-        footing.unit_weight_above_kn_m3,
-        foundation.cohesion_kpa,
-        foundation.soil,
-    )
+        capacity_kn = ultimate_resistance_kn(
+            _factors(phi_deg, inclination_deg, applies),
+            reduced_width_m,
+            footing.embedment_m,
+            footing.unit_weight_below_kn_m3,
+            footing.unit_weight_above_kn_m3,
+            foundation.cohesion_kpa,
+            soil,
+        )
     gamma_c = working_factor(foundation.soil)
     return BearingCheck(
         *row,
@@ -146,7 +150,7 @@ def bearing_checks(
     load_cases: Sequence[LoadCase],
     footing: Footing,
     foundation: Foundation,
-    gamma_n: LoadFactor = 1.1,
+    gamma_n: Importance = 1.1,
     rock: Rock | None = None,
     strutted: bool = False,
     require_bearing: bool = True,
@@ -182,10 +186,7 @@ def _pressure_check(
 ) -> PressureCheck:
     eccentricity_m = load_eccentricity_m(case.moment_knm, case.vertical_kn)
     row = (case.load_case, eccentricity_m, contact_utilisation(eccentricity_m, base_width_m), resistance_kpa)
-    if at_least(abs(eccentricity_m), base_width_m / 2):
-        undefined = not_applicable(words.RESULTANT_OUTSIDE)
-        return PressureCheck(*row, undefined, undefined, undefined, undefined)
-    _, mean_kpa, edge_kpa, _, _ = base_pressure(case.vertical_kn, case.moment_knm, base_width_m)
+    _, mean_kpa, edge_kpa, _, _ = reaction_under(case.vertical_kn, case.moment_knm, base_width_m)
     if isinstance(resistance_kpa, NotApplicable):
         return PressureCheck(*row, mean_kpa, resistance_kpa, edge_kpa, resistance_kpa)
     return PressureCheck(
@@ -211,7 +212,11 @@ def pressure_checks(
 ) -> list[PressureCheck]:
     """Group II."""
     resistance_kpa: float | NotApplicable = not_applicable(words.ON_ROCK)
-    if foundation.soil not in ROCKS:
+    soil = foundation.soil
+    if soil == "unstabilised_clay":
+        rely_on(marks.UNDRAINED)
+        soil = "soft_clay"
+    if soil not in ROCKS:
         resistance_kpa = soil_resistance_kpa(
             footing.base_width_m,
             footing.embedment_m,
@@ -219,7 +224,7 @@ def pressure_checks(
             footing.weight_above_ii_kn_m3,
             foundation.phi_ii_deg,
             foundation.cohesion_ii_kpa,
-            foundation.soil,
+            soil,
             foundation.strength_tested,
             basement_depth_m,
         )

@@ -5,7 +5,6 @@ from typing import NamedTuple
 from xlcalc.core import (
     NonNegative,
     NotApplicable,
-    OutsideNorm,
     Positive,
     Utilisation,
     formula,
@@ -30,7 +29,14 @@ from xlcalc.norms.walls.basement_loads import (
     basement_actions,
     shape_of,
 )
-from xlcalc.norms.walls.foundation import EXAMPLE_FOOTING, EXAMPLE_SAND, Footing, Foundation
+from xlcalc.norms.walls.foundation import (
+    EXAMPLE_FOOTING,
+    EXAMPLE_SAND,
+    Footing,
+    Foundation,
+    Rock,
+    sliding_checks,
+)
 from xlcalc.norms.walls.kinds import (
     CONCRETE_KN_M3,
     ROCKS,
@@ -39,8 +45,8 @@ from xlcalc.norms.walls.kinds import (
     Intensity,
     LimitState,
     LoadCase,
-    LoadFactor,
     OwnWeightFactors,
+    RaisingLoad,
     Site,
     Soil,
 )
@@ -193,6 +199,37 @@ def basement_vertical_kn(
     return actions.ledge_soil_kn + actions.ledge_load_kn + footing_weight_kn + structure_kn
 
 
+def basement_base_loads(
+    wall: BasementWall,
+    scheme: BasementScheme,
+    eb_mpa: float,
+    actions: BasementActions,
+    floor_loads: BasementLoads,
+    unit_weight_kn_m3: float,
+    gamma_f_load: float,
+    own_weight: OwnWeightFactors,
+) -> dict[str, BaseLoads]:
+    with quietly():
+        foot = _run(wall, scheme, eb_mpa, actions, _FOOT_OMEGA, may_sway=True)
+    common = (wall, shape_of(wall).ledge_m, actions, unit_weight_kn_m3, floor_loads.permanent_load_kn)
+    uplift = [uplift_force(actions.uplift_kpa, wall.base_width_m)] if actions.uplift_kpa else []
+    return {
+        name: adding(
+            BaseLoads(
+                foot.horizontal_kn,
+                basement_vertical_kn(*common, live_kn, gamma_f, gamma_f_load),
+                foot.moment_knm,
+            ),
+            uplift,
+            wall.base_width_m,
+        )
+        for name, live_kn, gamma_f in (
+            ("light", 0.0, own_weight.gamma_f_holding),
+            ("heavy", floor_loads.live_load_kn, own_weight.gamma_f_own),
+        )
+    }
+
+
 @worksheet(
     "WALL_BASEMENT_CASES",
     example=(EXAMPLE_BASEMENT, EXAMPLE_SCHEME, 30_000, EXAMPLE_ACTIONS, EXAMPLE_LOADS, 18, 1.2, (0.9,)),
@@ -206,35 +243,17 @@ def basement_cases(
     actions: BasementActions,
     floor_loads: BasementLoads,
     unit_weight_kn_m3: Positive,
-    gamma_f_load: LoadFactor,
+    gamma_f_load: RaisingLoad,
     own_weight: OwnWeightFactors,
     limit_state: LimitState = 1,
 ) -> list[LoadCase]:
     """The light case has no live load on the floors."""
-    with quietly():
-        foot = _run(wall, scheme, eb_mpa, actions, _FOOT_OMEGA, may_sway=True)
     if limit_state == 2:
         gamma_f_load, own_weight = 1.0, OwnWeightFactors(1.0, 1.0)
-    common = (wall, shape_of(wall).ledge_m, actions, unit_weight_kn_m3, floor_loads.permanent_load_kn)
-    uplift = [uplift_force(actions.uplift_kpa, wall.base_width_m)] if actions.uplift_kpa else []
-    return [
-        load_case(
-            name,
-            adding(
-                BaseLoads(
-                    foot.horizontal_kn,
-                    basement_vertical_kn(*common, live_kn, gamma_f, gamma_f_load),
-                    foot.moment_knm,
-                ),
-                uplift,
-                wall.base_width_m,
-            ),
-        )
-        for name, live_kn, gamma_f in (
-            ("light", 0.0, own_weight.gamma_f_holding),
-            ("heavy", floor_loads.live_load_kn, own_weight.gamma_f_own),
-        )
-    ]
+    cases = basement_base_loads(
+        wall, scheme, eb_mpa, actions, floor_loads, unit_weight_kn_m3, gamma_f_load, own_weight
+    )
+    return [load_case(name, loads) for name, loads in cases.items()]
 
 
 def loaded_basement(
@@ -270,23 +289,27 @@ def basement_sliding(
     factors: Factors,
     strutted: bool = False,
     seismic_intensity: Intensity = 0,
+    rock: Rock | None = None,
 ) -> BasementSliding:
     """Along the base only. Struts take the whole horizontal force, as 8.49 assumes."""
     if foundation.soil in ROCKS:
-        raise OutsideNorm(words.ROCK_REQUIRED)
-    plane = base_sliding(
-        abs(horizontal_kn),
-        vertical_kn,
-        footing.base_width_m,
-        footing.embedment_m,
-        footing.unit_weight_below_kn_m3,
-        foundation.phi_deg,
-        foundation.cohesion_kpa,
-        foundation.soil,
-        factors.gamma_n,
-        factors.gamma_f_passive,
-        seismic_intensity,
-    )
+        (plane,) = sliding_checks(
+            abs(horizontal_kn), vertical_kn, footing, foundation, factors, seismic_intensity, rock
+        )
+    else:
+        plane = base_sliding(
+            abs(horizontal_kn),
+            vertical_kn,
+            footing.base_width_m,
+            footing.embedment_m,
+            footing.unit_weight_below_kn_m3,
+            foundation.phi_deg,
+            foundation.cohesion_kpa,
+            foundation.soil,
+            factors.gamma_n,
+            factors.gamma_f_passive,
+            seismic_intensity,
+        )
     if strutted:
         return BasementSliding(plane.holding_kn, horizontal_kn, not_applicable(words.STRUTTED))
     return BasementSliding(plane.holding_kn, not_applicable(words.NO_STRUTS), plane.sliding_utilisation)

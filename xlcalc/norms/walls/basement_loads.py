@@ -66,7 +66,7 @@ EXAMPLE_ACTIONS = (7.2, 36, 4, 86.4, 9.6, 0)
 
 
 @worksheet("WALL_BASEMENT_GEOMETRY", example=(EXAMPLE_BASEMENT,), gives=(5.5, 4.8, 0.8, 0.6, 2))
-@formula(WALLS, "8.43", marks=[marks.X2_RESISTANCE])
+@formula(WALLS, "8.43", marks=[marks.RESISTANCE])
 def basement_geometry(wall: BasementWall, wide_basement: bool = False) -> BasementGeometry:
     """`embedment_m` runs from the top of the basement's floor to the base."""
     Range(wall.thickness_m).require(base_width_m=wall.base_width_m)

@@ -22,7 +22,7 @@ from xlcalc.norms.walls.basement_loads import (
     BasementWall,
     shape_of,
 )
-from xlcalc.norms.walls.bearing import base_pressure, reaction_from_edge
+from xlcalc.norms.walls.bearing import reaction_from_edge, reaction_under
 from xlcalc.norms.walls.combinations import Combination, combinations_of, member_envelopes
 from xlcalc.norms.walls.kinds import (
     CONCRETE_KN_M3,
@@ -65,7 +65,7 @@ def _ledge_forces(
     on_toe, on_heel = (StripLoad(0.0, ledge_m, kpa, kpa) for kpa in (own_kpa, outer_kpa - own_kpa))
     forces: dict[str, list[Forces]] = {"toe": [], "heel": []}
     for case in cases:
-        pressure = base_pressure(case.vertical_kn, case.moment_knm, width_m)
+        pressure = reaction_under(case.vertical_kn, case.moment_knm, width_m)
         toe_reaction = reaction_from_edge(pressure, width_m, from_toe=True, sign=-1)
         heel_reaction = reaction_from_edge(pressure, width_m, from_toe=False, sign=1)
         forces["toe"].append(section_forces([toe_reaction, on_toe], ledge_m))

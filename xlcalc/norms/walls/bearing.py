@@ -1,4 +1,4 @@
-"""Bearing capacity (8.9-8.11; step X1), base pressure (8.14) and the soil's design resistance (step X2)."""
+"""Bearing capacity (8.9-8.11), base pressure (8.14) and the soil's design resistance (8.15)."""
 
 from typing import Annotated, NamedTuple
 
@@ -13,12 +13,18 @@ from xlcalc.core import (
     formula,
     interpolate,
     procedure,
+    rely_on,
     worksheet,
 )
 from xlcalc.core.maths import asin_deg, atan_deg, ceil, floor, pi, sin_deg, tan_deg
 from xlcalc.core.units import KPA_PER_MPA
 from xlcalc.norms.walls import marks, words
-from xlcalc.norms.walls.kinds import BaseRock, BaseSoil, Friction, LoadFactor
+from xlcalc.norms.walls.kinds import (
+    BaseRock,
+    BaseSoil,
+    Friction,
+    Importance,
+)
 from xlcalc.norms.walls.norm import WALLS
 from xlcalc.norms.walls.sliding import BASE_FACTORS, working_factor
 from xlcalc.norms.walls.statics import StripLoad
@@ -79,6 +85,25 @@ def effective_width_m(base_width_m: Positive, eccentricity_m: float) -> float:
 
 
 @formula(WALLS, "8.10")
+def held_eccentricity_m(eccentricity_m: float, base_width_m: Positive) -> float:
+    rely_on(marks.BEYOND_ECCENTRICITY)
+    return max(-0.495 * base_width_m, min(eccentricity_m, 0.495 * base_width_m))
+
+
+def eccentricity_within(eccentricity_m: float, width_m: float) -> float:
+    """The eccentricity itself, unless the resultant is at the very edge or beyond it."""
+    if abs(eccentricity_m) <= 0.495 * width_m:
+        return eccentricity_m
+    return held_eccentricity_m(eccentricity_m, width_m)
+
+
+@formula(WALLS, "8.10")
+def overloaded_width_m(base_width_m: Positive, eccentricity_m: float) -> float:
+    rely_on(marks.BEYOND_ECCENTRICITY)
+    return max(base_width_m - 2 * abs(eccentricity_m), 0.01 * base_width_m)
+
+
+@formula(WALLS, "8.10")
 def tabled_factors(phi_deg: Friction, inclination_deg: NonNegative) -> BearingFactors:
     n_gamma = BEARING.read("n_gamma", phi_deg=phi_deg, inclination_deg=inclination_deg)
     n_q = BEARING.read("n_q", phi_deg=phi_deg, inclination_deg=inclination_deg)
@@ -102,7 +127,7 @@ def factors_near_limit(phi_deg: Friction, inclination_deg: Positive) -> BearingF
 
 
 @worksheet("WALL_BEARING_FACTORS", example=(30, 10), gives=(6.72, 12.94, 20.68))
-@procedure(WALLS, "8.10", marks=[marks.X1_BEARING])
+@procedure(WALLS, "8.10", marks=[marks.BEARING])
 def bearing_factors(phi_deg: Friction, inclination_deg: Annotated[float, Range(0, 90)] = 0) -> BearingFactors:
     if not bearing_applies(inclination_deg, phi_deg):
         raise OutsideNorm(words.TOO_INCLINED, angle=round(inclination_deg, 2), phi=phi_deg)
@@ -135,7 +160,7 @@ def factors_at_limit(phi_deg: Friction) -> BearingFactors:
     return BearingFactors(n_gamma, n_q, n_c)
 
 
-@formula(WALLS, "8.10", marks=[marks.X1_BEARING])
+@formula(WALLS, "8.10", marks=[marks.BEARING])
 def ultimate_resistance_kn(
     bearing: BearingFactors,
     reduced_width_m: Positive,
@@ -159,7 +184,7 @@ def ultimate_resistance_kn(
     example=(190, 470, 200, 3.9, 1.2, 18, 17, 32, 2, "fine_sand"),
     gives=(22.01, 3.049, 3.252, 9.204, 12.815, 1194.8, 0.4327),
 )
-@formula(WALLS, "8.10", marks=[marks.X1_BEARING])
+@formula(WALLS, "8.10", marks=[marks.BEARING])
 def bearing_capacity(
     horizontal_kn: NonNegative,
     vertical_kn: Positive,
@@ -171,7 +196,7 @@ def bearing_capacity(
     phi_deg: Friction,
     cohesion_kpa: NonNegative,
     base_soil: BaseSoil,
-    gamma_n: LoadFactor = 1.1,
+    gamma_n: Importance = 1.1,
 ) -> BearingCapacity:
     inclination_deg = load_inclination_deg(horizontal_kn, vertical_kn)
     eccentricity_m = load_eccentricity_m(moment_knm, vertical_kn)
@@ -193,6 +218,11 @@ def bearing_capacity(
     )
 
 
+@formula(WALLS, "8.11", "(8.13)")
+def rock_capacity_kn(rock_strength_mpa: Positive, reduced_width_m: Positive) -> float:
+    return rock_strength_mpa * KPA_PER_MPA * reduced_width_m
+
+
 @worksheet("WALL_ROCK_BEARING", example=(300, 150, 3, 5, "weathered_rock"), gives=(2, 10_000, 0.036667))
 @formula(WALLS, "8.11", "(8.13)")
 def rock_bearing(
@@ -201,11 +231,11 @@ def rock_bearing(
     base_width_m: Positive,
     rock_strength_mpa: Positive,
     base_rock: BaseRock,
-    gamma_n: LoadFactor = 1.1,
+    gamma_n: Importance = 1.1,
 ) -> RockBearing:
     eccentricity_m = load_eccentricity_m(moment_knm, vertical_kn)
     reduced_width_m = effective_width_m(base_width_m, eccentricity_m)
-    capacity_kn = rock_strength_mpa * KPA_PER_MPA * reduced_width_m
+    capacity_kn = rock_capacity_kn(rock_strength_mpa, reduced_width_m)
     gamma_c = working_factor(base_rock)
     utilisation = bearing_utilisation(vertical_kn, capacity_kn, gamma_c, gamma_n)
     return RockBearing(reduced_width_m, capacity_kn, utilisation)
@@ -231,6 +261,14 @@ def base_pressure(vertical_kn: Positive, moment_knm: float, base_width_m: Positi
     return BasePressure(eccentricity_m, mean_pressure_kpa, greatest_pressure_kpa, 0.0, contact_m)
 
 
+def reaction_under(vertical_kn: float, moment_knm: float, base_width_m: float) -> BasePressure:
+    """The base pressure of a whole wall, which must give numbers even where the wall overturns."""
+    eccentricity_m = moment_knm / vertical_kn
+    if (held_m := eccentricity_within(eccentricity_m, base_width_m)) != eccentricity_m:
+        moment_knm = vertical_kn * held_m
+    return base_pressure(vertical_kn, moment_knm, base_width_m)
+
+
 def reaction_from_edge(
     pressure: BasePressure, base_width_m: float, *, from_toe: bool, sign: int
 ) -> StripLoad:
@@ -242,7 +280,7 @@ def reaction_from_edge(
 
 
 @worksheet("WALL_SOIL_RESISTANCE", example=(3.9, 1.2, 18, 17, 34, 3, "fine_sand"), gives=369.3)
-@formula(WALLS, "8.15", marks=[marks.X2_RESISTANCE])
+@formula(WALLS, "8.15", marks=[marks.RESISTANCE])
 def soil_resistance_kpa(
     base_width_m: Positive,
     embedment_m: NonNegative,

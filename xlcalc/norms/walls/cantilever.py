@@ -1,8 +1,19 @@
 """The cantilever wall under its loads: the base (8.12), the stem, the toe and the heel (8.17, 8.18)."""
 
+from abc import ABC, abstractmethod
 from typing import NamedTuple
 
-from xlcalc.core import NonNegative, Positive, Range, formula, procedure, worksheet
+from xlcalc.core import (
+    NonNegative,
+    Positive,
+    Range,
+    below,
+    formula,
+    procedure,
+    quietly,
+    warn,
+    worksheet,
+)
 from xlcalc.core.maths import tan_deg
 from xlcalc.norms.walls import marks, words
 from xlcalc.norms.walls.base_loads import (
@@ -14,24 +25,35 @@ from xlcalc.norms.walls.base_loads import (
     shelf_soil_force,
     thrust_resultant,
 )
-from xlcalc.norms.walls.bearing import BasePressure, base_pressure, reaction_from_edge
+from xlcalc.norms.walls.bearing import BasePressure, base_pressure, reaction_from_edge, reaction_under
 from xlcalc.norms.walls.coefficients import seismic_coefficient
 from xlcalc.norms.walls.kinds import (
+    CONCRETE_KN_M3,
     Acute,
     BaseLoads,
     Factors,
     Forces,
     Friction,
     Intensity,
-    LoadFactor,
     PositiveFriction,
+    Raising,
+    RaisingLoad,
     Site,
     Soil,
+    WeightFactor,
 )
 from xlcalc.norms.walls.norm import WALLS
 from xlcalc.norms.walls.pressure import SurchargeBand
 from xlcalc.norms.walls.statics import StripLoad, section_forces, summed_forces
-from xlcalc.norms.walls.thrust import Plane, Surcharge, Thrust, inertia_force, thrust_on, water_forces
+from xlcalc.norms.walls.thrust import (
+    Plane,
+    Surcharge,
+    Thrust,
+    inertia_force,
+    load_case,
+    thrust_on,
+    water_forces,
+)
 from xlcalc.norms.walls.water import vertical_water_kpa
 
 
@@ -99,8 +121,75 @@ def plane_behind(profile: Profile, phi_deg: float) -> Plane:
     return Plane(profile.height_m, eps_deg, phi_deg, 0.0, shelf_m, True)
 
 
-class LoadedCantilever:
-    """One load case. `on_shelf` is the offset from the stem and the length of a load over a long heel."""
+@formula(WALLS, "8.57", marks=[marks.INERTIA])
+def stem_inertia_kpa(
+    stem_thickness_m: Positive, gamma_f_weight: Positive, seismic_intensity: Intensity
+) -> float:
+    a_k1 = seismic_coefficient(seismic_intensity)
+    return a_k1 * CONCRETE_KN_M3 * gamma_f_weight * stem_thickness_m
+
+
+class CantileverCase(ABC):
+    """One load case of a cantilever wall, whatever surface the soil presses on."""
+
+    profile: Profile
+    weight: tuple[float, float]
+    inertia_intensity: int
+    uplift_kpa: float
+    loads: BaseLoads
+
+    @abstractmethod
+    def pressed_stem(self, depth_m: float) -> list[Forces]:
+        """What soil, surcharge and water do to the stem."""
+
+    @abstractmethod
+    def heel_loads(self) -> list[StripLoad]:
+        """Upward loads are positive, as in (8.26)."""
+
+    def stem(self, depth_m: float, stem_thickness_m: float) -> Forces:
+        parts = self.pressed_stem(depth_m)
+        if self.inertia_intensity and stem_thickness_m:
+            own_kpa = stem_inertia_kpa(stem_thickness_m, self.weight[1], self.inertia_intensity)
+            parts.append(section_forces([StripLoad(0.0, self.profile.height_m, own_kpa, own_kpa)], depth_m))
+        return summed_forces(parts) if len(parts) > 1 else parts[0]
+
+    def soil_inertia(self, top_m: float, shelf_m: float) -> list[StripLoad]:
+        """The soil over the heel, from the depth at which it starts, as a load on the stem."""
+        if not self.inertia_intensity:
+            return []
+        height_m, width_m, toe_m, _ = self.profile
+        a_k1 = seismic_coefficient(self.inertia_intensity)
+        top, foot = (a_k1 * overburden_kpa(*self.weight, m) for m in (shelf_m, width_m - toe_m))
+        return [StripLoad(top_m, height_m - top_m, top, foot)]
+
+    def toe_loads(self) -> list[StripLoad]:
+        """Downward loads are positive, as in (8.24)."""
+        _, width_m, toe_m, embedment_m = self.profile
+        soil_kpa = overburden_kpa(*self.weight, embedment_m)
+        return [
+            reaction_from_edge(self.pressure(), width_m, from_toe=True, sign=-1),
+            StripLoad(0.0, toe_m, soil_kpa, soil_kpa),
+            StripLoad(0.0, toe_m, -self.uplift_kpa, -self.uplift_kpa),
+        ]
+
+    def at_joint(self, stem_thickness_m: float, slab_thickness_m: float) -> list[Forces]:
+        """The stem, the toe and the heel, at the faces of the joint."""
+        height_m, width_m, toe_m, _ = self.profile
+        Range(0, toe_m).require(stem_thickness_m=stem_thickness_m)
+        Range(0, height_m, open_high=True).require(slab_thickness_m=slab_thickness_m)
+        return [
+            self.stem(height_m - slab_thickness_m, stem_thickness_m),
+            section_forces(self.toe_loads(), max(toe_m - stem_thickness_m, 0.0)),
+            section_forces(self.heel_loads(), width_m - toe_m),
+        ]
+
+    def pressure(self) -> BasePressure:
+        _, vertical_kn, moment_knm = load_case("main", self.loads)[1:]
+        return reaction_under(vertical_kn, moment_knm, self.profile.base_width_m)
+
+
+class LoadedCantilever(CantileverCase):
+    """On the one plane of (7.21). `on_shelf` is the offset and the length of a load over a long heel."""
 
     def __init__(
         self,
@@ -116,7 +205,9 @@ class LoadedCantilever:
         self.thrust = thrust
         self.on_shelf = on_shelf
         self.inertia_intensity = inertia_intensity
+        self.uplift_kpa = thrust.uplift_kpa
         self.band = SurchargeBand(thrust.surcharge_pressure_kpa, thrust.band_start_m, thrust.band_length_m)
+        self.stem_band = self.band
         self.loads = self._base_loads()
 
     def _base_loads(self) -> BaseLoads:
@@ -136,35 +227,15 @@ class LoadedCantilever:
             )
         return adding(loads, applied, width_m)
 
-    def stem(self, depth_m: float, band: SurchargeBand | None = None) -> Forces:
-        """The stem also takes the water, and the inertia of the soil over the heel."""
-        thrust, (height_m, width_m, toe_m, _) = self.thrust, self.profile
-        forces = stem_forces(depth_m, height_m, thrust.soil_pressure_kpa, *(band or self.band))
-        loads = []
-        if thrust.water_height_m:
-            loads.append(
-                StripLoad(
-                    height_m - thrust.water_height_m, thrust.water_height_m, 0.0, thrust.water_pressure_kpa
-                )
-            )
-        if self.inertia_intensity:
-            a_k1 = seismic_coefficient(self.inertia_intensity)
-            top, foot = (a_k1 * overburden_kpa(*self.weight, m) for m in (thrust.shelf_m, width_m - toe_m))
-            loads.append(StripLoad(0.0, height_m, top, foot))
-        return summed_forces([forces, section_forces(loads, depth_m)]) if loads else forces
-
-    def toe_loads(self) -> list[StripLoad]:
-        """Downward loads are positive, as in (8.24)."""
-        _, width_m, toe_m, embedment_m = self.profile
-        soil_kpa, uplift_kpa = overburden_kpa(*self.weight, embedment_m), self.thrust.uplift_kpa
-        return [
-            reaction_from_edge(self._pressure(), width_m, from_toe=True, sign=-1),
-            StripLoad(0.0, toe_m, soil_kpa, soil_kpa),
-            StripLoad(0.0, toe_m, -uplift_kpa, -uplift_kpa),
-        ]
+    def pressed_stem(self, depth_m: float) -> list[Forces]:
+        thrust, height_m = self.thrust, self.profile.height_m
+        forces = stem_forces(depth_m, height_m, thrust.soil_pressure_kpa, *self.stem_band)
+        loads = self.soil_inertia(0.0, thrust.shelf_m)
+        if wet_m := thrust.water_height_m:
+            loads.append(StripLoad(height_m - wet_m, wet_m, 0.0, thrust.water_pressure_kpa))
+        return [forces, section_forces(loads, depth_m)] if loads else [forces]
 
     def heel_loads(self) -> list[StripLoad]:
-        """Upward loads are positive, as in (8.26)."""
         thrust, (height_m, width_m, toe_m, _) = self.thrust, self.profile
         heel_m, slope = width_m - toe_m, tan_deg(thrust.eps_deg)
         angles = (thrust.eps_deg, thrust.delta_deg)
@@ -174,7 +245,7 @@ class LoadedCantilever:
         band_start_m = (height_m - thrust.band_start_m - thrust.band_length_m) * slope
         offset_m, length_m = self.on_shelf
         loads = [
-            reaction_from_edge(self._pressure(), width_m, from_toe=False, sign=1),
+            reaction_from_edge(self.pressure(), width_m, from_toe=False, sign=1),
             StripLoad(0.0, height_m * slope, -soil_kpa, -full_kpa),
             StripLoad(band_start_m, thrust.band_length_m * slope, -band_kpa, -band_kpa),
             StripLoad(height_m * slope, thrust.shelf_m, -full_kpa, -full_kpa),
@@ -191,22 +262,6 @@ class LoadedCantilever:
             loads.append(StripLoad(0.0, heel_m, thrust.uplift_kpa, thrust.uplift_kpa))
         return loads
 
-    def at_joint(
-        self, stem_thickness_m: float, slab_thickness_m: float, stem_band: SurchargeBand | None = None
-    ) -> list[Forces]:
-        """The stem, the toe and the heel, at the faces of the joint."""
-        height_m, width_m, toe_m, _ = self.profile
-        Range(0, toe_m).require(stem_thickness_m=stem_thickness_m)
-        Range(0, height_m, open_high=True).require(slab_thickness_m=slab_thickness_m)
-        return [
-            self.stem(height_m - slab_thickness_m, stem_band),
-            section_forces(self.toe_loads(), max(toe_m - stem_thickness_m, 0.0)),
-            section_forces(self.heel_loads(), width_m - toe_m),
-        ]
-
-    def _pressure(self) -> BasePressure:
-        return base_pressure(self.loads.vertical_kn, self.loads.moment_knm, self.profile.base_width_m)
-
 
 def _drained(
     profile: Profile,
@@ -218,6 +273,8 @@ def _drained(
 ) -> LoadedCantilever:
     """Here the load's offset runs from the top of the plane, and on the heel it covers the whole shelf."""
     plane = plane_behind(profile, backfill.phi_deg)
+    if below(plane.eps_deg, 45 - backfill.phi_deg / 2):
+        warn(words.HEEL_IS_SHORT)
     site = Site(seismic_intensity=seismic_intensity)
     thrust = thrust_on(plane._replace(shelf_m=0.0), profile.height_m, backfill, load, site, factors, 1)
     return LoadedCantilever(
@@ -247,9 +304,9 @@ def cantilever_loads(
     surcharge_kpa: NonNegative,
     offset_m: NonNegative = 0,
     strip_width_m: Positive | None = None,
-    gamma_f_soil: Positive = 1.2,
-    gamma_f_load: LoadFactor = 1.2,
-    gamma_f_weight: Positive = 1.2,
+    gamma_f_soil: Raising = 1.2,
+    gamma_f_load: RaisingLoad = 1.2,
+    gamma_f_weight: WeightFactor = 1.2,
     surcharge_on_heel: bool = False,
     seismic_intensity: Intensity = 0,
 ) -> CantileverLoads:
@@ -287,9 +344,9 @@ def cantilever_forces(
     slab_thickness_m: NonNegative = 0,
     offset_m: NonNegative = 0,
     strip_width_m: Positive | None = None,
-    gamma_f_soil: Positive = 1.2,
-    gamma_f_load: LoadFactor = 1.2,
-    gamma_f_weight: Positive = 1.2,
+    gamma_f_soil: Raising = 1.2,
+    gamma_f_load: RaisingLoad = 1.2,
+    gamma_f_weight: WeightFactor = 1.2,
     surcharge_on_heel: bool = False,
     seismic_intensity: Intensity = 0,
 ) -> list[Forces]:
@@ -301,4 +358,6 @@ def cantilever_forces(
         surcharge_on_heel,
         seismic_intensity,
     )
+    with quietly():
+        base_pressure(*wall.loads[1:], base_width_m)  # refuses a resultant outside the base
     return wall.at_joint(stem_thickness_m, slab_thickness_m)

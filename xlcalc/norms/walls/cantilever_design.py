@@ -1,13 +1,13 @@
-"""A whole cantilever wall: its load cases in both groups, and two comparisons."""
+"""A whole cantilever wall: its load cases in both groups, and how its schemes compare."""
 
 from typing import Annotated, NamedTuple
 
 from xlcalc.core import (
+    Keys,
     NonNegative,
     NotApplicable,
     Positive,
     Range,
-    at_least,
     exceeds,
     formula,
     not_applicable,
@@ -17,9 +17,18 @@ from xlcalc.core import (
     worksheet,
 )
 from xlcalc.norms.walls import marks, words
-from xlcalc.norms.walls.cantilever import LoadedCantilever, Profile, cantilever_loads, plane_behind
-from xlcalc.norms.walls.foundation import EXAMPLE_FOOTING, EXAMPLE_SAND, Footing, Foundation, sliding_of
+from xlcalc.norms.walls.cantilever import CantileverCase, LoadedCantilever, Profile, plane_behind
+from xlcalc.norms.walls.coefficients import wall_friction_deg
+from xlcalc.norms.walls.foundation import (
+    EXAMPLE_FOOTING,
+    EXAMPLE_SAND,
+    Footing,
+    Foundation,
+    Rock,
+    sliding_checks,
+)
 from xlcalc.norms.walls.kinds import (
+    HOLDING_FACTOR,
     Factors,
     LimitState,
     LoadCase,
@@ -28,13 +37,12 @@ from xlcalc.norms.walls.kinds import (
     conditions_for,
 )
 from xlcalc.norms.walls.norm import WALLS
-from xlcalc.norms.walls.short_heel import short_heel_loads, wedge_rise_m
+from xlcalc.norms.walls.short_heel import ShortHeelCantilever, has_short_heel
 from xlcalc.norms.walls.thrust import (
     Surcharge,
     Thrust,
     length_on_shelf_m,
     load_case,
-    load_intensity_kpa,
     thrust_on,
 )
 
@@ -46,6 +54,7 @@ class CantileverWall(NamedTuple):
     toe_ratio: Annotated[float, Range(0, 1, open_low=True, open_high=True)]
     stem_thickness_m: Positive
     slab_thickness_m: Positive
+    surface: Annotated[str, Keys(WALLS, "surface", only=("smooth", "rough"))] = "smooth"
 
 
 class CantileverGeometry(NamedTuple):
@@ -63,6 +72,7 @@ class Comparison(NamedTuple):
     two_part_horizontal_kn: float | NotApplicable
     plane_moment_knm: float | NotApplicable
     two_part_moment_knm: float | NotApplicable
+    rise_m: float | NotApplicable
 
 
 EXAMPLE_CANTILEVER = (6, 1.2, 3.9, 0.9 / 3.9, 0.45, 0.5)
@@ -114,20 +124,34 @@ def cantilever_thrust(
 
 def loaded_cases(
     wall: CantileverWall, backfill: Soil, surcharge: Surcharge, site: Site, factors: Factors, limit_state: int
-) -> dict[str, LoadedCantilever]:
-    """The main case, and for a long heel a second with the surcharge that stands over it."""
-    thrust = cantilever_thrust(wall, backfill, surcharge, site, factors, limit_state)
+) -> dict[str, CantileverCase]:
+    """The main case, then the one plane for a short heel, or the surcharge that stands over a long one."""
+    profile, loading = _profile(wall), (surcharge, site, factors, limit_state)
+    cases: dict[str, CantileverCase] = {}
+    if has_short_heel(profile, backfill.phi_deg):
+        delta_deg = wall_friction_deg(backfill.phi_deg, wall.surface)
+        cases["main"] = ShortHeelCantilever(profile, backfill, delta_deg, *loading)
+    thrust = cantilever_thrust(wall, backfill, *loading)
     factors, site = conditions_for(limit_state, factors, site)
-    common = (_profile(wall), backfill.unit_weight_kn_m3, factors.gamma_f_weight, thrust)
+    common = (profile, backfill.unit_weight_kn_m3, factors.gamma_f_weight, thrust)
     intensity = site.seismic_intensity if site.with_inertia else 0
-    cases = {"main": LoadedCantilever(*common, inertia_intensity=intensity)}
+    cases["one_plane" if cases else "main"] = LoadedCantilever(*common, inertia_intensity=intensity)
     if length_m := length_on_shelf_m(surcharge, thrust.shelf_m):
         cases["heel_loaded"] = LoadedCantilever(*common, (surcharge.offset_m, length_m), intensity)
     return cases
 
 
-@worksheet("WALL_CANTILEVER_CASES", example=EXAMPLE_CASE, gives=("main", 190.48, 463.67, 268.06))
-@procedure(WALLS, "8.12", governs="vertical_kn")
+def lightened(factors: Factors, gamma_f_holding: float = HOLDING_FACTOR) -> Factors:
+    """The factors with which soil that holds the wall is at its lightest (7.16)."""
+    return factors._replace(gamma_f_weight=min(factors.gamma_f_weight, gamma_f_holding))
+
+
+@worksheet(
+    "WALL_CANTILEVER_CASES",
+    example=EXAMPLE_CASE,
+    gives=("main", 191.97, 461.23, None, "one_plane", 190.48, 463.67, 268.06),
+)
+@procedure(WALLS, "8.12", marks=[marks.SHORT_HEEL], governs="vertical_kn")
 def cantilever_cases(
     wall: CantileverWall,
     backfill: Soil,
@@ -147,7 +171,7 @@ def cantilever_cases(
     example=(*EXAMPLE_CASE, EXAMPLE_FOOTING, EXAMPLE_SAND),
     gives=(None, 190.48, None, 268.06),
 )
-@procedure(WALLS, "7.42", marks=[marks.COMPARISONS])
+@procedure(WALLS, "7.42", marks=[marks.SHORT_HEEL])
 def cantilever_comparisons(
     wall: CantileverWall,
     backfill: Soil,
@@ -156,24 +180,26 @@ def cantilever_comparisons(
     factors: Factors,
     footing: Footing,
     foundation: Foundation,
+    rock: Rock | None = None,
 ) -> Comparison:
-    """Two readings of the norm that are less favourable than section 8's; they decide nothing."""
+    """Sliding with the lightest soil, and a short heel's two surfaces side by side."""
     with quietly():
-        case = loaded_cases(wall, backfill, surcharge, site, factors._replace(gamma_f_weight=0.9), 1)["main"]
-        sliding: float | NotApplicable = not_applicable(words.FLOATS, force=round(case.loads.vertical_kn, 1))
-        if case.loads.vertical_kn > 0:
-            planes = sliding_of(*case.loads[:2], footing, foundation, factors, site.seismic_intensity)
+        light = loaded_cases(wall, backfill, surcharge, site, lightened(factors), 1)["main"].loads
+        sliding: float | NotApplicable = not_applicable(words.FLOATS, force=round(light.vertical_kn, 1))
+        if light.vertical_kn > 0:
+            planes = sliding_checks(*light[:2], footing, foundation, factors, site.seismic_intensity, rock)
             sliding = max(plane.sliding_utilisation for plane in planes)
-        given = (*case.profile, *backfill, load_intensity_kpa(surcharge))
-        named = {name: getattr(factors, name) for name in ("gamma_f_soil", "gamma_f_load", "gamma_f_weight")}
-        named["seismic_intensity"] = site.seismic_intensity
-        if at_least(wedge_rise_m(wall.base_width_m, case.profile.toe_m, backfill.phi_deg), wall.height_m):
-            result = Comparison._make([sliding, *[not_applicable(words.HEEL_IS_LONG)] * 4])
-        else:
-            plane, two_part = cantilever_loads(*given, **named), short_heel_loads(*given, **named)
-            result = Comparison(
-                sliding, plane.horizontal_kn, two_part.horizontal_kn, plane.moment_knm, two_part.moment_knm
-            )
+        cases = loaded_cases(wall, backfill, surcharge, site, factors, 1)
     if isinstance(sliding, float) and exceeds(sliding, 1):
         warn(words.SLIDES_IF_LIGHT, ratio=round(sliding, 2))
-    return result
+    if not isinstance(main := cases["main"], ShortHeelCantilever):
+        return Comparison._make([sliding, *[not_applicable(words.HEEL_IS_LONG)] * 5])
+    plane, two_part = cases["one_plane"].loads, main.loads
+    return Comparison(
+        sliding,
+        plane.horizontal_kn,
+        two_part.horizontal_kn,
+        plane.moment_knm,
+        two_part.moment_knm,
+        main.rise_m,
+    )

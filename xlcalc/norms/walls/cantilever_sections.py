@@ -4,11 +4,13 @@ from typing import NamedTuple
 
 from xlcalc.core import Positive, procedure, quietly, rely_on, worksheet
 from xlcalc.norms.walls import marks
+from xlcalc.norms.walls.cantilever import LoadedCantilever
 from xlcalc.norms.walls.cantilever_design import (
     EXAMPLE_CANTILEVER,
     EXAMPLE_CASE,
     EXAMPLE_FILL,
     CantileverWall,
+    cantilever_thrust,
     loaded_cases,
 )
 from xlcalc.norms.walls.combinations import (
@@ -22,6 +24,7 @@ from xlcalc.norms.walls.movement import Movement, stem_movement
 from xlcalc.norms.walls.norm import WALLS
 from xlcalc.norms.walls.pressure import surcharge_pressure
 from xlcalc.norms.walls.sections import MemberForces
+from xlcalc.norms.walls.short_heel import ShortHeelCantilever
 from xlcalc.norms.walls.statics import even_points, section_forces
 from xlcalc.norms.walls.thrust import Surcharge, load_intensity_kpa, load_width_m
 
@@ -44,10 +47,9 @@ def _joint_forces(
     with quietly():
         cases = loaded_cases(wall, backfill, surcharge, site, factors, limit_state)
     factors, site = conditions_for(limit_state, factors, site)
-    forces = [cases["main"].at_joint(wall.stem_thickness_m, wall.slab_thickness_m)]
-    if "heel_loaded" in cases:
+    if isinstance(over_heel := cases.get("heel_loaded"), LoadedCantilever):
         rely_on(marks.LOAD_OVER_HEEL)
-        band = surcharge_pressure(
+        over_heel.stem_band = surcharge_pressure(
             load_intensity_kpa(surcharge),
             wall.height_m,
             backfill.phi_deg,
@@ -58,14 +60,13 @@ def _joint_forces(
             factors.gamma_f_load,
             site.seismic_intensity,
         )
-        forces.append(cases["heel_loaded"].at_joint(wall.stem_thickness_m, wall.slab_thickness_m, band))
-    return forces
+    return [case.at_joint(wall.stem_thickness_m, wall.slab_thickness_m) for case in cases.values()]
 
 
 @worksheet(
     "WALL_CANTILEVER_MEMBERS",
     example=(EXAMPLE_CANTILEVER, EXAMPLE_FILL, EXAMPLE_FILL, *EXAMPLE_CASE[2:]),
-    gives=("stem", 0.45, 346.04, 164.16, 288.37, "toe", 0.5, -19.44, -84.58, -16.2, "heel", 0.5, -360.15),
+    gives=("stem", 0.45, 348.74, 165.44, 290.62, "toe", 0.5),
 )
 @procedure(WALLS, "8.17", marks=[marks.SLAB_MISPRINTS, marks.COMBINATIONS], governs="moment_knm")
 def cantilever_members(
@@ -93,7 +94,10 @@ def cantilever_members(
 def cantilever_diagrams(
     wall: CantileverWall, backfill: Soil, surcharge: Surcharge, site: Site, factors: Factors
 ) -> list[CantileverStation]:
-    """M and Q of the main case down the stem, and along the slab from the toe's tip to the heel's end."""
+    """M and Q of the main case down the stem, and along the slab from the toe's tip to the heel's end.
+
+    The slab's moment is positive where it stretches the top, so that a chart draws it on the face in tension.
+    """
     with quietly():
         case = loaded_cases(wall, backfill, surcharge, site, factors, 1)["main"]
         height_m, width_m, toe_m, _ = case.profile
@@ -102,13 +106,12 @@ def cantilever_diagrams(
             (x, section_forces(toe_loads, x))
             for x in even_points(0, max(toe_m - wall.stem_thickness_m, 0), _DIAGRAM_INTERVALS)
         ]
-        slab += [
-            (width_m - x, section_forces(heel_loads, x))
-            for x in reversed(even_points(0, width_m - toe_m, _DIAGRAM_INTERVALS))
-        ]
+        for x in reversed(even_points(0, width_m - toe_m, _DIAGRAM_INTERVALS)):
+            moment_knm, shear_kn = section_forces(heel_loads, x)
+            slab.append((width_m - x, Forces(-moment_knm, shear_kn)))
         depths = even_points(0, height_m - wall.slab_thickness_m, len(slab) - 1)
         return [
-            CantileverStation(y, *case.stem(y), x, *forces)
+            CantileverStation(y, *case.stem(y, wall.stem_thickness_m), x, *forces)
             for y, (x, forces) in zip(depths, slab, strict=True)
         ]
 
@@ -129,8 +132,15 @@ def cantilever_movement(
 ) -> Movement:
     with quietly():
         cases = loaded_cases(wall, backfill_ii, surcharge, site, Factors(), 2)
-        thrust = cases["main"].thrust
-        load_kpa = thrust.surcharge_pressure_kpa
+        thrust = cantilever_thrust(wall, backfill_ii, surcharge, site, Factors(), 2)
+        soil_kpa, load_kpa = (
+            thrust.soil_pressure_kpa + thrust.water_pressure_kpa,
+            thrust.surcharge_pressure_kpa,
+        )
+        if isinstance(main := cases["main"], ShortHeelCantilever):
+            soil_kpa = max(soil_kpa, *(face.soil_kpa + face.water_kpa for face in main.faces))
+            if main.band.band_start_m < wall.height_m:
+                load_kpa = max(load_kpa, *(face.load_kpa for face in main.faces))
         if "heel_loaded" in cases:
             on_stem = surcharge_pressure(
                 load_intensity_kpa(surcharge), wall.height_m, backfill_ii.phi_deg, gamma_f=1.0
@@ -140,7 +150,7 @@ def cantilever_movement(
         wall.height_m,
         wall.stem_thickness_m,
         eb_mpa,
-        thrust.soil_pressure_kpa + thrust.water_pressure_kpa,
+        soil_kpa,
         load_kpa,
         max(case.loads.moment_knm for case in cases.values()),
         wall.base_width_m,

@@ -1,9 +1,9 @@
 """The checks of a whole wall in the combinations that leave out an action that was entered."""
 
 from collections.abc import Callable, Sequence
-from typing import Annotated, NamedTuple, TypeVar
+from typing import NamedTuple, TypeVar
 
-from xlcalc.core import Keys, Positive, Utilisation, governing, not_applicable, procedure, quietly, worksheet
+from xlcalc.core import Positive, Utilisation, governing, not_applicable, procedure, quietly, worksheet
 from xlcalc.norms.walls import marks, words
 from xlcalc.norms.walls.base_checks import BearingCheck, PressureCheck, bearing_checks, pressure_checks
 from xlcalc.norms.walls.basement_design import (
@@ -24,6 +24,7 @@ from xlcalc.norms.walls.cantilever_design import (
 )
 from xlcalc.norms.walls.combinations import (
     Combination,
+    CombinationKey,
     combinations_of,
     surcharge_in,
     surcharged_combinations,
@@ -33,6 +34,7 @@ from xlcalc.norms.walls.foundation import (
     Footing,
     Foundation,
     Rock,
+    doubt_groups,
     footing_conditions,
     sliding_checks,
 )
@@ -44,8 +46,6 @@ from xlcalc.norms.walls.outline import GravityWall
 from xlcalc.norms.walls.plain_sections import Masonry
 from xlcalc.norms.walls.thrust import Surcharge
 from xlcalc.norms.walls.wall_slip import basement_slip, cantilever_slip, gravity_slip
-
-CombinationKey = Annotated[str, Keys(WALLS, "combination")]
 
 
 class CombinationCheck(NamedTuple):
@@ -117,7 +117,7 @@ def _under_base(bearing: Sequence[BearingCheck], pressure: Sequence[PressureChec
 @worksheet(
     "WALL_CANTILEVER_COMBINATIONS",
     example=(EXAMPLE_CANTILEVER, EXAMPLE_FILL, *EXAMPLE_CASE[1:], EXAMPLE_SAND),
-    gives=("soil", 0.6138),
+    gives=("soil", 0.6212),
 )
 @procedure(WALLS, "7.16", marks=[marks.COMBINATIONS], governs="combination_utilisation")
 def cantilever_combinations(
@@ -129,17 +129,22 @@ def cantilever_combinations(
     factors: Factors,
     foundation: Foundation,
     require_bearing: bool = True,
+    rock: Rock | None = None,
 ) -> list[CombinationCheck]:
+    doubt_groups(backfill, backfill_ii, foundation)
+
     def checks_in(combination: Combination) -> list[Utilisation]:
         load, ground = surcharge_in(combination, surcharge), combination.site
         footing = _footing(wall, backfill, backfill_ii, foundation, ground)
         cases = cantilever_cases(wall, backfill, load, ground, factors, 1)
         cases_ii = cantilever_cases(wall, backfill_ii, load, ground, factors, 2)
-        planes = sliding_checks(*cases[0][1:3], footing, foundation, factors, ground.seismic_intensity)
+        planes = sliding_checks(*cases[0][1:3], footing, foundation, factors, ground.seismic_intensity, rock)
         return [
             governing(plane.sliding_utilisation for plane in planes),
             *_under_base(
-                bearing_checks(cases, footing, foundation, factors.gamma_n, require_bearing=require_bearing),
+                bearing_checks(
+                    cases, footing, foundation, factors.gamma_n, rock, require_bearing=require_bearing
+                ),
                 pressure_checks(cases_ii, footing, foundation),
             ),
             cantilever_slip(wall, backfill, load, ground, foundation).slip_utilisation,
@@ -168,6 +173,8 @@ def gravity_combinations(
     rock: Rock | None = None,
     require_bearing: bool = True,
 ) -> list[GravityCombination]:
+    doubt_groups(backfill, backfill_ii, foundation)
+
     def checks_in(combination: Combination) -> list[Utilisation]:
         load, ground = surcharge_in(combination, surcharge), combination.site
         loading = (load, ground, factors, own_weight)
@@ -224,7 +231,10 @@ def basement_combinations(
     own_weight: OwnWeightFactors,
     foundation: Foundation,
     require_bearing: bool = True,
+    rock: Rock | None = None,
 ) -> list[CombinationCheck]:
+    doubt_groups(backfill, backfill_ii, foundation)
+
     def checks_in(combination: Combination) -> list[Utilisation]:
         loads = floor_loads if combination.is_loaded else floor_loads._replace(surcharge_kpa=0.0)
         ground, shape = combination.site, basement_geometry(wall, scheme.wide_basement)
@@ -237,13 +247,13 @@ def basement_combinations(
             for group, fill in enumerate((backfill, backfill_ii), 1)
         )
         plane = basement_sliding(
-            *cases[0][1:3], footing, foundation, factors, scheme.strutted, ground.seismic_intensity
+            *cases[0][1:3], footing, foundation, factors, scheme.strutted, ground.seismic_intensity, rock
         )
         return [
             plane.sliding_utilisation,
             *_under_base(
                 bearing_checks(
-                    cases, footing, foundation, factors.gamma_n, None, scheme.strutted, require_bearing
+                    cases, footing, foundation, factors.gamma_n, rock, scheme.strutted, require_bearing
                 ),
                 pressure_checks(cases_ii, footing, foundation, shape.basement_depth_m),
             ),

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from itertools import product
-from typing import NamedTuple
+from typing import Annotated, NamedTuple
 
 from xlcalc.core import Keys, quietly, warn
 from xlcalc.norms.walls import words
@@ -10,6 +10,8 @@ from xlcalc.norms.walls.kinds import Forces, Site
 from xlcalc.norms.walls.norm import WALLS
 from xlcalc.norms.walls.sections import MemberForces
 from xlcalc.norms.walls.thrust import Surcharge
+
+CombinationKey = Annotated[str, Keys(WALLS, "combination")]
 
 
 class Combination(NamedTuple):

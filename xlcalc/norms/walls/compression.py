@@ -1,4 +1,4 @@
-"""A basement wall in compression with bending, with its slenderness (8.54; step X5)."""
+"""A basement wall in compression with bending, with its slenderness (8.54)."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -10,7 +10,7 @@ from xlcalc.norms.shared.bars import spaced_bars_area_cm2_m
 from xlcalc.norms.walls import marks
 from xlcalc.norms.walls.basement_design import BasementLoads, structure_weight_kn
 from xlcalc.norms.walls.basement_loads import EXAMPLE_BASEMENT, BasementWall
-from xlcalc.norms.walls.kinds import LoadFactor
+from xlcalc.norms.walls.kinds import Importance, RaisingLoad
 from xlcalc.norms.walls.norm import WALLS
 from xlcalc.norms.walls.sections import (
     STEEL_MODULUS_MPA,
@@ -112,9 +112,9 @@ def basement_compression(
     members: Sequence[MemberForces],
     bars: Sequence[MemberBars],
     materials: Materials,
-    gamma_f_own: LoadFactor = 1.1,
-    gamma_f_load: LoadFactor = 1.2,
-    gamma_n: LoadFactor = 1.1,
+    gamma_f_own: RaisingLoad = 1.1,
+    gamma_f_load: RaisingLoad = 1.2,
+    gamma_n: Importance = 1.1,
 ) -> list[CompressedSection]:
     """The span and the foot under the greatest axial force. The check in bending alone covers the least."""
     require_design_strengths(materials)

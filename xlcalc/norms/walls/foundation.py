@@ -7,7 +7,9 @@ from xlcalc.core import (
     NonNegative,
     Positive,
     below,
+    exceeds,
     procedure,
+    warn,
     worksheet,
 )
 from xlcalc.norms.walls import marks, words
@@ -19,6 +21,7 @@ from xlcalc.norms.walls.kinds import (
     Intensity,
     PositiveFriction,
     Site,
+    Soil,
 )
 from xlcalc.norms.walls.norm import WALLS
 from xlcalc.norms.walls.sliding import RockFriction, SlidingPlane, rock_sliding, sliding_planes
@@ -88,6 +91,22 @@ def footing_conditions(
         if below(site.water_depth_m, height_m):
             above_base = (buoyant_weight_kn_m3(void_ratio_of(site.void_ratio)),) * 2
     return Footing(base_width_m, embedment_m, below_base[0], above_base[0], below_base[1], above_base[1])
+
+
+def doubt_groups(backfill: Soil, backfill_ii: Soil, foundation: Foundation) -> None:
+    """Changing one group's values and forgetting the other's is an easy slip."""
+    soils = [("backfill", backfill, backfill_ii)]
+    if foundation.soil not in ROCKS:
+        soils.append(("base_soil", Soil(*foundation[1:4]), Soil(*foundation[4:7])))
+    for name, first, second in soils:
+        if exceeds(first.phi_deg, second.phi_deg) or exceeds(first.cohesion_kpa, second.cohesion_kpa):
+            warn(words.GROUPS_REVERSED, soil=WALLS.term(name).description)
+        elif (
+            second.phi_deg > first.phi_deg + 8
+            or second.cohesion_kpa > max(3 * first.cohesion_kpa, first.cohesion_kpa + 10)
+            or abs(first.unit_weight_kn_m3 / second.unit_weight_kn_m3 - 1) > 0.15
+        ):
+            warn(words.GROUPS_APART, soil=WALLS.term(name).description)
 
 
 def rock_values(rock: Rock | None) -> tuple[float, float]:

@@ -4,7 +4,6 @@ from typing import Annotated, NamedTuple
 
 from xlcalc.core import (
     NonNegative,
-    NotApplicable,
     OutsideNorm,
     Range,
     Utilisation,
@@ -35,8 +34,8 @@ class GravitySection(NamedTuple):
     vertical_kn: float
     moment_knm: float
     eccentricity_utilisation: float
-    compression_utilisation: Utilisation
-    shear_utilisation: Utilisation
+    compression_utilisation: float
+    shear_utilisation: float
 
 
 def _section_levels(wall: GravityWall) -> list[float]:
@@ -80,17 +79,11 @@ def gravity_sections(
                 part.width_m,
                 *cases[0][1:],
                 max(light.eccentricity_utilisation, heavy.eccentricity_utilisation),
-                _worse(light.compression_utilisation, heavy.compression_utilisation),
-                _worse(light.shear_utilisation, heavy.shear_utilisation),
+                max(light.compression_utilisation, heavy.compression_utilisation),
+                max(light.shear_utilisation, heavy.shear_utilisation),
             )
         )
     return rows
-
-
-def _worse(first: Utilisation, second: Utilisation) -> Utilisation:
-    if isinstance(first, NotApplicable):
-        return first
-    return second if isinstance(second, NotApplicable) else max(first, second)
 
 
 @worksheet("WALL_THRUST_LINE", example=EXAMPLE_GRAVITY, gives=(0.96991, 3.5))

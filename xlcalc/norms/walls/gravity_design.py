@@ -27,6 +27,7 @@ from xlcalc.norms.walls.base_loads import (
 from xlcalc.norms.walls.coefficients import Surface, wall_friction_deg
 from xlcalc.norms.walls.kinds import (
     Base,
+    BaseLoads,
     Factors,
     LimitState,
     LoadCase,
@@ -207,13 +208,14 @@ class WallPart:
             )
         return forces
 
-    def case(self, name: str, gamma_f: float) -> LoadCase:
+    def loads(self, gamma_f: float, shelf_loaded: bool) -> BaseLoads:
         weight = self.weight(gamma_f)
-        loads = gravity_base_loads(*self.drained(weight))
-        return load_case(
-            name,
-            adding(loads, self.applied(weight, shelf_loaded=name in ("heavy", "heel_loaded")), self.width_m),
+        return adding(
+            gravity_base_loads(*self.drained(weight)), self.applied(weight, shelf_loaded), self.width_m
         )
+
+    def case(self, name: str, gamma_f: float) -> LoadCase:
+        return load_case(name, self.loads(gamma_f, shelf_loaded=name in ("heavy", "heel_loaded")))
 
 
 @worksheet(

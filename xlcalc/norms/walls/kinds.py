@@ -21,6 +21,7 @@ SOILS = (
 ROCKS = ("sound_rock", "weathered_rock", "very_weathered_rock")
 
 CONCRETE_KN_M3 = 25
+HOLDING_FACTOR = 0.9
 
 Friction = Annotated[float, Range(0, 45)]
 PositiveFriction = Annotated[float, Range(0, 45, open_low=True)]
@@ -29,7 +30,8 @@ Slope = Annotated[float, Range(-45, 45)]
 Acute = Annotated[float, Range(0, 90, open_low=True, open_high=True)]
 Intensity = Annotated[int, OneOf(0, 7, 8, 9)]
 LimitState = Annotated[int, OneOf(1, 2)]
-LoadFactor = Annotated[float, Range(0, open_low=True), marks.LOAD_FACTORS]
+AnyLoadFactor = Annotated[float, Range(0.9)]
+WeightFactor = Annotated[float, Range(0, 1.2, open_low=True)]
 Raising = Annotated[float, Range(1)]
 RaisingLoad = Annotated[float, Range(1), marks.LOAD_FACTORS]
 Importance = Annotated[float, Range(0.8, 1.25), marks.LOAD_FACTORS]
@@ -48,7 +50,7 @@ class Soil(NamedTuple):
 class Factors(NamedTuple):
     gamma_f_soil: Raising = 1.2
     gamma_f_load: RaisingLoad = 1.2
-    gamma_f_weight: Annotated[float, Range(0, 1.2, open_low=True)] = 1.2
+    gamma_f_weight: WeightFactor = 1.2
     gamma_f_passive: Fraction = 0.9
     gamma_n: Importance = 1.1
 

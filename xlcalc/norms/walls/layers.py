@@ -149,5 +149,6 @@ def average_soil(layers: Sequence[Layer]) -> Soil:
     for name in Soil._fields:
         values = [getattr(layer, name) for layer in layers]
         if values and exceeds(max(values), 1.2 * min(values)):
-            raise OutsideNorm(words.LAYERS_DIFFER, name=name, least=min(values), greatest=max(values))
+            quantity = WALLS.term(name).description
+            raise OutsideNorm(words.LAYERS_DIFFER, name=quantity, least=min(values), greatest=max(values))
     return weighted_soil(layers)

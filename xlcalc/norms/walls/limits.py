@@ -13,7 +13,7 @@ LIMITS = Table(WALLS, "limits")
 
 
 @worksheet("WALL_LIMIT", example=("cover_mm", 60), gives=(50, 50 / 60))
-@procedure(WALLS, "sec. 6-9")
+@procedure(WALLS, "6.16, 6.22, 7.3, 7.5, 7.19, 8.60, 8.62, 9.10, 9.17")
 def detailing_limit(rule: Annotated[str, Keys(WALLS, "rule")], actual: Positive | None = None) -> LimitCheck:
     return check_limit(LIMITS, rule, actual)
 

@@ -1,57 +1,57 @@
-"""What does not come straight from the print. X1 to X7 are the steps taken from other norms."""
+"""What does not come straight from the print."""
 
 from xlcalc.core import corrected, external, inferred, project_rule, supplied
 
-X1_BEARING = external(
-    "step X1, bearing capacity by DBN V.2.1-10-2009, with the table of factors of SNiP 2.02.01-83 "
+BEARING = external(
+    "bearing capacity by DBN V.2.1-10-2009, with the table of factors of SNiP 2.02.01-83 "
     "interpolated linearly.",
-    "шаг X1, несущая способность по ДБН В.2.1-10-2009; коэффициенты по таблице СНиП 2.02.01-83 с линейной"
+    "несущая способность по ДБН В.2.1-10-2009; коэффициенты по таблице СНиП 2.02.01-83 с линейной"
     " интерполяцией.",
-    "крок X1, несуча здатність за ДБН В.2.1-10-2009; коефіцієнти за таблицею СНиП 2.02.01-83 з лінійною "
+    "несуча здатність за ДБН В.2.1-10-2009; коефіцієнти за таблицею СНиП 2.02.01-83 з лінійною "
     "інтерполяцією.",
 )
-X2_RESISTANCE = external(
-    "step X2, design resistance R by appendix Е of DBN V.2.1-10-2009.",
-    "шаг X2, расчётное сопротивление R по приложению Е ДБН В.2.1-10-2009.",
-    "крок X2, розрахунковий опір R за додатком Е ДБН В.2.1-10-2009.",
+RESISTANCE = external(
+    "design resistance R by appendix Е of DBN V.2.1-10-2009.",
+    "расчётное сопротивление R по приложению Е ДБН В.2.1-10-2009.",
+    "розрахунковий опір R за додатком Е ДБН В.2.1-10-2009.",
 )
 LOAD_FACTORS = external(
-    "step X3, the factors on surcharge and own weight and γn are usual values; confirm them by DBN "
+    "the factors on surcharge and own weight and γn are usual values; confirm them by DBN "
     "V.1.2-2 and V.1.2-14.",
-    "шаг X3, коэффициенты к временной нагрузке, собственному весу и γn приняты обычными; уточните их по "
+    "коэффициенты к временной нагрузке, собственному весу и γn приняты обычными; уточните их по "
     "ДБН В.1.2-2 и В.1.2-14.",
-    "крок X3, коефіцієнти до тимчасового навантаження, власної ваги та γn прийнято звичайними; уточніть "
+    "коефіцієнти до тимчасового навантаження, власної ваги та γn прийнято звичайними; уточніть "
     "їх за ДБН В.1.2-2 і В.1.2-14.",
 )
-X4_TRAFFIC = external(
-    "step X4, traffic as a strip load, as in the manual to SNiP 2.09.03-85; not checked against its text.",
-    "шаг X4, транспорт как полосовая нагрузка по Пособию к СНиП 2.09.03-85; с его текстом не сверено.",
-    "крок X4, транспорт як смугове навантаження за Посібником до СНиП 2.09.03-85; з його текстом не звірено.",
+TRAFFIC = external(
+    "traffic as a strip load, as in the manual to SNiP 2.09.03-85; not checked against its text.",
+    "транспорт как полосовая нагрузка по Пособию к СНиП 2.09.03-85; с его текстом не сверено.",
+    "транспорт як смугове навантаження за Посібником до СНиП 2.09.03-85; з його текстом не звірено.",
 )
-X5_SECTIONS = external(
-    "step X5, sections in the simplified form of Eurocode 2, standing in for DBN V.2.6-98.",
-    "шаг X5, расчёт сечений в упрощённой форме Еврокода 2 взамен ДБН В.2.6-98.",
-    "крок X5, розрахунок перерізів у спрощеній формі Єврокоду 2 замість ДБН В.2.6-98.",
+SECTIONS = external(
+    "sections in the simplified form of Eurocode 2, standing in for DBN V.2.6-98.",
+    "расчёт сечений в упрощённой форме Еврокода 2 взамен ДБН В.2.6-98.",
+    "розрахунок перерізів у спрощеній формі Єврокоду 2 замість ДБН В.2.6-98.",
 )
-X5_PLAIN = external(
-    "step X5, plain concrete or masonry takes no tension and is uniformly compressed over t − 2e.",
-    "шаг X5, бетон или кладка не работают на растяжение и равномерно сжаты на ширине t − 2e.",
-    "крок X5, бетон або мурування не працюють на розтяг і рівномірно стиснуті на ширині t − 2e.",
+PLAIN_SECTIONS = external(
+    "plain concrete or masonry takes no tension and is uniformly compressed over t − 2e.",
+    "бетон или кладка не работают на растяжение и равномерно сжаты на ширине t − 2e.",
+    "бетон або мурування не працюють на розтяг і рівномірно стиснуті на ширині t − 2e.",
 )
-X6_SPRINGS = external(
-    "step X6, the usual method of the pile norms: linear springs that stiffen with depth, and a "
+SPRINGS = external(
+    "the usual method of the pile norms: linear springs that stiffen with depth, and a "
     "triangular landslide load.",
-    "шаг X6, обычный метод свайных норм: коэффициент постели линейно растёт с глубиной, эпюра оползневого"
+    "обычный метод свайных норм: коэффициент постели линейно растёт с глубиной, эпюра оползневого"
     " давления треугольная.",
-    "крок X6, звичайний метод пальових норм: коефіцієнт постелі лінійно зростає з глибиною, епюра "
+    "звичайний метод пальових норм: коефіцієнт постелі лінійно зростає з глибиною, епюра "
     "зсувного тиску трикутна.",
 )
-X7_SEARCH = project_rule(
-    "step X7, circles pass under the whole base, with backfill above its level and one soil below; a "
+CIRCLE_SEARCH = project_rule(
+    "circles pass under the whole base, with backfill above its level and one soil below; a "
     "circle with cos α + sin α·tan φ/k < 0.2 in any slice is discarded.",
-    "шаг X7, окружности проходят под всей подошвой; выше её уровня засыпка, ниже однородный грунт; "
+    "окружности проходят под всей подошвой; выше её уровня засыпка, ниже однородный грунт; "
     "окружность с cos α + sin α·tg φ/k < 0,2 в любом отсеке отбрасывается.",
-    "крок X7, кола проходять під усією підошвою; вище її рівня засипка, нижче однорідний ґрунт; коло з "
+    "кола проходять під усією підошвою; вище її рівня засипка, нижче однорідний ґрунт; коло з "
     "cos α + sin α·tg φ/k < 0,2 у будь-якому відсіку відкидають.",
 )
 COHESION_CAP = inferred(
@@ -158,14 +158,6 @@ TWO_PART_SURFACE = inferred(
     "the two-part surface is restored from the words of 7.42; figure 7.10 is lost.",
     "ломаная поверхность восстановлена по тексту п. 7.42; рисунок 7.10 утрачен.",
     "ламану поверхню відновлено за текстом п. 7.42; рисунок 7.10 втрачено.",
-)
-COMPARISONS = project_rule(
-    "comparisons only, not checks; the two surfaces are compared for drained fill, a smooth stem and a "
-    "uniform load.",
-    "это сопоставления, а не проверки; поверхности сравниваются при дренированной засыпке, гладкой стенке"
-    " и сплошной нагрузке.",
-    "це зіставлення, а не перевірки; поверхні порівняно за дренованої засипки, гладкої стінки та "
-    "суцільного навантаження.",
 )
 DEFLECTION_LOADS = project_rule(
     "for the deflection, water and a strip load are spread over the whole height.",
@@ -332,11 +324,11 @@ BASEMENT_WATER = project_rule(
     "верхньої опори.",
 )
 WALL_COMPRESSION = external(
-    "step X5, compression with bending in the form of Eurocode 2: nominal curvature over the wall's "
+    "compression with bending in the form of Eurocode 2: nominal curvature over the wall's "
     "height, the floor's load on its axis, no compression steel.",
-    "шаг X5, внецентренное сжатие в форме Еврокода 2: номинальная кривизна при расчётной длине, равной "
+    "внецентренное сжатие в форме Еврокода 2: номинальная кривизна при расчётной длине, равной "
     "высоте стены; нагрузка приложена по оси; сжатая арматура не учтена.",
-    "крок X5, позацентровий стиск у формі Єврокоду 2: номінальна кривина за розрахункової довжини, що "
+    "позацентровий стиск у формі Єврокоду 2: номінальна кривина за розрахункової довжини, що "
     "дорівнює висоті стіни; навантаження прикладено по осі; стиснуту арматуру не враховано.",
 )
 RIGID_LEDGE = project_rule(
@@ -346,4 +338,78 @@ RIGID_LEDGE = project_rule(
     "своего материала и давления на грунт.",
     "неармований уступ на згин не розраховано, натомість обмежено його виліт; уточніть відношення для "
     "свого матеріалу й тиску на ґрунт.",
+)
+BEYOND_ECCENTRICITY = project_rule(
+    "past its limit on e a section has failed; its other checks go on with the width b − 2e, but not "
+    "under 0.01 b, only to show by how much.",
+    "за предельным эксцентриситетом сечение уже не проходит; остальные проверки продолжены с шириной b − "
+    "2e, но не менее 0,01 b, только чтобы показать перегрузку.",
+    "за граничним ексцентриситетом переріз уже не проходить; решту перевірок продовжено з шириною b − 2e, "
+    "але не менше ніж 0,01 b, лише щоб показати перевантаження.",
+)
+UNDRAINED = project_rule(
+    "on unstabilised clay, bearing capacity takes φ = 0 with cI as the undrained strength, and R takes "
+    "the working factor of soft clay.",
+    "для нестабилизированного глинистого грунта несущая способность найдена при φ = 0 и cI как прочности "
+    "без дренирования, а R — с коэффициентом условий работы глинистого грунта с IL > 0,5.",
+    "для нестабілізованого глинистого ґрунту несучу здатність визначено за φ = 0 і cI як міцності без "
+    "дренування, а R — з коефіцієнтом умов роботи глинистого ґрунту з IL > 0,5.",
+)
+TWO_PART_LOAD = project_rule(
+    "on the two-part surface a load spreads at 45° − φ/2 down to the stem or to the slip plane, whichever "
+    "it meets first.",
+    "при ломаной поверхности нагрузка распределяется под углом 45° − φ/2 до стенки или до плоскости "
+    "скольжения, смотря что ближе.",
+    "за ламаної поверхні навантаження розподіляється під кутом 45° − φ/2 до стінки або до площини "
+    "ковзання, залежно від того, що ближче.",
+)
+SHORT_HEEL = project_rule(
+    "a short heel is checked both on the two-part surface of 7.41, which is the main case, and on the one "
+    "plane of section 8.",
+    "при короткой задней консоли стена проверена и по ломаной поверхности п. 7.41 (основной случай), и по "
+    "одной плоскости раздела 8.",
+    "за короткої задньої консолі стіну перевірено і за ламаною поверхнею п. 7.41 (основний випадок), і за "
+    "однією площиною розділу 8.",
+)
+LEAST_WEIGHT = project_rule(
+    "8.6 puts 1.2 on all backfill and 7.16 puts 0.9 on weight that holds; sliding is checked with each, "
+    "and flotation with 0.9.",
+    "п. 8.6 вводит 1,2 ко всей засыпке, а п. 7.16 — 0,9 к удерживающему весу; сдвиг проверен с каждым из "
+    "коэффициентов, всплытие — с 0,9.",
+    "п. 8.6 вводить 1,2 до всієї засипки, а п. 7.16 — 0,9 до утримувальної ваги; зрушення перевірено з "
+    "кожним із коефіцієнтів, спливання — з 0,9.",
+)
+BAR_SPACING = external(
+    "the least gap and the greatest spacing of bars are those of SP 63.13330.2018, 10.3.5 and 10.3.8.",
+    "наименьший зазор и наибольший шаг стержней приняты по СП 63.13330.2018, пп. 10.3.5 и 10.3.8.",
+    "найменший зазор і найбільший крок стрижнів прийнято за СП 63.13330.2018, пп. 10.3.5 і 10.3.8.",
+)
+MOST_STEEL = external(
+    "at most 4 % of steel, as in Eurocode 2, 9.2.1.1.",
+    "не более 4 % арматуры, как в Еврокоде 2, п. 9.2.1.1.",
+    "не більше ніж 4 % арматури, як у Єврокоді 2, п. 9.2.1.1.",
+)
+PILE_DETAILING = external(
+    "the least steel of a bored pile and the greatest spacing of its hoops follow Eurocode 2, 9.8.5 and "
+    "9.2.2.",
+    "наименьшее армирование буронабивной сваи и наибольший шаг хомутов приняты по Еврокоду 2, пп. 9.8.5 и "
+    "9.2.2.",
+    "найменше армування буронабивної палі та найбільший крок хомутів прийнято за Єврокодом 2, пп. 9.8.5 і "
+    "9.2.2.",
+)
+FIRST_STAGE = project_rule(
+    "before the anchor is set the wall is a cantilever in the ground, dug to the anchor's level and the "
+    "allowance below it, under the full surcharge and with the coefficients of 7.50.",
+    "до установки анкера стена работает как консоль, защемлённая в грунте; котлован открыт до уровня "
+    "анкера с перебором, нагрузка полная, коэффициенты по п. 7.50.",
+    "до встановлення анкера стіна працює як консоль, защемлена в ґрунті; котлован відкрито до рівня "
+    "анкера з перебором, навантаження повне, коефіцієнти за п. 7.50.",
+)
+LEAST_LANDSLIDE = project_rule(
+    "a row in a landslide carries at least the active pressure of the sliding mass on level ground, with "
+    "the factor 1.2 of 8.6.",
+    "нагрузка на противооползневой ряд принята не менее активного давления оползневой массы при "
+    "горизонтальной поверхности, с коэффициентом 1,2 по п. 8.6.",
+    "навантаження на протизсувний ряд прийнято не меншим за активний тиск зсувної маси за горизонтальної "
+    "поверхні, з коефіцієнтом 1,2 за п. 8.6.",
 )

@@ -1,4 +1,4 @@
-"""A pile as a beam on soil springs (8.34-8.37; step X6)."""
+"""A pile as a beam on soil springs (8.34-8.37)."""
 
 from typing import Annotated, NamedTuple
 
@@ -71,7 +71,7 @@ def convergence_utilisation(moment_knm: float, previous_moment_knm: float) -> fl
 
 
 @worksheet("WALL_PILE_WIDTH", example=(0.6, 2), gives=1.4)
-@formula(WALLS, "8.25", marks=[marks.X6_SPRINGS])
+@formula(WALLS, "8.25", marks=[marks.SPRINGS])
 def pile_design_width_m(diameter_m: Positive, spacing_m: Positive) -> float:
     Range(diameter_m).require(spacing_m=spacing_m)
     if at_least(diameter_m, 0.8):
@@ -79,7 +79,7 @@ def pile_design_width_m(diameter_m: Positive, spacing_m: Positive) -> float:
     return min(1.5 * diameter_m + 0.5, spacing_m)
 
 
-@formula(WALLS, "9.15", marks=[marks.X6_SPRINGS])
+@formula(WALLS, "9.15", marks=[marks.SPRINGS])
 def deformation_factor_per_m(
     bed_gradient_kn_m4: Positive, design_width_m: Positive, stiffness_knm2: Positive
 ) -> float:
@@ -91,7 +91,7 @@ def deformation_factor_per_m(
     example=(100, 0, 20, 100_000, 2, 50_000),
     gives=(2.429, 0.001619, 77.18, None, 100, 20),
 )
-@solver(WALLS, "8.34", "(8.61)", method=SERIES_METHOD, marks=[marks.X6_SPRINGS])
+@solver(WALLS, "8.34", "(8.61)", method=SERIES_METHOD, marks=[marks.SPRINGS])
 def pile_response(
     shear_kn: NonNegative,
     moment_knm: NonNegative,
@@ -113,7 +113,7 @@ def pile_response(
     )
 
 
-@formula(WALLS, "9.18", marks=[marks.X6_SPRINGS])
+@formula(WALLS, "9.18", marks=[marks.SPRINGS])
 def soil_check_at(
     depth_m: Positive,
     displacement_mm: float,
@@ -139,7 +139,7 @@ def soil_check_at(
     example=(100, 0, 3, 1e12, 2, 10_000, (20, 30, 0), 1),
     gives=(1, 55.556, 53.333, 1.0417, 3, 100, 160, 0.625),
 )
-@procedure(WALLS, "9.18", marks=[marks.X6_SPRINGS])
+@procedure(WALLS, "9.18", marks=[marks.SPRINGS])
 def pile_soil_checks(
     shear_kn: NonNegative,
     moment_knm: NonNegative,

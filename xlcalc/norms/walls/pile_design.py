@@ -5,39 +5,52 @@ from typing import Annotated, NamedTuple
 
 from xlcalc.core import (
     BadValue,
+    CalculationError,
     Fraction,
     Keys,
     NonNegative,
     NotApplicable,
+    OutsideNorm,
     Positive,
     Range,
     Utilisation,
+    at_most,
+    below,
     equal,
     formula,
     not_applicable,
     procedure,
+    warn,
     worksheet,
 )
-from xlcalc.core.maths import cos_deg, pi
+from xlcalc.core.maths import cos_deg, pi, sqrt
 from xlcalc.core.units import KPA_PER_MPA
 from xlcalc.norms.walls import marks, words
 from xlcalc.norms.walls.anchored import (
+    DEEPEST,
     AnchoredForces,
     EmbedmentFactor,
+    NoBalance,
     built_embedment_m,
     embedded_loads,
     embedded_stiffness_ratio,
     free_earth_support,
 )
-from xlcalc.norms.walls.coefficients import embedded_coefficients
+from xlcalc.norms.walls.coefficients import embedded_coefficients, smooth_active_coeff
+from xlcalc.norms.walls.first_stage import (
+    FirstStage,
+    first_dig_m,
+    fixed_earth_support,
+    resistance_below,
+    stage_embedment_m,
+)
 from xlcalc.norms.walls.kinds import Factors, Forces, Raising, RaisingLoad, Soil
 from xlcalc.norms.walls.landslide import greatest_spacing_m, landslide_force_kn, slope_forces
 from xlcalc.norms.walls.norm import WALLS
 from xlcalc.norms.walls.pile_beam import pile_design_width_m, pile_response, pile_soil_checks
 from xlcalc.norms.walls.slip import Slice
-from xlcalc.norms.walls.statics import StripLoad
 
-Maybe = float | NotApplicable
+Maybe = float | NotApplicable | CalculationError
 
 
 class PileRow(NamedTuple):
@@ -59,6 +72,7 @@ class Anchor(NamedTuple):
     gamma_f_soil: Raising = 1.2
     gamma_f_load: RaisingLoad = 1.2
     gamma_f_passive: Fraction = 0.9
+    overdig_m: NonNegative = 0.5
 
 
 class Landslide(NamedTuple):
@@ -74,10 +88,13 @@ class Landslide(NamedTuple):
 class AnchoredDesign(NamedTuple):
     balance_depth_m: Maybe
     required_embedment_m: Maybe
-    embedment_utilisation: Utilisation
+    embedment_utilisation: Utilisation | CalculationError
     stiffness_ratio: Maybe
     anchor_force_kn: Maybe
     anchor_pull_kn: Maybe
+    dig_m: Maybe
+    stage_embedment_m: Maybe
+    stage_moment_knm: Maybe
 
 
 class LandslideDesign(NamedTuple):
@@ -88,6 +105,8 @@ class LandslideDesign(NamedTuple):
     displacement_mm: Maybe
     displacement_utilisation: Utilisation
     soil_utilisation: Utilisation
+    slope_load_kn_m: Maybe
+    active_load_kn_m: Maybe
 
 
 _SOILS = ((18, 30, 0), (18, 30, 0))
@@ -117,25 +136,42 @@ def embedment_utilisation(required_embedment_m: NonNegative, embedment_m: Positi
     return required_embedment_m / embedment_m
 
 
-def anchored_balance(
-    piles: PileRow, upper_soil: Soil, lower_soil: Soil, anchor: Anchor
-) -> tuple[list[StripLoad], AnchoredForces]:
-    share = resisting_part(pile_design_width_m(piles.diameter_m, piles.spacing_m), piles.spacing_m)
-    upper, lower = (
-        embedded_coefficients(soil.phi_deg, equal(piles.spacing_m, piles.diameter_m))
-        for soil in (upper_soil, lower_soil)
-    )
-    factors = Factors(anchor.gamma_f_soil, anchor.gamma_f_load, gamma_f_passive=anchor.gamma_f_passive)
-    loads = embedded_loads(
-        piles.retained_height_m,
-        anchor.surcharge_kpa,
-        (upper_soil, lower_soil),
-        (upper.active_coeff, lower.active_coeff),
-        lower.passive_coeff,
-        factors,
-        share,
-    )
-    return loads, free_earth_support(loads, piles.retained_height_m, anchor.anchor_depth_m)
+class AnchoredWall:
+    """The loads on a metre of wall when it is finished, and before its anchor is set."""
+
+    def __init__(self, piles: PileRow, upper_soil: Soil, lower_soil: Soil, anchor: Anchor) -> None:
+        self.height_m, self.anchor_m = piles.retained_height_m, anchor.anchor_depth_m
+        soils = (upper_soil, lower_soil)
+        share = resisting_part(pile_design_width_m(piles.diameter_m, piles.spacing_m), piles.spacing_m)
+        upper, lower = (
+            embedded_coefficients(soil.phi_deg, equal(piles.spacing_m, piles.diameter_m)) for soil in soils
+        )
+        factors = Factors(anchor.gamma_f_soil, anchor.gamma_f_load, gamma_f_passive=anchor.gamma_f_passive)
+        active = (upper.active_coeff, lower.active_coeff)
+        self.loads = embedded_loads(
+            self.height_m, anchor.surcharge_kpa, soils, active, lower.passive_coeff, factors, share
+        )
+        self.dig_m = first_dig_m(self.anchor_m, anchor.overdig_m, self.height_m)
+        passive = (upper.passive_coeff, lower.passive_coeff)
+        self.first_loads = [
+            *self.loads[:2],
+            *resistance_below(self.dig_m, self.height_m, soils, passive, anchor.gamma_f_passive, share),
+        ]
+
+    def finished(self) -> AnchoredForces:
+        return free_earth_support(self.loads, self.height_m, self.anchor_m)
+
+    def unanchored(self) -> FirstStage:
+        return fixed_earth_support(self.first_loads, self.dig_m, self.height_m)
+
+
+def _unbalanced(piles: PileRow, error: NoBalance) -> AnchoredDesign:
+    """A pile no longer than the deepest one tried surely fails, by at least their ratio."""
+    deepest_m = DEEPEST * piles.retained_height_m
+    if not below(piles.embedment_m, deepest_m):
+        raise error
+    unknown = AnchoredDesign._make([error] * len(AnchoredDesign._fields))
+    return unknown._replace(embedment_utilisation=embedment_utilisation(deepest_m, piles.embedment_m))
 
 
 @worksheet(
@@ -148,8 +184,13 @@ def anchored_design(piles: PileRow, upper_soil: Soil, lower_soil: Soil, anchor: 
     """The soils are above and below the excavation. Piles that touch make a continuous wall."""
     if piles.scheme != "anchored":
         return AnchoredDesign._make([not_applicable(words.NOT_ANCHORED)] * len(AnchoredDesign._fields))
-    _, found = anchored_balance(piles, upper_soil, lower_soil, anchor)
-    required_m = built_embedment_m(found.balance_depth_m, anchor.embedment_factor)
+    wall = AnchoredWall(piles, upper_soil, lower_soil, anchor)
+    try:
+        found, first = wall.finished(), wall.unanchored()
+    except NoBalance as error:
+        return _unbalanced(piles, error.with_traceback(None))
+    first_m = stage_embedment_m(first.pivot_depth_m, wall.dig_m, wall.height_m, anchor.embedment_factor)
+    required_m = max(built_embedment_m(found.balance_depth_m, anchor.embedment_factor), first_m)
     gap_m = max(piles.spacing_m - piles.diameter_m, 0.0)
     return AnchoredDesign(
         found.balance_depth_m,
@@ -160,10 +201,13 @@ def anchored_design(piles: PileRow, upper_soil: Soil, lower_soil: Soil, anchor: 
         ),
         found.anchor_force_kn,
         pull_of_anchor_kn(found.anchor_force_kn, anchor.anchor_spacing_m, anchor.anchor_angle_deg),
+        wall.dig_m,
+        first_m,
+        first.stage_moment_knm,
     )
 
 
-@formula(WALLS, "8.34", "(8.61)", marks=[marks.X6_SPRINGS])
+@formula(WALLS, "8.34", "(8.61)", marks=[marks.SPRINGS])
 def forces_at_slip_surface(
     landslide_load_kn_m: Positive, spacing_m: Positive, slide_thickness_m: Positive
 ) -> Forces:
@@ -193,20 +237,35 @@ def displacement_utilisation(displacement_mm: float, displacement_limit_mm: Posi
     return abs(displacement_mm) / displacement_limit_mm
 
 
+@formula(WALLS, "7.36", "(7.14), (7.18)", marks=[marks.LEAST_LANDSLIDE])
+def active_load_kn_m(slide_thickness_m: Positive, soil: Soil) -> float:
+    active_coeff = smooth_active_coeff(soil.phi_deg)
+    tension_depth_m = min(
+        2 * soil.cohesion_kpa / (1.2 * soil.unit_weight_kn_m3 * sqrt(active_coeff)), slide_thickness_m
+    )
+    return 1.2 * soil.unit_weight_kn_m3 * active_coeff * (slide_thickness_m - tension_depth_m) ** 2 / 2
+
+
 def pile_in_landslide(
-    piles: PileRow, landslide: Landslide, eb_mpa: float, slices: Sequence[Slice] | None
-) -> tuple[float, tuple[float, float, float, float, float, float]]:
-    """The force on a metre of the row, and the arguments of a pile on springs."""
+    piles: PileRow, upper_soil: Soil, landslide: Landslide, eb_mpa: float, slices: Sequence[Slice] | None
+) -> tuple[tuple[float, float], tuple[float, float, float, float, float, float]]:
+    """The landslide force and the active thrust on a metre, and the arguments of a pile on springs."""
     given = (landslide.driving_kn, landslide.resisting_kn)
     if slices and not any(given):
         driving_kn, resisting_kn = slope_forces(slices)
+        if at_most(driving_kn, 0):
+            raise OutsideNorm(words.NOTHING_DRIVES)
     elif not slices and given[0] is not None and given[1] is not None:
         driving_kn, resisting_kn = given[0], given[1]
     else:
         raise BadValue(words.FORCES_OR_SLICES)
-    load_kn_m = landslide_force_kn(driving_kn, resisting_kn, landslide.required_factor)
-    head = forces_at_slip_surface(load_kn_m, piles.spacing_m, piles.retained_height_m)
-    return load_kn_m, (
+    active_kn_m, slope_kn_m = active_load_kn_m(piles.retained_height_m, upper_soil), 0.0
+    if not active_kn_m or not at_most(driving_kn, resisting_kn / landslide.required_factor):
+        slope_kn_m = landslide_force_kn(driving_kn, resisting_kn, landslide.required_factor)
+    if active_kn_m > slope_kn_m:
+        warn(words.ACTIVE_GOVERNS, active=round(active_kn_m, 1), slide=round(slope_kn_m, 1))
+    head = forces_at_slip_surface(max(slope_kn_m, active_kn_m), piles.spacing_m, piles.retained_height_m)
+    return (slope_kn_m, active_kn_m), (
         head.shear_kn,
         head.moment_knm,
         piles.embedment_m,
@@ -233,7 +292,8 @@ def landslide_design(
     """The soils are the sliding mass and the stable ground; the displacement is at the slip surface."""
     if piles.scheme != "landslide":
         return LandslideDesign._make([not_applicable(words.NO_LANDSLIDE)] * len(LandslideDesign._fields))
-    load_kn_m, pile = pile_in_landslide(piles, landslide, eb_mpa, slices)
+    loads, pile = pile_in_landslide(piles, upper_soil, landslide, eb_mpa, slices)
+    load_kn_m = max(loads)
     pressure_kpa = mean_slide_pressure_kpa(load_kn_m, piles.retained_height_m)
     limit_m = greatest_spacing_m(
         pressure_kpa, piles.retained_height_m, piles.diameter_m, upper_soil.phi_deg, upper_soil.cohesion_kpa
@@ -250,4 +310,5 @@ def landslide_design(
         max(
             check.soil_utilisation for check in pile_soil_checks(*pile, lower_soil, landslide.duration_factor)
         ),
+        *loads,
     )

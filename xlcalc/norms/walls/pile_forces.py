@@ -1,9 +1,9 @@
 """Loads, forces and displacements along one pile of a row (8.34)."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Annotated, NamedTuple
 
-from xlcalc.core import Positive, find_root, procedure, quietly, worksheet
+from xlcalc.core import Keys, Positive, find_root, procedure, quietly, worksheet
 from xlcalc.core.units import MM_PER_M
 from xlcalc.norms.shared.springs import solve_beam
 from xlcalc.norms.walls.kinds import Soil
@@ -12,43 +12,54 @@ from xlcalc.norms.walls.pile_design import (
     EXAMPLE_LANDSLIDE,
     EXAMPLE_SLIDE,
     Anchor,
+    AnchoredWall,
     Landslide,
     PileRow,
-    anchored_balance,
     pile_in_landslide,
 )
 from xlcalc.norms.walls.slip import Slice
 from xlcalc.norms.walls.statics import even_points, load_at, section_forces
 
 _DIAGRAM_INTERVALS = 20
+Stage = Annotated[str, Keys(WALLS, "stage")]
 
 
 class PileStation(NamedTuple):
     depth_m: float
-    line_load_kn_m: float
+    line_load_kn_m: float | None
     moment_knm: float
     shear_kn: float
     displacement_mm: float | None
+    stage: Stage = "finished"
 
 
 class Extremes(NamedTuple):
     greatest_moment_knm: float
     greatest_shear_kn: float
     greatest_load_kn_m: float
+    moment_depth_m: float
+    stage: Stage
 
 
-def _anchored_stations(
-    piles: PileRow, upper_soil: Soil, lower_soil: Soil, anchor: Anchor
-) -> list[PileStation]:
+def _first_stations(wall: AnchoredWall, spacing_m: float) -> list[PileStation]:
+    """From the pivot back up to the top, so that a chart draws both stages as one line."""
+    first = wall.unanchored()
+    if not first.stage_moment_knm:
+        return []
+    inner = [first.stage_peak_m, wall.dig_m, min(wall.height_m, first.pivot_depth_m)]
+    stations = [PileStation(first.pivot_depth_m, None, 0.0, 0.0, None, "unanchored")]
+    for depth_m in sorted([*even_points(0, first.pivot_depth_m, 11), *inner], reverse=True):
+        moment_knm, shear_kn = (-force * spacing_m for force in section_forces(wall.first_loads, depth_m))
+        stations.append(PileStation(depth_m, None, moment_knm, shear_kn, None, "unanchored"))
+    return stations
+
+
+def _finished_stations(wall: AnchoredWall, spacing_m: float) -> list[PileStation]:
     """Down to the depth of balance, with both sides of the anchor and the peaks of M and Q."""
-    loads, found = anchored_balance(piles, upper_soil, lower_soil, anchor)
-    height_m, anchor_m = piles.retained_height_m, anchor.anchor_depth_m
+    loads, found = wall.loads, wall.finished()
+    height_m, anchor_m = wall.height_m, wall.anchor_m
     tip_m = height_m + found.balance_depth_m
-    depths = [
-        *even_points(0, height_m, _DIAGRAM_INTERVALS),
-        *even_points(height_m, tip_m, _DIAGRAM_INTERVALS - 3)[1:],
-        found.span_depth_m,
-    ]
+    depths = [*even_points(0, height_m, 12), *even_points(height_m, tip_m, 9)[1:], found.span_depth_m]
     turns = load_at(loads, height_m) > 0 > load_at(loads, tip_m)
     depths.append(find_root(lambda depth_m: load_at(loads, depth_m), height_m, tip_m) if turns else height_m)
     points = sorted(
@@ -59,15 +70,17 @@ def _anchored_stations(
         moment_knm, shear_kn = section_forces(loads, depth_m)
         held_kn = found.anchor_force_kn if is_below else 0.0
         per_metre = (load_at(loads, depth_m), held_kn * (depth_m - anchor_m) - moment_knm, held_kn - shear_kn)
-        stations.append(PileStation._make((depth_m, *(value * piles.spacing_m for value in per_metre), None)))
+        stations.append(
+            PileStation._make((depth_m, *(value * spacing_m for value in per_metre), None, "finished"))
+        )
     return stations
 
 
 def _landslide_stations(
-    piles: PileRow, landslide: Landslide, eb_mpa: float, slices: Sequence[Slice] | None
+    piles: PileRow, upper_soil: Soil, landslide: Landslide, eb_mpa: float, slices: Sequence[Slice] | None
 ) -> list[PileStation]:
     _, (shear_kn, moment_knm, length_m, stiffness, width_m, gradient) = pile_in_landslide(
-        piles, landslide, eb_mpa, slices
+        piles, upper_soil, landslide, eb_mpa, slices
     )
     beam = solve_beam(length_m, stiffness, gradient * width_m, shear_kn, moment_knm)
     height_m, stations = piles.retained_height_m, []
@@ -102,7 +115,7 @@ def _landslide_stations(
 @worksheet(
     "WALL_PILE_DIAGRAMS",
     example=(*EXAMPLE_SLIDE, (1, 3.2), EXAMPLE_LANDSLIDE, 30_000),
-    gives=(0, 0, 0, 0, None, 0.4, 60, 1.6, 12),
+    gives=(0, 0, 0, 0, None, "finished", 0.4, 60, 1.6, 12),
 )
 @procedure(WALLS, "8.34", "(8.61)", governs="moment_knm")
 def pile_diagrams(
@@ -114,17 +127,25 @@ def pile_diagrams(
     eb_mpa: Positive,
     slices: Sequence[Slice] | None = None,
 ) -> list[PileStation]:
-    """For one pile. Free earth support gives no displacements."""
+    """For one pile. An anchored wall has no displacements, and its stage without the anchor comes last."""
     with quietly():
         if piles.scheme == "anchored":
-            return _anchored_stations(piles, upper_soil, lower_soil, anchor)
-        return _landslide_stations(piles, landslide, eb_mpa, slices)
+            wall = AnchoredWall(piles, upper_soil, lower_soil, anchor)
+            return _finished_stations(wall, piles.spacing_m) + _first_stations(wall, piles.spacing_m)
+        return _landslide_stations(piles, upper_soil, landslide, eb_mpa, slices)
 
 
 @worksheet("WALL_PILE_EXTREMES", example=([(0, 5, 0, 40), (2, -30, -70, 10)],), gives=(70, 40, 30))
 @procedure(WALLS, "8.34")
 def pile_extremes(stations: Sequence[PileStation]) -> Extremes:
-    return Extremes._make(
-        max((abs(getattr(station, name)) for station in stations), default=0.0)
-        for name in ("moment_knm", "shear_kn", "line_load_kn_m")
+    """The depth and the stage are those of the greatest moment."""
+    if not stations:
+        return Extremes(0.0, 0.0, 0.0, 0.0, "finished")
+    peak = max(stations, key=lambda station: abs(station.moment_knm))
+    return Extremes(
+        abs(peak.moment_knm),
+        max(abs(station.shear_kn) for station in stations),
+        max(abs(station.line_load_kn_m or 0.0) for station in stations),
+        peak.depth_m,
+        peak.stage,
     )

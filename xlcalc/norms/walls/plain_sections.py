@@ -1,23 +1,22 @@
-"""A metre of plain concrete or masonry (8.16; step X5)."""
+"""A metre of plain concrete or masonry (8.16)."""
 
 from typing import Annotated, NamedTuple
 
 from xlcalc.core import (
+    BadValue,
     Fraction,
     NonNegative,
     Positive,
     Range,
-    Utilisation,
-    at_least,
+    exceeds,
     formula,
-    not_applicable,
     procedure,
     worksheet,
 )
 from xlcalc.core.units import KPA_PER_MPA
 from xlcalc.norms.walls import marks, words
-from xlcalc.norms.walls.bearing import load_eccentricity_m
-from xlcalc.norms.walls.kinds import LoadFactor
+from xlcalc.norms.walls.bearing import eccentricity_within, load_eccentricity_m
+from xlcalc.norms.walls.kinds import Importance
 from xlcalc.norms.walls.norm import WALLS
 from xlcalc.norms.walls.sections import shear_utilisation
 
@@ -32,18 +31,18 @@ class Masonry(NamedTuple):
 class PlainCheck(NamedTuple):
     eccentricity_m: float
     eccentricity_utilisation: float
-    compression_utilisation: Utilisation
-    shear_utilisation: Utilisation
+    compression_utilisation: float
+    shear_utilisation: float
 
 
-@formula(WALLS, "8.16", marks=[marks.X5_PLAIN])
+@formula(WALLS, "8.16", marks=[marks.PLAIN_SECTIONS])
 def joint_eccentricity_utilisation(
     eccentricity_m: float, thickness_m: Positive, eccentricity_limit: Positive
 ) -> float:
     return abs(eccentricity_m) / (eccentricity_limit * thickness_m)
 
 
-@formula(WALLS, "8.16", marks=[marks.X5_PLAIN, marks.IMPORTANCE_ON_SECTIONS])
+@formula(WALLS, "8.16", marks=[marks.PLAIN_SECTIONS, marks.IMPORTANCE_ON_SECTIONS])
 def compression_utilisation(
     vertical_kn: Positive,
     eccentricity_m: float,
@@ -58,7 +57,7 @@ def compression_utilisation(
     )
 
 
-@formula(WALLS, "8.16", marks=[marks.X5_PLAIN])
+@formula(WALLS, "8.16", marks=[marks.PLAIN_SECTIONS])
 def joint_shear_kn(
     vertical_kn: Positive, eccentricity_m: float, thickness_m: Positive, masonry: Masonry
 ) -> float:
@@ -70,24 +69,28 @@ def joint_shear_kn(
 @worksheet(
     "WALL_PLAIN_SECTION", example=(60, 200, 40, 1, (1, 0.1, 0.7, 0.35), 1), gives=(0.2, 0.57143, 1 / 3, 0.3)
 )
-@procedure(WALLS, "8.16", marks=[marks.X5_PLAIN])
+@procedure(WALLS, "8.16", marks=[marks.PLAIN_SECTIONS])
 def plain_section(
     horizontal_kn: float,
     vertical_kn: Positive,
     moment_knm: float,
     thickness_m: Positive,
     masonry: Masonry,
-    gamma_n: LoadFactor = 1.1,
+    gamma_n: Importance = 1.1,
 ) -> PlainCheck:
+    if exceeds(masonry.bond_strength_mpa, masonry.compressive_strength_mpa):
+        raise BadValue(
+            words.BOND_OVER_STRENGTH,
+            bond=masonry.bond_strength_mpa,
+            strength=masonry.compressive_strength_mpa,
+        )
     eccentricity_m = load_eccentricity_m(moment_knm, vertical_kn)
     eccentricity = joint_eccentricity_utilisation(eccentricity_m, thickness_m, masonry.eccentricity_limit)
-    if at_least(abs(eccentricity_m), thickness_m / 2):
-        # The limit on e is under half the thickness, so that check has failed already.
-        return PlainCheck(eccentricity_m, eccentricity, *[not_applicable(words.RESULTANT_OUTSIDE)] * 2)
+    within_m = eccentricity_within(eccentricity_m, thickness_m)
     compression = compression_utilisation(
-        vertical_kn, eccentricity_m, thickness_m, masonry.compressive_strength_mpa, gamma_n
+        vertical_kn, within_m, thickness_m, masonry.compressive_strength_mpa, gamma_n
     )
     shear = shear_utilisation(
-        horizontal_kn, joint_shear_kn(vertical_kn, eccentricity_m, thickness_m, masonry), gamma_n
+        horizontal_kn, joint_shear_kn(vertical_kn, within_m, thickness_m, masonry), gamma_n
     )
     return PlainCheck(eccentricity_m, eccentricity, compression, shear)

@@ -2,7 +2,16 @@
 
 from typing import NamedTuple
 
-from xlcalc.core import NonNegative, Positive, Range, at_least, formula, procedure, rely_on, worksheet
+from xlcalc.core import (
+    NonNegative,
+    Positive,
+    Range,
+    at_least,
+    formula,
+    procedure,
+    rely_on,
+    worksheet,
+)
 from xlcalc.core.maths import tan_deg
 from xlcalc.norms.walls import marks, words
 from xlcalc.norms.walls.coefficients import (
@@ -12,7 +21,15 @@ from xlcalc.norms.walls.coefficients import (
     static_active_coeff,
     wall_cohesion_coeff,
 )
-from xlcalc.norms.walls.kinds import Acute, Friction, Intensity, PlaneAngle, PositiveFriction, Slope
+from xlcalc.norms.walls.kinds import (
+    Acute,
+    AnyLoadFactor,
+    Friction,
+    Intensity,
+    PlaneAngle,
+    PositiveFriction,
+    Slope,
+)
 from xlcalc.norms.walls.norm import WALLS
 
 
@@ -80,7 +97,7 @@ def soil_pressure(
     eps_deg: PlaneAngle = 0,
     rho_deg: Slope = 0,
     wall_adhesion: bool = False,
-    gamma_f: Positive = 1.2,
+    gamma_f: AnyLoadFactor = 1.2,
     seismic_intensity: Intensity = 0,
 ) -> SoilPressure:
     static, loading, theta_deg = _coefficients(phi_deg, delta_deg, eps_deg, rho_deg, seismic_intensity)
@@ -136,7 +153,7 @@ def surcharge_pressure(
     eps_deg: PlaneAngle = 0,
     offset_m: NonNegative = 0,
     strip_width_m: Positive | None = None,
-    gamma_f: Positive = 1.2,
+    gamma_f: AnyLoadFactor = 1.2,
     seismic_intensity: Intensity = 0,
 ) -> SurchargeBand:
     """Level ground. With no strip width the load has no far edge."""

@@ -1,9 +1,19 @@
-"""A round reinforced concrete pile in bending and shear (9.27; step X5)."""
+"""A round reinforced concrete pile in bending and shear (9.27)."""
 
 from math import acos
 from typing import Annotated, NamedTuple
 
-from xlcalc.core import OutsideNorm, Positive, Range, below, find_root, formula, procedure, solver, worksheet
+from xlcalc.core import (
+    OutsideNorm,
+    Positive,
+    Range,
+    below,
+    find_root,
+    formula,
+    procedure,
+    solver,
+    worksheet,
+)
 from xlcalc.core.maths import cos, pi, sin
 from xlcalc.core.units import CM2_PER_M2, KPA_PER_MPA, MM2_PER_CM2, MM_PER_M, PERCENT
 from xlcalc.norms.shared.bars import bar_area_cm2
@@ -15,6 +25,7 @@ from xlcalc.norms.walls.sections import (
     Materials,
     bending_utilisation,
     concrete_shear_kn,
+    most_steel_utilisation,
     require_design_strengths,
     shear_utilisation,
 )
@@ -37,6 +48,10 @@ class RoundCheck(NamedTuple):
     bending_utilisation: float
     shear_capacity_kn: float
     shear_utilisation: float
+    least_steel_utilisation: float
+    most_steel_utilisation: float
+    placing_utilisation: float
+    hoop_spacing_utilisation: float
 
 
 @formula(WALLS, "9.17")
@@ -57,7 +72,7 @@ def round_steel_pct(
     return bar_count * (bar_diameter_mm / (MM_PER_M * diameter_m)) ** 2 * PERCENT
 
 
-@solver(WALLS, "9.27", method=words.PLANE_SECTIONS_METHOD, marks=[marks.X5_SECTIONS])
+@solver(WALLS, "9.27", method=words.PLANE_SECTIONS_METHOD, marks=[marks.SECTIONS])
 def round_capacity_knm(
     diameter_m: Positive,
     bar_radius_m: Positive,
@@ -89,8 +104,32 @@ def round_capacity_knm(
 
 
 @formula(WALLS, "9.27", marks=[marks.ROUND_SHEAR])
+def round_depth_m(diameter_m: Positive, bar_radius_m: Positive) -> float:
+    return diameter_m / 2 + 2 * bar_radius_m / pi
+
+
+@formula(WALLS, "9.24", marks=[marks.PILE_DETAILING])
+def pile_least_steel_utilisation(diameter_m: Positive, steel_pct: Positive) -> float:
+    """0.5 % up to 0.5 m², then 25 cm², and 0.25 % from 1 m²."""
+    area_m2 = pi * diameter_m**2 / 4
+    least_steel_pct = max(min(0.25 / area_m2, 0.5), 0.25)
+    return least_steel_pct / steel_pct
+
+
+@formula(WALLS, "9.24", marks=[marks.BAR_SPACING])
+def cage_placing_utilisation(bar_radius_m: Positive, bar_count: int, bar_diameter_mm: Positive) -> float:
+    bar_spacing_mm = 2 * bar_radius_m * MM_PER_M * sin(pi / bar_count)
+    return max(max(bar_diameter_mm, 50) / (bar_spacing_mm - bar_diameter_mm), bar_spacing_mm / 400)
+
+
+@formula(WALLS, "9.24", marks=[marks.PILE_DETAILING])
+def hoop_spacing_utilisation(link_spacing_mm: Positive, effective_depth_m: Positive) -> float:
+    return link_spacing_mm / (0.75 * effective_depth_m * MM_PER_M)
+
+
+@formula(WALLS, "9.27", marks=[marks.ROUND_SHEAR])
 def round_shear_kn(diameter_m: Positive, bar_radius_m: Positive, cage: Cage, materials: Materials) -> float:
-    effective_depth_m = diameter_m / 2 + 2 * bar_radius_m / pi
+    effective_depth_m = round_depth_m(diameter_m, bar_radius_m)
     width_m = 0.8 * diameter_m
     steel_area_cm2 = cage.bar_count * bar_area_cm2(cage.bar_diameter_mm) / 2
     unlinked_kn = concrete_shear_kn(steel_area_cm2, width_m, effective_depth_m, materials.fck_mpa)
@@ -121,7 +160,7 @@ def round_shear_kn(diameter_m: Positive, bar_radius_m: Positive, cage: Cage, mat
     example=(1000, 300, 0.8, (20, 32, 10, 150, 285), (25, 17, 2.6, 32_500, 400, 365), 1),
     gives=(3.2, None, None, 272.37),
 )
-@procedure(WALLS, "9.27", marks=[marks.X5_SECTIONS])
+@procedure(WALLS, "9.27", marks=[marks.SECTIONS])
 def round_section(
     moment_knm: float,
     shear_kn: float,
@@ -142,10 +181,15 @@ def round_section(
         materials.fyd_mpa,
     )
     capacity_kn = round_shear_kn(diameter_m, radius_m, cage, materials)
+    steel_pct = round_steel_pct(diameter_m, cage.bar_count, cage.bar_diameter_mm)
     return RoundCheck(
-        round_steel_pct(diameter_m, cage.bar_count, cage.bar_diameter_mm),
+        steel_pct,
         capacity_knm,
         bending_utilisation(moment_knm, capacity_knm, gamma_n),
         capacity_kn,
         shear_utilisation(shear_kn, capacity_kn, gamma_n),
+        pile_least_steel_utilisation(diameter_m, steel_pct),
+        most_steel_utilisation(steel_pct),
+        cage_placing_utilisation(radius_m, cage.bar_count, cage.bar_diameter_mm),
+        hoop_spacing_utilisation(cage.link_spacing_mm, round_depth_m(diameter_m, radius_m)),
     )

@@ -3,6 +3,7 @@
 from typing import Annotated, NamedTuple
 
 from xlcalc.core import (
+    Fraction,
     NonNegative,
     OutsideNorm,
     Positive,
@@ -16,7 +17,14 @@ from xlcalc.core import (
 from xlcalc.core.maths import atan_deg, sqrt, tan_deg
 from xlcalc.norms.walls import marks, words
 from xlcalc.norms.walls.coefficients import seismic_coefficient, smooth_passive_coeff
-from xlcalc.norms.walls.kinds import Base, BaseRock, BaseSoil, Friction, Intensity, LoadFactor
+from xlcalc.norms.walls.kinds import (
+    Base,
+    BaseRock,
+    BaseSoil,
+    Friction,
+    Importance,
+    Intensity,
+)
 from xlcalc.norms.walls.norm import WALLS
 
 BASE_FACTORS = Table(WALLS, "r8_4_base_factors")
@@ -90,8 +98,8 @@ def inclined_sliding(
     cohesion_kpa: NonNegative,
     base_soil: BaseSoil,
     beta_deg: Annotated[float, Range(-20, 45)],
-    gamma_n: LoadFactor = 1.1,
-    gamma_f_passive: Positive = 0.9,
+    gamma_n: Importance = 1.1,
+    gamma_f_passive: Fraction = 0.9,
     seismic_intensity: Intensity = 0,
 ) -> SlidingPlane:
     """One plane through the soil, without the caps of 8.7. β is negative where the plane rises to the toe."""
@@ -116,7 +124,7 @@ def base_sliding(
     phi_deg: Friction,
     cohesion_kpa: NonNegative,
     base_soil: BaseSoil,
-    gamma_n: LoadFactor,
+    gamma_n: Importance,
     gamma_f_passive: Positive,
     seismic_intensity: Intensity,
 ) -> SlidingPlane:
@@ -144,8 +152,8 @@ def sliding_planes(
     phi_deg: Friction,
     cohesion_kpa: NonNegative,
     base_soil: BaseSoil,
-    gamma_n: LoadFactor = 1.1,
-    gamma_f_passive: Positive = 0.9,
+    gamma_n: Importance = 1.1,
+    gamma_f_passive: Fraction = 0.9,
     seismic_intensity: Intensity = 0,
 ) -> list[SlidingPlane]:
     wall = (
@@ -172,8 +180,8 @@ def rock_sliding(
     unit_weight_kn_m3: Positive,
     rock_friction: RockFriction,
     base_rock: BaseRock,
-    gamma_n: LoadFactor = 1.1,
-    gamma_f_passive: Positive = 0.9,
+    gamma_n: Importance = 1.1,
+    gamma_f_passive: Fraction = 0.9,
     seismic_intensity: Intensity = 0,
 ) -> SlidingPlane:
     """The unit weight is that of the soil in front of the wall."""
@@ -189,7 +197,7 @@ def rock_sliding(
 @worksheet("WALL_OVERTURNING", example=(100, 220, "fine_sand"), gives=0.5)
 @formula(WALLS, "app. Б, ex. Б.1", "(Б.4)")
 def overturning_utilisation(
-    overturning_knm: NonNegative, holding_knm: Positive, base_soil: Base, gamma_n: LoadFactor = 1.1
+    overturning_knm: NonNegative, holding_knm: Positive, base_soil: Base, gamma_n: Importance = 1.1
 ) -> float:
     gamma_c = working_factor(base_soil)
     return overturning_knm / (gamma_c * holding_knm / gamma_n)

@@ -12,6 +12,7 @@ from xlcalc.core import (
     at_most,
     find_root,
     formula,
+    procedure,
     quietly,
     solver,
     worksheet,
@@ -32,6 +33,22 @@ class Slice(NamedTuple):
     water_weight_kn: NonNegative
     phi_deg: Friction
     cohesion_kpa: NonNegative
+
+
+class SliceForces(NamedTuple):
+    width_m: float
+    alpha_deg: float
+    weight_kn: float
+    water_weight_kn: float
+    phi_deg: float
+    cohesion_kpa: float
+    slice_driving_kn: float
+    slice_holding_kn: float
+
+
+class SliceBalance(NamedTuple):
+    driving_sum_kn: float
+    holding_sum_kn: float
 
 
 @worksheet(
@@ -73,6 +90,52 @@ def slip_factor(slices: Sequence[Slice], seismic_intensity: Intensity = 0) -> fl
     if surplus_kn(low) < 0:
         raise OutsideNorm(words.NO_SLIP_FACTOR)
     return find_root(surplus_kn, low, low + 2 * span)
+
+
+@formula(WALLS, "8.81", "(8.111)-(8.114)")
+def slice_forces(part: Slice, omega_deg: NonNegative, stability_factor: Positive) -> SliceForces:
+    slice_driving_kn = (
+        (part.weight_kn + part.water_weight_kn) / cos_deg(omega_deg) * sin_deg(part.alpha_deg + omega_deg)
+    )
+    slice_holding_kn = (
+        part.weight_kn / cos_deg(omega_deg) * tan_deg(part.phi_deg) + part.width_m * part.cohesion_kpa
+    ) / (
+        stability_factor * cos_deg(part.alpha_deg + omega_deg)
+        + sin_deg(part.alpha_deg + omega_deg) * tan_deg(part.phi_deg)
+    )
+    return SliceForces(
+        part.width_m,
+        part.alpha_deg,
+        part.weight_kn,
+        part.water_weight_kn,
+        part.phi_deg,
+        part.cohesion_kpa,
+        slice_driving_kn,
+        slice_holding_kn,
+    )
+
+
+@procedure(WALLS, "8.81", governs="slice_driving_kn")
+def lower_slices(
+    slices: Sequence[Slice], omega_deg: NonNegative, stability_factor: Positive
+) -> list[SliceForces]:
+    """A note samples a long table, and these rows must all be there to be summed, so they come in halves."""
+    return [slice_forces(part, omega_deg, stability_factor) for part in slices[: len(slices) // 2]]
+
+
+@procedure(WALLS, "8.81", governs="slice_driving_kn")
+def upper_slices(
+    slices: Sequence[Slice], omega_deg: NonNegative, stability_factor: Positive
+) -> list[SliceForces]:
+    return [slice_forces(part, omega_deg, stability_factor) for part in slices[len(slices) // 2 :]]
+
+
+@formula(WALLS, "8.81", "(8.111)")
+def slice_balance(rows: Sequence[SliceForces]) -> SliceBalance:
+    """The two sums are equal at the factor found."""
+    driving_sum_kn = sum(row.slice_driving_kn for row in rows)
+    holding_sum_kn = sum(row.slice_holding_kn for row in rows)
+    return SliceBalance(driving_sum_kn, holding_sum_kn)
 
 
 @worksheet("WALL_REQUIRED_SLIP_FACTOR", example=(8, "firm"), gives=1.25)

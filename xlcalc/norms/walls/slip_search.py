@@ -1,4 +1,4 @@
-"""The worst slip circle under a wall (8.82; step X7)."""
+"""The worst slip circle under a wall (8.82)."""
 
 from math import inf
 from typing import TYPE_CHECKING, NamedTuple
@@ -17,9 +17,21 @@ from xlcalc.core import (
 )
 from xlcalc.norms.walls import marks, words
 from xlcalc.norms.walls.coefficients import seismic_angle_deg
-from xlcalc.norms.walls.kinds import Site, Slope, Soil
+from xlcalc.norms.walls.kinds import (
+    Site,
+    Slope,
+    Soil,
+)
 from xlcalc.norms.walls.norm import WALLS
-from xlcalc.norms.walls.slip import Slice, required_slip_factor, slip_factor, slip_utilisation
+from xlcalc.norms.walls.slip import (
+    Slice,
+    lower_slices,
+    required_slip_factor,
+    slice_balance,
+    slip_factor,
+    slip_utilisation,
+    upper_slices,
+)
 from xlcalc.norms.walls.water import buoyant_weight_kn_m3, void_ratio_of
 
 if TYPE_CHECKING:
@@ -96,7 +108,7 @@ def _ground(
     example=((6, 0, 3, 0), (18, 30, 0), (18, 20, 10), 0, 8, 10),
     gives=(0.5869, -34.822, None, 0, 20, 10),
 )
-@procedure(WALLS, "8.81", marks=[marks.X7_SEARCH], governs="weight_kn")
+@procedure(WALLS, "8.81", marks=[marks.CIRCLE_SEARCH], governs="weight_kn")
 def circle_slices(
     section: SlipSection,
     backfill: Soil,
@@ -114,7 +126,7 @@ def circle_slices(
 
 
 @worksheet("WALL_WORST_CIRCLE", example=((6, 1, 4, 1), (18, 30, 0), (18, 25, 10)), gives=(*[None] * 6, 1.2))
-@solver(WALLS, "8.82", method=words.SEARCH_METHOD, marks=[marks.X7_SEARCH])
+@solver(WALLS, "8.82", method=words.SEARCH_METHOD, marks=[marks.CIRCLE_SEARCH])
 def worst_circle(
     section: SlipSection,
     backfill: Soil,
@@ -133,6 +145,10 @@ def worst_circle(
         warn(words.CIRCLE_ON_BOUNDS)
     slices, start_deg, end_deg = ground.slices(x, y, radius_m)
     factor = slip_factor(slices, site.seismic_intensity)
+    with quietly():
+        omega_deg = seismic_angle_deg(site.seismic_intensity)
+    # For the note, so that its reader can check the factor.
+    slice_balance([*lower_slices(slices, omega_deg, factor), *upper_slices(slices, omega_deg, factor)])
     required = required_slip_factor(site.seismic_intensity, site.seismic_soil)
     return SlipCircle(
         x, y, radius_m, start_deg, end_deg, factor, required, slip_utilisation(required, factor)

@@ -1,4 +1,4 @@
-"""Traffic along the wall as a strip load (7.39; step X4)."""
+"""Traffic along the wall as a strip load (7.39)."""
 
 from typing import Annotated, NamedTuple
 
@@ -18,29 +18,33 @@ class TrafficStrip(NamedTuple):
     gamma_f: float
 
 
+@formula(WALLS, "7.39", marks=[marks.TRAFFIC])
+def traffic_load_kpa(traffic: Traffic, spread_m: NonNegative, load_class: Positive | None) -> float:
+    if traffic == "railway":
+        return 76.0
+    if traffic == "ak":
+        if load_class is None:
+            raise BadValue(words.LOAD_CLASS_REQUIRED)
+        return load_class * (10.85 + spread_m) / (2.55 * (0.85 + spread_m))
+    if traffic == "nk80":
+        return 112 / (1.9 + spread_m)
+    if traffic == "nk100":
+        return 140 / (1.9 + spread_m)
+    return 90 / (2.5 + spread_m)
+
+
 @worksheet("WALL_TRAFFIC_LOAD", example=("nk80", 0.9), gives=(40, 3.5, 1))
-@formula(WALLS, "7.39", marks=[marks.X4_TRAFFIC])
+@formula(WALLS, "7.39", marks=[marks.TRAFFIC])
 def traffic_strip(
     traffic: Traffic, spread_m: NonNegative = 0, load_class: Positive | None = None
 ) -> TrafficStrip:
     """`spread_m` is ya·tan θ0: how far a vehicle's weight spreads along the wall each way."""
     strip_width_m = TRAFFIC.read("strip_width_m", traffic=traffic)
     gamma_f = TRAFFIC.read("gamma_f", traffic=traffic)
-    if traffic == "railway":
-        surcharge_kpa = 76.0
-    elif traffic == "ak":
-        if load_class is None:
-            raise BadValue(words.LOAD_CLASS_REQUIRED)
-        surcharge_kpa = load_class * (10.85 + spread_m) / (2.55 * (0.85 + spread_m))
-    elif traffic == "nk80":
-        surcharge_kpa = 112 / (1.9 + spread_m)
-    elif traffic == "nk100":
-        surcharge_kpa = 140 / (1.9 + spread_m)
-    else:
-        surcharge_kpa = 90 / (2.5 + spread_m)
+    surcharge_kpa = traffic_load_kpa(traffic, spread_m, load_class)
     return TrafficStrip(surcharge_kpa, strip_width_m, gamma_f)
 
 
-@formula(WALLS, "7.39", marks=[marks.X4_TRAFFIC])
+@formula(WALLS, "7.39", marks=[marks.TRAFFIC])
 def traffic_spread_m(band_start_m: NonNegative, theta_deg: Acute) -> float:
     return band_start_m * tan_deg(theta_deg)

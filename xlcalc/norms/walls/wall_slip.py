@@ -19,7 +19,7 @@ from xlcalc.norms.walls.slip_search import SlipCircle, SlipSection, worst_circle
 from xlcalc.norms.walls.thrust import Surcharge, load_intensity_kpa, load_width_m
 
 
-@formula(WALLS, "8.82", marks=[marks.X7_SEARCH])
+@formula(WALLS, "8.82", marks=[marks.CIRCLE_SEARCH])
 def weight_over_soil_kn(area_m2: Positive, wall_weight_kn_m3: Positive, unit_weight_kn_m3: Positive) -> float:
     return max(wall_weight_kn_m3 - unit_weight_kn_m3, 0) * area_m2
 

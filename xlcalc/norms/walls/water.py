@@ -5,7 +5,11 @@ from typing import NamedTuple
 from xlcalc.core import BadValue, NonNegative, Positive, formula, worksheet
 from xlcalc.core.maths import tan_deg
 from xlcalc.norms.walls import marks, words
-from xlcalc.norms.walls.kinds import Friction, PlaneAngle
+from xlcalc.norms.walls.kinds import (
+    AnyLoadFactor,
+    Friction,
+    PlaneAngle,
+)
 from xlcalc.norms.walls.norm import WALLS
 
 WATER_KN_M3 = 10
@@ -29,14 +33,14 @@ def added_water_pressure_kpa(
     active_coeff: Positive,
     unit_weight_kn_m3: Positive,
     void_ratio: Positive,
-    gamma_f: Positive = 1.1,
+    gamma_f: AnyLoadFactor = 1.1,
 ) -> float:
     return water_height_m * (10 - active_coeff * (unit_weight_kn_m3 - 16.5 / (1 + void_ratio))) * gamma_f
 
 
 @worksheet("WALL_UPLIFT_PRESSURE", example=(2,), gives=22)
 @formula(WALLS, "7.45", "(7.22), (7.23)")
-def uplift_pressure_kpa(water_height_m: NonNegative, gamma_f: Positive = 1.1) -> float:
+def uplift_pressure_kpa(water_height_m: NonNegative, gamma_f: AnyLoadFactor = 1.1) -> float:
     return water_height_m * WATER_KN_M3 * gamma_f
 
 

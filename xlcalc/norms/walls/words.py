@@ -90,9 +90,9 @@ NO_WEDGE = Text(
     "За цією площиною призма обвалення не утворюється (θ0 = {angle}°).",
 )
 LAYERS_DIFFER = Text(
-    "The layers differ by more than 20 % in {name} ({least} to {greatest}) and may not be averaged.",
-    "Слои различаются по {name} более чем на 20 % (от {least} до {greatest}); осреднять их нельзя.",
-    "Шари різняться за {name} більш ніж на 20 % (від {least} до {greatest}); осереднювати їх не можна.",
+    "{name}: the layers differ by more than 20 % ({least} to {greatest}) and may not be averaged.",
+    "{name}: слои различаются более чем на 20 % (от {least} до {greatest}); осреднять их нельзя.",
+    "{name}: шари різняться більш ніж на 20 % (від {least} до {greatest}); осереднювати їх не можна.",
 )
 VOID_RATIO_REQUIRED = Text(
     "With groundwater, give the void ratios of the backfill and of the base soil.",
@@ -131,17 +131,6 @@ RESTS_ON_R = Text(
     "As tan δI ≥ sin φI, bearing capacity is not checked: the base is judged by sliding and by R alone.",
     "Так как tg δI ≥ sin φI, несущая способность не проверена: основание оценено только по сдвигу и по R.",
     "Оскільки tg δI ≥ sin φI, несучу здатність не перевірено: основу оцінено лише за зрушенням і за R.",
-)
-BEYOND_THIRD = Text(
-    "The condition e ≤ b/3 fails, and beyond it the bearing capacity is not defined.",
-    "Условие e ≤ b/3 не выполнено, а за этим пределом несущая способность не определена.",
-    "Умову e ≤ b/3 не виконано, а за цією межею несучу здатність не визначають.",
-)
-RESULTANT_OUTSIDE = Text(
-    "The resultant lies outside the section, so the check of eccentricity fails and there is no pressure "
-    "to find.",
-    "Равнодействующая вышла за сечение: проверка эксцентриситета не выполнена, давление не определено.",
-    "Рівнодійна вийшла за межі перерізу: умову щодо ексцентриситету не виконано, тиск не визначено.",
 )
 NO_BEARING = Text(
     "The bearing capacity is zero.",
@@ -325,15 +314,86 @@ NO_LEDGES = Text(
     "Фундамент не має уступів.",
 )
 ROCK_REQUIRED = Text(
-    "A rock base needs its coefficient of friction and its compressive strength. Of the templates, only"
-    " the gravity wall takes them.",
-    "Для скального основания нужны коэффициент трения и предел прочности на сжатие. Из шаблонов их "
-    "принимает только массивная стена.",
-    "Для скельної основи потрібні коефіцієнт тертя та границя міцності на стиск. Серед шаблонів їх "
-    "передбачено лише для масивної стіни.",
+    "A rock base needs its coefficient of friction, rock_friction, and its compressive strength, "
+    "rock_strength_mpa.",
+    "Для скального основания нужны коэффициент трения rock_friction и предел прочности на сжатие "
+    "rock_strength_mpa.",
+    "Для скельної основи потрібні коефіцієнт тертя rock_friction і границя міцності на стиск "
+    "rock_strength_mpa.",
 )
 NO_STRENGTH = Text(
     "The soil round the pile has neither friction nor cohesion.",
     "У грунта вокруг сваи нет ни трения, ни сцепления.",
     "Ґрунт навколо палі не має ні тертя, ні зчеплення.",
+)
+BOND_OVER_STRENGTH = Text(
+    "The shear strength of a joint, bond_strength_mpa = {bond}, cannot exceed the compressive strength, "
+    "compressive_strength_mpa = {strength}.",
+    "Сопротивление шва срезу bond_strength_mpa = {bond} не может превышать сопротивление сжатию "
+    "compressive_strength_mpa = {strength}.",
+    "Опір шва зрізу bond_strength_mpa = {bond} не може перевищувати опір стиску compressive_strength_mpa "
+    "= {strength}.",
+)
+TRAFFIC_REPLACES = Text(
+    "The load {traffic} replaces the uniform surcharge: surcharge_kpa and strip_width_m are not used.",
+    "Нагрузка {traffic} заменяет равномерную: surcharge_kpa и strip_width_m в расчёте не используются.",
+    "Навантаження {traffic} замінює рівномірне: surcharge_kpa і strip_width_m у розрахунку не використано.",
+)
+HEEL_IS_SHORT = Text(
+    "The heel is short, so by 7.41 the soil also presses on the stem, and the forces may be greater than "
+    "on this one plane: see WALL_SHORT_HEEL_LOADS and WALL_CANTILEVER_MEMBERS.",
+    "Задняя консоль короткая: по п. 7.41 грунт давит и на стенку, поэтому усилия могут быть больше, чем "
+    "при одной плоскости; см. WALL_SHORT_HEEL_LOADS и WALL_CANTILEVER_MEMBERS.",
+    "Задня консоль коротка: за п. 7.41 ґрунт тисне й на стінку, тому зусилля можуть бути більшими, ніж за "
+    "однієї площини; див. WALL_SHORT_HEEL_LOADS і WALL_CANTILEVER_MEMBERS.",
+)
+NO_UPLIFT = Text(
+    "No groundwater stands above the base.",
+    "Выше подошвы подземных вод нет.",
+    "Вище підошви підземних вод немає.",
+)
+GROUPS_REVERSED = Text(
+    "{soil}: φ or c of group I exceeds that of group II, although group I is the more cautious estimate. "
+    "Check that both groups describe the same soil.",
+    "{soil}: φ или c для I группы больше, чем для II, хотя I группа — более осторожная оценка. Проверьте, "
+    "что обе группы описывают один грунт.",
+    "{soil}: φ або c для I групи більше, ніж для II, хоча I група — обережніша оцінка. Перевірте, чи "
+    "обидві групи описують один ґрунт.",
+)
+GROUPS_APART = Text(
+    "{soil}: the values of groups I and II lie far apart (φ by more than 8°, c by more than 3 times and "
+    "10 kPa, or γ by more than 15 %). Check that both groups describe the same soil.",
+    "{soil}: характеристики I и II групп сильно расходятся (φ более чем на 8°, c более чем втрое и на 10 "
+    "кПа или γ более чем на 15 %). Проверьте, что обе группы описывают один грунт.",
+    "{soil}: характеристики I та II груп дуже різняться (φ більш ніж на 8°, c більш ніж утричі й на 10 "
+    "кПа або γ більш ніж на 15 %). Перевірте, чи обидві групи описують один ґрунт.",
+)
+STRENGTHS_CONTRADICT = Text(
+    "{name} = {value} contradicts {other} = {given}: with that, expect {low} to {high} MPa. Enter all the "
+    "values of one class.",
+    "{name} = {value} противоречит {other} = {given}: при нём ожидается от {low} до {high} МПа. Задайте "
+    "все характеристики одного класса.",
+    "{name} = {value} суперечить {other} = {given}: за нього очікується від {low} до {high} МПа. Задайте "
+    "всі характеристики одного класу.",
+)
+FIXED_EARTH_METHOD = Text(
+    "A cantilever in the ground: the least depth at which the moments of the pressures above it balance",
+    "Консоль, защемлённая в грунте: наименьшая глубина, относительно которой уравновешены моменты давлений",
+    "Консоль, защемлена в ґрунті: найменша глибина, відносно якої врівноважено моменти тисків",
+)
+NO_STAGE_EMBEDMENT = Text(
+    "Before the anchor is set, no embedment up to three times the retained height balances the wall; set "
+    "the anchor higher.",
+    "До установки анкера равновесие не достигается при заглублении до трёх высот подпора; расположите "
+    "анкер выше.",
+    "До встановлення анкера рівновага не досягається за заглиблення до трьох висот підпору; розташуйте "
+    "анкер вище.",
+)
+ACTIVE_GOVERNS = Text(
+    "The active pressure of the sliding mass, {active} kN/m, exceeds the landslide force, {slide} kN/m, "
+    "and is taken as the load.",
+    "Активное давление оползневой массы, {active} кН/м, больше оползневого, {slide} кН/м, и принято в "
+    "расчёт.",
+    "Активний тиск зсувної маси, {active} кН/м, більший за зсувний, {slide} кН/м, і його прийнято в "
+    "розрахунок.",
 )

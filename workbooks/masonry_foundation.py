@@ -2,15 +2,23 @@
 
 from xlcalc.core import Text
 from xlcalc.norms import masonry
+from xlcalc.norms.masonry.thaw import OfferedThawGrade
 from xlcalc.templates import Record, Reference, dimension, label, ladder, line, rectangle
 
-from ._masonry import FORCE, brick_inputs, grade_inputs, list_checks, masonry_template
+from ._masonry import (
+    AT_THAW,
+    FORCE,
+    brick_inputs,
+    grade_inputs,
+    list_checks,
+    masonry_template,
+    name_shared_gaps,
+)
 
 MOST_STOREYS = 10
 FOOTING = Text("Foundation", "Фундамент", "Фундамент")
 WALL = Text("Wall", "Стена", "Стіна")
 FINISHED = Text("finished building", "законченное здание", "закінчена будівля")
-THAW = Text("thaw", "оттаивание", "відтавання")
 SIZES = Text(
     "sizes and forces on the width b", "размеры и усилия на ширину b", "розміри та зусилля на ширину b"
 )
@@ -59,7 +67,12 @@ rubble = t.inputs(
     laid_by_freezing=True,
 )
 rubble_stone, rubble_mortar = grade_inputs(t, 400, 50, "rubble_")
-rubble_thaw_mortar = t.input("rubble_thaw_mortar_grade", 2)
+rubble_thaw_mortar = t.input(
+    "rubble_thaw_mortar_grade",
+    2,
+    masonry.NORM.term("thaw_mortar_grade").description,
+    kind=OfferedThawGrade | None,
+)
 t.group(FOOTING + ": " + SIZES, FOOTING)
 footing = t.inputs(
     "footing", masonry.Member, prefix="footing_", member_kind="wall", width_m=1, thickness_m=0.7, height_m=1.8
@@ -76,7 +89,10 @@ footing_loads = t.inputs(
 
 stones = brick_inputs(t, WALL + ": " + Text("masonry", "кладка", "кладка"), WALL, laid_by_freezing=True)
 stone, mortar = grade_inputs(t, 100, 50)
-thaw_mortar, thaw_alpha = t.input("thaw_mortar_grade", 2), t.input("thaw_alpha", None)
+thaw_mortar, thaw_alpha = (
+    t.input("thaw_mortar_grade", 2, kind=OfferedThawGrade | None),
+    t.input("thaw_alpha", None),
+)
 t.group(WALL + ": " + SIZES, WALL)
 wall = t.inputs(
     "wall",
@@ -89,6 +105,7 @@ wall = t.inputs(
     net_area_ratio=0.45,
     free_length_m=6.6,
 )
+sill = t.input("sill_height_m", 0.8)
 wall_forces = finished_forces("wall_", 520, 26)
 wall_loads = t.inputs(
     "wall_thaw_loads",
@@ -107,7 +124,7 @@ at_thaw = (t.input("vibration", False), t.input("unbraced_fraction", None))
 def thaw_chart(subject: Text, loads: Record, check: Record) -> None:
     base, most = loads.base_load_kn, storeys + 2
     t.chart(
-        subject + ": " + THAW,
+        subject + ": " + AT_THAW,
         line((0, check.capacity_kn), (most, check.capacity_kn), label=check.capacity_kn.label, style="solid"),
         line(
             (0, base), (most, base + loads.storey_load_kn * most), label=check.axial_kn.label, style="dashed"
@@ -119,11 +136,11 @@ def thaw_chart(subject: Text, loads: Record, check: Record) -> None:
 
 
 t.section(FOOTING + ": " + FINISHED)
-hardened = t.record(
+hardened_rubble = t.record(
     masonry.hardened_rubble_properties, rubble, rubble_stone, rubble_mortar, name="rubble_design"
 )
 footing_finished = t.record(
-    masonry.member_check, footing, hardened, *footing_forces, combination, name="footing_finished"
+    masonry.member_check, footing, hardened_rubble, *footing_forces, combination, name="footing_finished"
 )
 
 t.section(WALL + ": " + FINISHED)
@@ -132,25 +149,36 @@ wall_finished = t.record(
     masonry.member_check, wall, hardened, *wall_forces, combination, name="wall_finished"
 )
 
-t.section(FOOTING + ": " + THAW)
+t.section(Text("The wall on the foundation", "Опирание стены на фундамент", "Спирання стіни на фундамент"))
+seat = t.record(
+    masonry.seat_check, footing, wall, hardened_rubble, footing_forces[0], *wall_forces, sill, name="top"
+)
+
+t.section(FOOTING + ": " + AT_THAW)
 footing_thaw = t.record(
     masonry.rubble_thaw_check,
     *(footing, rubble, rubble_stone, rubble_mortar),
-    *(footing_loads, storeys, rubble_thaw_mortar, *at_thaw),
+    *(footing_loads, storeys, rubble_thaw_mortar, *at_thaw, footing_forces[0]),
     name="footing_spring",
 )
+seat_thaw = t.record(
+    masonry.seat_thaw_check,
+    *(footing, wall, rubble, rubble_stone),
+    *(footing_loads, wall_loads, storeys, rubble_thaw_mortar, sill),
+    name="top_spring",
+)
 
-t.section(WALL + ": " + THAW)
+t.section(WALL + ": " + AT_THAW)
 wall_thaw = t.record(
     masonry.thaw_check,
     *(wall, stones, stone, mortar),
-    *(wall_loads, storeys, thaw_mortar, *at_thaw, thaw_alpha),
+    *(wall_loads, storeys, thaw_mortar, *at_thaw, thaw_alpha, wall_forces[0]),
     name="wall_spring",
 )
 free_to_vary = t.table(
     masonry.foundation_sizing,
     *(footing.thickness_m, wall.thickness_m, footing_finished.utilisation),
-    *(storeys, rubble.laid_by_freezing, stones.laid_by_freezing),
+    *(storeys, rubble.laid_by_freezing, stones.laid_by_freezing, seat.utilisation),
     name="sized",
     rows=1,
     hidden=True,
@@ -170,6 +198,8 @@ for subject, results, output in (
 ):
     list_checks(t, results, subject)
     t.output(results.capacity_kn, output, results.capacity_kn.label + " (" + subject + ")")
+list_checks(t, seat)
+list_checks(t, seat_thaw, AT_THAW)
 
 below, above, depth, height = footing.thickness_m / 2, wall.thickness_m / 2, footing.height_m, wall.height_m
 t.drawing(
@@ -216,13 +246,21 @@ t.assumptions.append(
         "приймається нормативним (§5.2), а враховану засипку має бути вже виконано.",
     )
 )
-t.not_checked.append(
+t.unchecked(
+    Text("the soil and earth pressure", "основание и давление грунта", "основа й тиск ґрунту"),
     Text(
-        "The soil under the foundation; earth pressure, unless it is in the moment entered; "
-        "bearing of the wall on the foundation; temporary bracing.",
-        "Основание; давление грунта, если оно не учтено в заданном моменте; смятие фундамента под стеной; "
-        "временные крепления.",
-        "Основа; тиск ґрунту, якщо його не враховано в заданому моменті; зминання фундаменту під стіною; "
-        "тимчасові кріплення.",
-    )
+        "The soil under the foundation; earth pressure, unless it is in the moment entered.",
+        "Основание; давление грунта, если оно не учтено в заданном моменте.",
+        "Основа; тиск ґрунту, якщо його не враховано в заданому моменті.",
+    ),
 )
+t.unchecked(Text("bearing under beams", "смятие под балками", "зминання під балками"))
+t.unchecked(
+    Text("foundation beams", "фундаментные балки", "фундаментні балки"),
+    when=(footing.member_kind, "pier", "pillar"),
+)
+t.unchecked(
+    Text("the foundation at the normal stage", "фундамент в обычной стадии", "фундамент у звичайній стадії"),
+    when=(rubble.stage, "unfinished", "aged", "seismic"),
+)
+name_shared_gaps(t, stones, combination)

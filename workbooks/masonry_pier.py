@@ -6,7 +6,17 @@ from xlcalc.core import Text
 from xlcalc.norms import masonry
 from xlcalc.templates import curve, dimension, greatest, label, line
 
-from ._masonry import CHECKS, FORCE, THAW_ELSEWHERE, brick_inputs, list_checks, masonry_template
+from ._masonry import (
+    AT_THAW,
+    CHECKS,
+    FORCE,
+    THAW_STAGE,
+    brick_inputs,
+    list_checks,
+    masonry_template,
+    name_shared_gaps,
+    thaw_inputs,
+)
 
 STOREYS = 10
 CURVE_POINTS = 21
@@ -42,6 +52,7 @@ storeys = t.block(
     ],
     rows=STOREYS,
 )
+thaw = thaw_inputs(t)
 wall = (stones, layout, storeys)
 
 t.section(Text("Forces and strengths", "Усилия и сопротивления", "Зусилля та опори"))
@@ -51,7 +62,7 @@ t.section(CHECKS)
 checks = t.table(masonry.storey_checks, *wall, name="floors", rows=STOREYS)
 outline = t.table(masonry.storey_outline, storeys, name="outline", rows=STOREYS, hidden=True)
 by_eccentricity = t.table(masonry.lowest_storey_curve, *wall, name="curve", rows=CURVE_POINTS, hidden=True)
-free_to_vary = t.table(masonry.storey_sizing, *wall, sized, name="sized", rows=STOREYS, hidden=True)
+free_to_vary = t.table(masonry.storey_sizing, *wall, sized, thaw, name="sized", rows=STOREYS, hidden=True)
 t.chart(
     Text(
         "Force and capacity up the building",
@@ -76,12 +87,21 @@ t.chart(
     y=FORCE,
 )
 
+t.section(THAW_STAGE)
+at_thaw = t.table(masonry.storey_thaw_checks, *wall, thaw, name="spring", rows=STOREYS)
+
+t.section(Text("What governs", "Определяющая проверка", "Визначальна перевірка"))
+critical = t.record(masonry.critical_storey, *wall, thaw, name="critical")
+
 t.section(Text("Adding storeys", "Надстройка", "Надбудова"))
 spare = t.record(masonry.least_spare_load, *wall, name="added")
 
 list_checks(t, checks)
+list_checks(t, at_thaw, AT_THAW)
 t.output(spare.spare_load_kn, "spare_load_kn")
 t.output(checks.capacity_kn[0], "lowest_capacity_kn")
+t.output(critical.storey)
+t.output(critical.check)
 
 half, reach, top = outline.thickness_m / 2, greatest(outline.thickness_m), greatest(outline.top_m)
 t.drawing(
@@ -136,11 +156,13 @@ t.assumptions += [
         "Навантаження від надбудови прикладено центрально, воно не змінює моментів.",
     ),
 ]
-t.not_checked += [
-    THAW_ELSEWHERE,
+t.unchecked(
+    Text("the foundation", "фундамент", "фундамент"),
     Text(
-        "Whether the foundations and the soil can take added storeys.",
-        "Фундаменты и основание при надстройке.",
-        "Фундаменти й основа в разі надбудови.",
+        "The foundation and the soil, also under added storeys.",
+        "Фундамент и основание, в том числе при надстройке.",
+        "Фундамент і основа, зокрема в разі надбудови.",
     ),
-]
+)
+t.unchecked(Text("lintels", "перемычки", "перемички"))
+name_shared_gaps(t, stones, layout.combination, thaw)

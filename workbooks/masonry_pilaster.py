@@ -5,14 +5,17 @@ from xlcalc.norms import masonry
 from xlcalc.templates import curve, dimension, greatest, label, line
 
 from ._masonry import (
+    AT_THAW,
     CHECKS,
     FORCE,
     PROPERTIES,
-    THAW_ELSEWHERE,
+    THAW_STAGE,
     brick_inputs,
     grade_inputs,
     list_checks,
     masonry_template,
+    name_shared_gaps,
+    thaw_inputs,
 )
 
 RECTANGLES = 5
@@ -51,6 +54,7 @@ loads = t.block(
     [(220, 64, "basic"), (420, -25, "basic"), (65, 25, "additional")],
     rows=LOAD_CASES,
 )
+thaw = thaw_inputs(t)
 
 t.section(PROPERTIES)
 properties = t.record(masonry.hardened_properties, stones, *grades, name="design")
@@ -60,6 +64,7 @@ geometry = t.record(masonry.section_geometry, section, name="geometry")
 t.step(masonry.buckling_height_m, hall.height_m, hall.support, name="effective_height_m")
 wall = (section, hall, properties)
 by_height = t.step(masonry.pilaster_slenderness_utilisation, *wall, name="slenderness_utilisation")
+panel = t.record(masonry.panel_check, *wall, name="between")
 
 t.section(CHECKS)
 cases = t.table(masonry.case_checks, *wall, loads, name="cases", rows=LOAD_CASES)
@@ -96,10 +101,21 @@ t.chart(
     y=FORCE,
 )
 
+t.section(THAW_STAGE)
+stages = (section, hall, stones, *grades, loads, thaw)
+at_thaw = t.table(masonry.case_thaw_checks, *stages, name="spring", rows=LOAD_CASES)
+
+t.section(Text("Governing load case", "Определяющее загружение", "Визначальне завантаження"))
+critical = t.record(masonry.critical_case, *stages, name="critical")
+
 list_checks(t, cases)
 t.check(by_height)
+list_checks(t, panel)
+list_checks(t, at_thaw, AT_THAW)
 t.output(geometry.area_m2, "area_m2")
 t.output(cases.capacity_kn[0], "first_capacity_kn")
+t.output(critical.load_case)
+t.output(critical.check)
 
 side, depth = greatest(outline.across_m), geometry.depth_m
 t.drawing(
@@ -135,16 +151,21 @@ t.assumptions.append(
         "Моменти задано відносно центра ваги, який зміщується з пілястрою: після добору уточніть їх.",
     )
 )
-t.not_checked += [
+t.unchecked(Text("bearing under trusses", "смятие под фермами", "зминання під фермами"))
+t.unchecked(
     Text(
-        "The width of wall that works with the pilaster; buckling along the wall; bearing under trusses.",
-        "Ширина стены, работающая с пилястрой; продольный изгиб вдоль стены; смятие под фермами.",
-        "Ширина стіни, що працює з пілястрою; поздовжній згин уздовж стіни; зминання під фермами.",
+        "wind between pilasters and buckling along the wall",
+        "ветер между пилястрами и продольный изгиб вдоль стены",
+        "вітер між пілястрами й поздовжній згин уздовж стіни",
     ),
     Text(
-        "The wall between the pilasters: its own ratio of height or length to thickness, and wind on it.",
-        "Участок стены между пилястрами: отношение его высоты или длины к толщине и работа на ветер.",
-        "Ділянка стіни між пілястрами: відношення її висоти або довжини до товщини та робота на вітер.",
+        "Bending of the wall between the pilasters under wind; buckling in the plane of the wall, where "
+        "openings flank the pilaster.",
+        "Изгиб стены между пилястрами от ветра; продольный изгиб в плоскости стены, если рядом с пилястрой "
+        "есть проёмы.",
+        "Згин стіни між пілястрами від вітру; поздовжній згин у площині стіни, якщо поряд із пілястрою є "
+        "прорізи.",
     ),
-    THAW_ELSEWHERE,
-]
+)
+t.unchecked(Text("the foundation", "фундамент", "фундамент"))
+name_shared_gaps(t, stones, thawing=thaw)

@@ -20,15 +20,18 @@ from xlcalc.templates import (
 )
 
 from ._masonry import (
+    AT_THAW,
     CHECKS,
     DESIGN_LOADS,
     FORCE,
     PROPERTIES,
-    THAW_ELSEWHERE,
+    THAW_STAGE,
     brick_inputs,
     grade_inputs,
     list_checks,
     masonry_template,
+    name_shared_gaps,
+    thaw_inputs,
 )
 
 CURVE_POINTS = 14
@@ -86,6 +89,7 @@ bars = t.inputs(
     compression_bars=3,
     steel_offset_m=0.04,
 )
+thaw = thaw_inputs(t)
 
 t.section(PROPERTIES)
 properties = t.record(masonry.hardened_properties, stones, *grades, name="design")
@@ -110,6 +114,11 @@ t.chart(
     y=FORCE,
 )
 
+t.section(THAW_STAGE)
+at_thaw = t.record(
+    masonry.pillar_thaw_check, pillar, stones, *grades, mesh, bars, thaw, *forces[:2], name="spring"
+)
+
 list_checks(t, check, skip=["eccentricity_utilisation"])
 t.check(
     check.eccentricity_utilisation,
@@ -121,6 +130,7 @@ t.check(
     rule=True,
 )
 list_checks(t, detailing)
+list_checks(t, at_thaw, AT_THAW)
 t.output(check.capacity_kn, "capacity_kn")
 
 width, depth, cell = pillar.width_m, pillar.depth_m, mesh.cell_mm / MM_PER_M
@@ -187,16 +197,34 @@ t.assumptions += [
         "момент змінює знак, перевірте й цей випадок, помінявши місцями кількості стрижнів.",
     ),
 ]
-t.not_checked += [
+t.unchecked(Text("bearing under beams", "смятие под балками", "зминання під балками"))
+t.unchecked(
     Text(
-        "Joint opening with bars in surroundings that attack the steel (§9.4).",
-        "Раскрытие трещин при продольной арматуре в агрессивной среде (§9.4).",
-        "Розкриття тріщин за поздовжньої арматури в агресивному середовищі (§9.4).",
+        "stirrups, anchorage and corrosion of bars",
+        "хомуты, анкеровка и коррозия стержней",
+        "хомути, анкерування й корозія стрижнів",
     ),
     Text(
-        "Stirrups and anchorage of bars; room in the joint where mesh bars cross; bearing under beams.",
-        "Хомуты и анкеровка стержней; толщина шва в пересечениях стержней сетки; смятие под балками.",
-        "Хомути й анкерування стрижнів; товщина шва в перетинах стрижнів сітки; зминання під балками.",
+        "With bars: stirrups, anchorage (§6.15), and joint opening in surroundings that attack the steel "
+        "(§9.4).",
+        "При продольной арматуре: хомуты, анкеровка (§6.15) и раскрытие трещин в агрессивной среде (§9.4).",
+        "За поздовжньої арматури: хомути, анкерування (§6.15) і розкриття тріщин в агресивному середовищі "
+        "(§9.4).",
     ),
-    THAW_ELSEWHERE,
-]
+    when=(pillar.reinforcement, "bars"),
+)
+t.unchecked(
+    Text("a reversed moment", "момент другого знака", "момент іншого знака"),
+    when=(pillar.reinforcement, "bars"),
+)
+t.unchecked(
+    Text("joints at mesh crossings", "швы в пересечениях сетки", "шви в перетинах сітки"),
+    Text(
+        "With meshes: room in the joint where their bars cross.",
+        "При сетках: толщина шва в пересечениях их стержней.",
+        "Із сітками: товщина шва в перетинах їхніх стрижнів.",
+    ),
+    when=(pillar.reinforcement, "mesh"),
+)
+t.unchecked(Text("the foundation", "фундамент", "фундамент"))
+name_shared_gaps(t, stones, forces[2], thaw)

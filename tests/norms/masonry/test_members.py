@@ -96,9 +96,10 @@ def test_the_rules_of_thaw():
     assert check(pillar, 10, 2)[-4:-1] == approx((1.25, 1.2, 2.5))
     free = pillar._replace(support="free")
     assert check(free, 25, 2, False, 0.5).slenderness_utilisation == approx(3 / 0.64 / (0.5 * 13 * 0.65))
+    assert "lost in the scan" in str(check(free, 25, 2).slenderness_utilisation)
+    with pytest.raises(CalculationError, match="vibration"):
+        m.thaw_check(pillar, frozen, 100, 25, (100, 0), 0, 2, True)
     for args, reason in (
-        ((free, 25, 2), "lost in the scan"),
-        ((pillar, 25, 2, True), "vibration"),
         ((pillar, 2, 2), "thaw_mortar_grade"),
         ((pillar, 25), "0 is the safe choice"),
     ):

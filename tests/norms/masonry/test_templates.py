@@ -10,6 +10,8 @@ from xlcalc.templates import words
 E2 = {"moment_height_m": 6, "section_depth_m[1]": 0.26, "loads_axial_kn[1]": 100, "loads_moment_knm[1]": 29}
 E4 = {"reinforcement": "bars", "width_m": 0.64, "depth_m": 0.64, "height_m": 6.4, "steel_offset_m": 0.03}
 HOLLOW = {"masonry_type": "hollow_stone", "stone_material": "heavy_concrete"}
+OLD_WINTER = {"laid_by_freezing": True, "thaw_is_past": True}
+NO_BEAMS = {f"storeys_beam_kn[{n}]": 0 for n in range(1, 5)}
 SUMMER = {"laid_by_freezing": False, "rubble_laid_by_freezing": False}
 
 
@@ -66,7 +68,7 @@ def test_an_overloaded_design_fails_without_an_error(name, inputs):
     overloaded = book(name, inputs)
     assert overloaded.calculate() == []
     assert overloaded.value("utilisation") > 1
-    assert overloaded.value("verdict") != words.ALL_PASS.en
+    assert overloaded.value("verdict").startswith(words.SOME_FAIL.en)
 
 
 def test_a_thick_wall_calculates_and_the_sheet_says_what_was_assumed():
@@ -138,7 +140,7 @@ def test_the_storeys_at_thaw_are_sized_only_in_winter_work(inputs, is_sized):
 def test_summer_work_needs_nothing_of_the_thaw(inputs):
     summer = book("foundation", SUMMER | inputs)
     assert summer.calculate() == []
-    assert summer.value("verdict") == words.ALL_PASS.en
+    assert summer.value("verdict").startswith(words.ALL_PASS.en)
 
 
 @pytest.mark.parametrize(
@@ -146,9 +148,16 @@ def test_summer_work_needs_nothing_of_the_thaw(inputs):
     [
         ("pillar", HOLLOW, "course_height_m"),
         ("pillar", {"reinforcement": "bars", "tension_bars": 23}, "do not fit"),
-        ("pillar", {"reinforcement": "none", "laid_by_freezing": True, "mortar_grade": 10}, "grade 25"),
-        ("pier", {"laid_by_freezing": True, "storeys_mortar_grade[4]": 4}, "grade 10"),
-        ("pilaster", {"laid_by_freezing": True, "mortar_grade": 4}, "grade 10"),
+        (
+            "pillar",
+            OLD_WINTER | {"reinforcement": "none", "axial_kn": 100, "moment_knm": 0, "mortar_grade": 10},
+            "grade 25",
+        ),
+        (
+            "pier",
+            OLD_WINTER | {"storeys_mortar_grade[1]": 50, "storeys_mortar_grade[4]": 4} | NO_BEAMS,
+            "grade 10",
+        ),
     ],
 )
 def test_what_cannot_be_built_or_is_forbidden_is_refused(name, inputs, reason):
@@ -160,7 +169,7 @@ def test_what_cannot_be_built_or_is_forbidden_is_refused(name, inputs, reason):
 @pytest.mark.parametrize(
     ("name", "inputs", "warning"),
     [
-        ("pier", {"storeys_axial_kn[1]": 390}, "Storey 1 carries no more"),
+        ("pier", {"storeys_axial_kn[1]": 390}, "Storey 1: The force of 390 kN is too small"),
         ("pier", {"storeys_thickness_m[4]": 0.64}, "Storey 4 is thicker"),
         ("foundation", {"wall_thickness_m": 0.9}, "thicker than its foundation"),
         ("foundation", {"wall_support": "free", "unbraced_fraction": 0.5}, "only central loads"),

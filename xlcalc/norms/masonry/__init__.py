@@ -31,7 +31,14 @@ from xlcalc.norms.masonry.factors import (
     steel_factor,
     work_factor,
 )
-from xlcalc.norms.masonry.foundations import FoundationSizing, foundation_sizing
+from xlcalc.norms.masonry.foundations import (
+    FoundationSizing,
+    SeatCheck,
+    SeatThaw,
+    foundation_sizing,
+    seat_check,
+    seat_thaw_check,
+)
 from xlcalc.norms.masonry.materials import (
     homogeneity,
     modular_size_mm,
@@ -42,6 +49,8 @@ from xlcalc.norms.masonry.materials import (
 from xlcalc.norms.masonry.members import EccentricPoint, Member, MemberCheck, member_check
 from xlcalc.norms.masonry.meshes import mesh_capacity_kn
 from xlcalc.norms.masonry.norm import MASONRY as NORM
+from xlcalc.norms.masonry.panels import PanelCheck, panel_check
+from xlcalc.norms.masonry.pilaster_stages import CaseThaw, CriticalCase, case_thaw_checks, critical_case
 from xlcalc.norms.masonry.pilasters import (
     CaseCheck,
     EnvelopePoint,
@@ -55,16 +64,8 @@ from xlcalc.norms.masonry.pilasters import (
     pilaster_slenderness_utilisation,
     section_outline,
 )
-from xlcalc.norms.masonry.pillars import (
-    Bars,
-    Detailing,
-    Mesh,
-    Pillar,
-    SteelPoint,
-    pillar_check,
-    pillar_detailing,
-    steel_curve,
-)
+from xlcalc.norms.masonry.pillar_steel import Bars, Detailing, Mesh, Pillar, pillar_detailing
+from xlcalc.norms.masonry.pillars import SteelPoint, pillar_check, pillar_thaw_check, steel_curve
 from xlcalc.norms.masonry.properties import (
     Masonry,
     Properties,
@@ -81,6 +82,7 @@ from xlcalc.norms.masonry.slenderness import (
     masonry_group,
     slenderness_utilisation,
 )
+from xlcalc.norms.masonry.spare_load import SpareLoad, least_spare_load
 from xlcalc.norms.masonry.stiffness import (
     elastic_characteristic,
     elastic_modulus_mpa,
@@ -88,20 +90,24 @@ from xlcalc.norms.masonry.stiffness import (
     normative_reinforced_strength_mpa,
     square_mesh_percent,
 )
+from xlcalc.norms.masonry.storey_stages import (
+    CriticalStorey,
+    StoreySizing,
+    StoreyThaw,
+    critical_storey,
+    storey_sizing,
+    storey_thaw_checks,
+)
 from xlcalc.norms.masonry.storeys import (
     Layout,
-    SpareLoad,
     Storey,
     StoreyBasis,
     StoreyCheck,
     StoreyOutline,
-    StoreySizing,
-    least_spare_load,
     lowest_storey_curve,
     storey_basis,
     storey_checks,
     storey_outline,
-    storey_sizing,
 )
 from xlcalc.norms.masonry.strains import edge_strain, limit_strain, plaster_strain
 from xlcalc.norms.masonry.strength import (
@@ -119,7 +125,7 @@ from xlcalc.norms.masonry.tensile_strength import (
     rubble_concrete_tension_mpa,
     tensile_strength_mpa,
 )
-from xlcalc.norms.masonry.thaw import ThawCheck, ThawLoads, rubble_thaw_check, thaw_check
+from xlcalc.norms.masonry.thaw import Thaw, ThawCheck, ThawLoads, rubble_thaw_check, thaw_check
 from xlcalc.norms.masonry.winter import winter_factor, winter_mortar_grade
 from xlcalc.norms.shared.limits import LimitCheck
 
@@ -127,6 +133,9 @@ __all__ = [
     "NORM",
     "Bars",
     "CaseCheck",
+    "CaseThaw",
+    "CriticalCase",
+    "CriticalStorey",
     "Detailing",
     "EccentricPoint",
     "EnvelopePoint",
@@ -141,11 +150,14 @@ __all__ = [
     "Member",
     "MemberCheck",
     "Mesh",
+    "PanelCheck",
     "Pillar",
     "Properties",
     "Rectangle",
     "ReinforcedCracks",
     "Rubble",
+    "SeatCheck",
+    "SeatThaw",
     "SectionCapacity",
     "SpareLoad",
     "SteelPoint",
@@ -154,6 +166,8 @@ __all__ = [
     "StoreyCheck",
     "StoreyOutline",
     "StoreySizing",
+    "StoreyThaw",
+    "Thaw",
     "ThawCheck",
     "ThawLoads",
     "Vertex",
@@ -166,9 +180,12 @@ __all__ = [
     "buckling_height_m",
     "capacity_envelope",
     "case_checks",
+    "case_thaw_checks",
     "crack_capacity_kn",
     "crack_eccentricity_m",
     "crack_factor",
+    "critical_case",
+    "critical_storey",
     "design_strength_mpa",
     "detailing_limit",
     "durability_factor",
@@ -200,9 +217,11 @@ __all__ = [
     "normative_steel_strength_mpa",
     "normative_strength_mpa",
     "normative_tensile_strength_mpa",
+    "panel_check",
     "pilaster_slenderness_utilisation",
     "pillar_check",
     "pillar_detailing",
+    "pillar_thaw_check",
     "plaster_strain",
     "reinforced_axial_capacity_kn",
     "reinforced_bending_capacity_knm",
@@ -214,6 +233,8 @@ __all__ = [
     "rubble_concrete_tension_mpa",
     "rubble_strength_mpa",
     "rubble_thaw_check",
+    "seat_check",
+    "seat_thaw_check",
     "section_capacity",
     "section_geometry",
     "section_outline",
@@ -227,6 +248,7 @@ __all__ = [
     "storey_checks",
     "storey_outline",
     "storey_sizing",
+    "storey_thaw_checks",
     "tensile_strength_mpa",
     "tension_capacity_kn",
     "thaw_check",

@@ -29,6 +29,10 @@ from xlcalc.norms.masonry.sections import rectangle_area_m2
 from xlcalc.norms.masonry.strength import reinforced_zone_strength_mpa
 
 
+class IdleCompressionSteel(OutsideNorm):
+    """The compressed zone is too shallow for its steel to be counted."""
+
+
 class _Barred(NamedTuple):
     width_m: Positive
     working_depth_m: Positive
@@ -141,7 +145,7 @@ def _checked_section(
 def _require_working_compression_steel(barred: _Barred, neutral_depth_m: float) -> None:
     """z ≤ h0 − a', which in a rectangle is x ≥ 2a'."""
     if barred.compression_force_kn and below(neutral_depth_m, 2 * barred.steel_offset_m):
-        raise OutsideNorm(words.COMPRESSION_STEEL_IDLE)
+        raise IdleCompressionSteel(words.COMPRESSION_STEEL_IDLE)
 
 
 @formula(MASONRY, "§7.9, §7.14")
@@ -223,7 +227,7 @@ def eccentric_neutral_depth_m(
         / (m_k * r_zone_mpa * KPA_PER_MPA * barred.width_m)
     )
     if (barred.working_depth_m - tension_arm_m) ** 2 + steel_term_m2 < 0:
-        raise OutsideNorm(words.COMPRESSION_STEEL_IDLE)
+        raise IdleCompressionSteel(words.COMPRESSION_STEEL_IDLE)
     return (
         barred.working_depth_m
         - tension_arm_m

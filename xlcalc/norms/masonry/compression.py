@@ -34,7 +34,7 @@ from xlcalc.norms.masonry.sections import (
 )
 from xlcalc.norms.masonry.strength import bearing_strength_mpa, zone_strength_mpa
 
-_LATER_CAP_ON_GAIN = 1.45
+LATER_CAP_ON_GAIN = 1.45
 
 
 class SectionCapacity(NamedTuple):
@@ -129,7 +129,7 @@ def lesser_capacity_kn(in_plane_kn: Positive, other_check_kn: Positive) -> float
 
 def _zone_capacity(m: float, m_k: float, phi_i: float, r_mpa: float, area_m2: float, zone_m2: float) -> float:
     r_zone_mpa = zone_strength_mpa(r_mpa, area_m2, zone_m2)
-    if exceeds(r_zone_mpa, _LATER_CAP_ON_GAIN * r_mpa):
+    if exceeds(r_zone_mpa, LATER_CAP_ON_GAIN * r_mpa):
         warn(words.HIGH_ZONE_GAIN, gain=round(r_zone_mpa / r_mpa, 2))
     return large_eccentricity_force_kn(m, m_k, phi_i, r_zone_mpa, zone_m2)
 

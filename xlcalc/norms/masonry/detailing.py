@@ -2,8 +2,8 @@
 
 from typing import Annotated
 
-from xlcalc.core import Keys, NonNegative, Range, Table, formula, procedure, worksheet
-from xlcalc.norms.masonry import remarks
+from xlcalc.core import Keys, NonNegative, Range, Table, formula, procedure, rely_on, worksheet
+from xlcalc.norms.masonry import marks, remarks
 from xlcalc.norms.masonry.kinds import MortarOrConcreteGrade
 from xlcalc.norms.masonry.norm import MASONRY
 from xlcalc.norms.shared.limits import LimitCheck, check_limit, utilisation_of
@@ -13,6 +13,7 @@ LIMITS = Table(MASONRY, "limits")
 
 WallMaterial = Annotated[str, Keys(MASONRY, "wall_material")]
 Exposure = Annotated[str, Keys(MASONRY, "exposure")]
+Rule = Annotated[str, Keys(MASONRY, "rule")]
 
 
 @worksheet("MASONRY_JOINT_SPACING", example=("clay_brick", 25, -35), gives=75, remark=remarks.JOINT_SPACING)
@@ -49,9 +50,9 @@ def joint_spacing_m(
 
 @worksheet("MASONRY_LIMIT", example=("pillar_cover_dry", 25), gives=(20, 0.8))
 @procedure(MASONRY, "§2, §6, §10")
-def detailing_limit(
-    rule: Annotated[str, Keys(MASONRY, "rule")], actual: NonNegative | None = None
-) -> LimitCheck:
+def detailing_limit(rule: Rule, actual: NonNegative | None = None) -> LimitCheck:
+    if rule == "thaw_eccentricity":
+        rely_on(marks.THAW_ECCENTRICITY)
     return check_limit(LIMITS, rule, actual)
 
 

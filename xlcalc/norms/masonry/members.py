@@ -3,6 +3,7 @@
 from typing import Annotated, NamedTuple
 
 from xlcalc.core import (
+    BadValue,
     CalculationError,
     Fraction,
     Keys,
@@ -22,9 +23,23 @@ from xlcalc.core import (
     quietly,
     worksheet,
 )
-from xlcalc.norms.masonry import remarks, words
+from xlcalc.norms.masonry import marks, remarks, words
+from xlcalc.norms.masonry.assessment import (
+    Assessment,
+    Loading,
+    Resistance,
+    assess,
+    doubt_small_force,
+    gain_of_zone,
+    unless_refused,
+)
 from xlcalc.norms.masonry.buckling import buckling_factor, buckling_height_m
-from xlcalc.norms.masonry.compression import eccentric_capacity_kn, in_plane_capacity_kn
+from xlcalc.norms.masonry.compression import (
+    eccentric_capacity_kn,
+    in_plane_capacity_kn,
+    rectangle_zone_depth_m,
+    small_eccentricity_limit_m,
+)
 from xlcalc.norms.masonry.cracks import (
     core_distance_ratio,
     crack_eccentricity_m,
@@ -33,7 +48,7 @@ from xlcalc.norms.masonry.cracks import (
 )
 from xlcalc.norms.masonry.detailing import limit_of
 from xlcalc.norms.masonry.factors import combined_work_factor, small_section_factor
-from xlcalc.norms.masonry.kinds import Combination, Support
+from xlcalc.norms.masonry.kinds import Combination, Outcome, Support
 from xlcalc.norms.masonry.norm import MASONRY
 from xlcalc.norms.masonry.properties import Properties
 from xlcalc.norms.masonry.sections import rectangle_area_m2, rectangle_modulus_m3, rectangle_y_m
@@ -60,24 +75,35 @@ class Member(NamedTuple):
 
 class MemberCheck(NamedTuple):
     m_member: float
-    phi: float
+    phi: Outcome
     eccentricity_m: float
-    capacity_kn: float | NotApplicable
-    strength_utilisation: Utilisation
-    eccentricity_utilisation: Utilisation
-    crack_utilisation: Utilisation
-    slenderness_utilisation: float
-    utilisation: Utilisation
+    capacity_kn: Outcome
+    strength_utilisation: Outcome
+    eccentricity_utilisation: Outcome
+    crack_utilisation: Outcome
+    slenderness_utilisation: Outcome
+    utilisation: Outcome
+    gain_utilisation: Outcome
+
+    @property
+    def checks(self) -> tuple[Outcome, ...]:
+        return (
+            self.strength_utilisation,
+            self.eccentricity_utilisation,
+            self.crack_utilisation,
+            self.slenderness_utilisation,
+            broken(self.gain_utilisation),
+        )
+
+
+def broken(rule: Outcome) -> Outcome:
+    """A limit counts among the utilisations only once it is broken."""
+    return 0.0 if isinstance(rule, float) and at_most(rule, 1) else rule
 
 
 @formula(MASONRY, "§7.11")
 def force_eccentricity_m(moment_knm: float, axial_kn: Positive) -> float:
     return abs(moment_knm) / axial_kn
-
-
-@formula(MASONRY, "§7")
-def strength_utilisation(axial_kn: NonNegative, capacity_kn: Positive) -> float:
-    return axial_kn / capacity_kn
 
 
 @formula(MASONRY, "§9.3")
@@ -137,24 +163,26 @@ def member_factor(member: Member, properties: Properties) -> float:
     return combined_work_factor(small_section_factor(area_m2), properties.m_stage)
 
 
-def shown_factors(member: Member, properties: Properties, alpha: float) -> tuple[float, float]:
+def shown_factors(
+    member: Member, properties: Properties, alpha: float, capacity_kn: Outcome
+) -> tuple[float, Outcome]:
     """m, and φ of the whole section in the plane of bending. The note works them out with the capacity."""
     with quietly():
         height_m = buckling_height_m(member.height_m, member.support)
-        phi = buckling_factor(height_m, member.thickness_m, alpha, "thickness", True)
-        return member_factor(member, properties), phi
+        phi = attempt(buckling_factor, height_m, member.thickness_m, alpha, "thickness", True)
+        return member_factor(member, properties), capacity_kn if isinstance(phi, CalculationError) else phi
 
 
-def member_capacity(member: Member, properties: Properties, eccentricity_m: float, combination: str) -> float:
+def _capacity(member: Member, properties: Properties, loading: Loading, combination: str) -> float:
     capacity = in_plane_capacity_kn if member.member_kind == "wall" else eccentric_capacity_kn
     return capacity(
         member.width_m,
         member.thickness_m,
-        buckling_height_m(member.height_m, member.support),
-        eccentricity_m,
+        loading.effective_height_m,
+        loading.eccentricity_m,
         properties.r_mpa,
         properties.alpha,
-        None,
+        loading.moment_height_m,
         combination,
         member_factor(member, properties),
         properties.m_k,
@@ -162,7 +190,44 @@ def member_capacity(member: Member, properties: Properties, eccentricity_m: floa
     )
 
 
+def member_loading(member: Member, eccentricity_m: float) -> Loading:
+    return Loading(eccentricity_m, buckling_height_m(member.height_m, member.support))
+
+
+def member_capacity(member: Member, properties: Properties, eccentricity_m: float, combination: str) -> float:
+    return _capacity(member, properties, member_loading(member, eccentricity_m), combination)
+
+
+def plain_assessment(
+    member: Member, properties: Properties, axial_kn: float, eccentricity_m: float, combination: str
+) -> Assessment:
+    depth_m = member.thickness_m
+    with quietly():
+        y_m = rectangle_y_m(depth_m)
+        limit_m, small_m = largest_eccentricity_m(y_m, combination), small_eccentricity_limit_m(y_m)
+
+    def resist(loading: Loading) -> Resistance:
+        capacity_kn = _capacity(member, properties, loading, combination)
+        if at_most(loading.eccentricity_m, small_m):
+            return Resistance(capacity_kn)
+        with quietly():
+            zone_depth_m = rectangle_zone_depth_m(depth_m, loading.eccentricity_m)
+        return Resistance(capacity_kn, gain_of_zone(depth_m, zone_depth_m))
+
+    return assess(resist, axial_kn, member_loading(member, eccentricity_m), limit_m)
+
+
+def _require_consistent(member: Member) -> None:
+    if member.member_kind != "pier":
+        return
+    if member.opening_height_m and exceeds(member.opening_height_m, member.height_m):
+        raise BadValue(words.OPENING_ABOVE_STOREY, opening=member.opening_height_m, height=member.height_m)
+    if member.free_length_m and exceeds(member.width_m, member.free_length_m):
+        raise BadValue(words.WIDER_THAN_WALL, width=member.width_m, length=member.free_length_m)
+
+
 def member_slenderness(member: Member, properties: Properties) -> float:
+    _require_consistent(member)
     masonry, rubble = (properties.group, properties.mortar_grade), properties.rubble
     is_free = member.support == "free"
     if member.member_kind == "pillar":
@@ -186,13 +251,41 @@ def member_slenderness(member: Member, properties: Properties) -> float:
     return max(as_wall, slenderness_utilisation("pillar", *masonry, member.width_m, opening_m, rubble=rubble))
 
 
+def plain_checks(
+    member: Member, properties: Properties, axial_kn: float, moment_knm: float, combination: str
+) -> MemberCheck:
+    """Each check keeps its own error; the greatest utilisation is left to the caller."""
+    shape = (member.width_m, member.thickness_m)
+    eccentricity_m, y_m = force_eccentricity_m(moment_knm, axial_kn), rectangle_y_m(member.thickness_m)
+    by_eccentricity = eccentricity_utilisation(eccentricity_m, largest_eccentricity_m(y_m, combination))
+    found = plain_assessment(member, properties, axial_kn, eccentricity_m, combination)
+    elastic = (rectangle_area_m2(*shape), y_m, rectangle_modulus_m3(*shape))
+    doubt_small_force(axial_kn, elastic[0], member.height_m)
+    return MemberCheck(
+        *shown_factors(member, properties, properties.alpha, found.capacity_kn),
+        eccentricity_m,
+        found.capacity_kn,
+        found.strength_utilisation,
+        by_eccentricity,
+        attempt(joint_opening, properties, axial_kn, eccentricity_m, combination, *elastic),
+        attempt(member_slenderness, member, properties),
+        0.0,
+        found.gain_utilisation,
+    )
+
+
+def with_winter_mortar(check: MemberCheck, properties: Properties, member_kind: str) -> MemberCheck:
+    refusal = attempt(require_winter_mortar, properties, member_kind)
+    return check._replace(strength_utilisation=unless_refused(check.strength_utilisation, refusal))
+
+
 @worksheet(
     "MASONRY_MEMBER_CHECK",
     example=(EXAMPLE_PIER, EXAMPLE_BRICK, 520, 26),
     gives=(1, 0.9506, 0.05, 599.4, 0.8675, 0.21786, None, 0.4384, 0.8675),
     remark=remarks.MEMBER,
 )
-@procedure(MASONRY, "§6, §7, §9")
+@procedure(MASONRY, "§6.5-9, §7.11-12, §9.1-3")
 def member_check(
     member: Member,
     properties: Properties,
@@ -200,26 +293,13 @@ def member_check(
     moment_knm: float = 0,
     combination: Combination = "basic",
 ) -> MemberCheck:
-    shape = (member.width_m, member.thickness_m)
-    eccentricity_m, y_m = force_eccentricity_m(moment_knm, axial_kn), rectangle_y_m(member.thickness_m)
-    by_eccentricity = eccentricity_utilisation(eccentricity_m, largest_eccentricity_m(y_m, combination))
-    capacity_kn: float | NotApplicable
-    if exceeds(by_eccentricity, 1):
-        capacity_kn = not_applicable(words.BEYOND_LARGEST_ECCENTRICITY)
-        by_strength: Utilisation = capacity_kn
-    else:
-        capacity_kn = member_capacity(member, properties, eccentricity_m, combination)
-        by_strength = strength_utilisation(axial_kn, capacity_kn)
-    elastic = (rectangle_area_m2(*shape), y_m, rectangle_modulus_m3(*shape))
-    by_cracks = joint_opening(properties, axial_kn, eccentricity_m, combination, *elastic)
-    checks = (by_strength, by_eccentricity, by_cracks, member_slenderness(member, properties))
-    factors = shown_factors(member, properties, properties.alpha)
-    return MemberCheck(*factors, eccentricity_m, capacity_kn, *checks, governing(checks))
+    check = plain_checks(member, properties, axial_kn, moment_knm, combination)
+    return check._replace(utilisation=governing(check.checks))
 
 
-def overhang(upper_thickness_m: float, lower_thickness_m: float) -> float:
-    """Above 1 where a member is thicker than the one that carries it, else 0: a bar to sizing, no margin."""
-    return upper_thickness_m / lower_thickness_m if exceeds(upper_thickness_m, lower_thickness_m) else 0.0
+@formula(MASONRY, "", marks=[marks.NO_OVERHANG])
+def overhang_utilisation(upper_size_m: Positive, lower_size_m: Positive) -> float:
+    return upper_size_m / lower_size_m
 
 
 def number_or_gap(value: float | CalculationError) -> float | None:

@@ -25,7 +25,7 @@ from xlcalc.norms.masonry.sections import rectangle_area_m2, rectangle_y_m
 from xlcalc.norms.masonry.slenderness import height_ratio
 from xlcalc.norms.masonry.stiffness import meshed_alpha
 
-_LATER_CAP_ON_GAIN = 2
+LATER_CAP_ON_MESH_GAIN = 2
 
 
 @formula(MASONRY, "§6.14")
@@ -100,7 +100,7 @@ def mesh_capacity_kn(
     m = given_or_by_area(m, area_m2)
     alpha = meshed_alpha(alpha, mesh_percent)
     gain_mpa = mesh_gain_mpa(steel_factor(steel, "mesh"), m_a_winter, steel_strength_mpa(steel), mesh_percent)
-    if exceeds(r_mpa + gain_mpa, _LATER_CAP_ON_GAIN * r_mpa):
+    if exceeds(r_mpa + gain_mpa, LATER_CAP_ON_MESH_GAIN * r_mpa):
         warn(words.HIGH_MESH_GAIN)
     phi = buckling_factor(effective_height_m, depth_m, alpha, "thickness", allow_stocky)
     strength_mpa = eccentric_mesh_strength_mpa(r_mpa, gain_mpa, eccentricity_m, y_m)

@@ -5,6 +5,7 @@ from math import inf
 from typing import NamedTuple
 
 from xlcalc.core import (
+    BadValue,
     CalculationError,
     Fraction,
     NonNegative,
@@ -13,15 +14,22 @@ from xlcalc.core import (
     at_most,
     attempt,
     exceeds,
-    not_applicable,
     procedure,
     quietly,
     worksheet,
 )
 from xlcalc.norms.masonry import remarks, words
+from xlcalc.norms.masonry.assessment import (
+    Assessment,
+    Loading,
+    Resistance,
+    assess,
+    doubt_small_force,
+    gain_of_zone,
+    unless_refused,
+)
 from xlcalc.norms.masonry.buckling import buckling_height_m
 from xlcalc.norms.masonry.compression import (
-    SectionCapacity,
     force_to_face_m,
     section_capacity,
     small_eccentricity_limit_m,
@@ -35,9 +43,9 @@ from xlcalc.norms.masonry.members import (
     force_eccentricity_m,
     joint_opening,
     require_winter_mortar,
-    strength_utilisation,
 )
 from xlcalc.norms.masonry.norm import MASONRY
+from xlcalc.norms.masonry.places import name_errors
 from xlcalc.norms.masonry.properties import Properties
 from xlcalc.norms.masonry.sections import (
     Geometry,
@@ -48,9 +56,9 @@ from xlcalc.norms.masonry.sections import (
 )
 from xlcalc.norms.masonry.slenderness import equivalent_thickness_m, slenderness_utilisation
 
-_TEE = ((0.64, 0.26), (1.55, 0.38))
-_WALL = (_TEE, (6, "several_spans", 6), (25, 1.0787, 1000, 1, 1, "I", False, False, 2, 0.07845))
-_LOADED = (*_WALL, ((100, 29),))
+EXAMPLE_TEE = ((0.64, 0.26), (1.55, 0.38))
+EXAMPLE_HALL = (EXAMPLE_TEE, (6, "several_spans", 6), (25, 1.0787, 1000, 1, 1, "I", False, False, 2, 0.07845))
+_LOADED = (*EXAMPLE_HALL, ((100, 29),))
 
 
 class Hall(NamedTuple):
@@ -60,6 +68,7 @@ class Hall(NamedTuple):
     net_area_ratio: Fraction = 1
     free_length_m: Positive | None = None
     bonded_walls: bool = False
+    panel_length_m: Positive | None = None
 
 
 class LoadCase(NamedTuple):
@@ -80,6 +89,7 @@ class CaseCheck(NamedTuple):
     strength_utilisation: Outcome
     eccentricity_utilisation: Outcome
     crack_utilisation: Outcome
+    gain_utilisation: Outcome
 
 
 class GoverningZone(NamedTuple):
@@ -105,26 +115,50 @@ def _from_compressed_face(section: Sequence[Rectangle], moment: float) -> Sequen
     return section[::-1] if moment < 0 else section
 
 
-def _capacity(
+def _loading(hall: Hall, eccentricity_m: float) -> Loading:
+    return Loading(eccentricity_m, buckling_height_m(hall.height_m, hall.support), hall.moment_height_m)
+
+
+def _resistance(
     section: Sequence[Rectangle],
     geometry: Geometry,
-    hall: Hall,
     properties: Properties,
-    eccentricity_m: float,
+    loading: Loading,
     combination: str,
-) -> SectionCapacity:
-    return section_capacity(
+) -> Resistance:
+    found = section_capacity(
         section,
-        buckling_height_m(hall.height_m, hall.support),
-        eccentricity_m,
+        loading.effective_height_m,
+        loading.eccentricity_m,
         properties.r_mpa,
         properties.alpha,
-        hall.moment_height_m,
+        loading.moment_height_m,
         combination,
         combined_work_factor(small_section_factor(geometry.area_m2), properties.m_stage),
         properties.m_k,
         True,
     )
+    gain = gain_of_zone(found.area_m2, found.zone_area_m2)
+    return Resistance(found.capacity_kn, gain, found.zone_area_m2, found.phi_used)
+
+
+def section_assessment(
+    section: Sequence[Rectangle],
+    hall: Hall,
+    properties: Properties,
+    forces: LoadCase,
+    eccentricity_m: float,
+) -> tuple[Geometry, Assessment]:
+    """The geometry is measured from the compressed face."""
+    facing = _from_compressed_face(section, forces.moment_knm)
+    with quietly():
+        geometry = section_geometry(facing)
+        limit_m = largest_eccentricity_m(geometry.y_m, forces.combination)
+
+    def resist(loading: Loading) -> Resistance:
+        return _resistance(facing, geometry, properties, loading, forces.combination)
+
+    return geometry, assess(resist, forces.axial_kn, _loading(hall, eccentricity_m), limit_m)
 
 
 def _elastic(geometry: Geometry) -> tuple[float, float, float]:
@@ -135,26 +169,21 @@ def _elastic(geometry: Geometry) -> tuple[float, float, float]:
 def case_check(
     section: Sequence[Rectangle], hall: Hall, properties: Properties, forces: LoadCase, load_case: int
 ) -> CaseCheck:
-    require_winter_mortar(properties, "wall")
     axial_kn, moment_knm, combination = forces
-    section = _from_compressed_face(section, moment_knm)
-    with quietly():
-        geometry = section_geometry(section)
     eccentricity_m = force_eccentricity_m(moment_knm, axial_kn)
-    strength: tuple[Outcome, Outcome, Outcome, Outcome]
-    with quietly():
-        is_beyond_limit = exceeds(eccentricity_m, largest_eccentricity_m(geometry.y_m, combination))
-    if is_beyond_limit:
-        skipped = not_applicable(words.BEYOND_LARGEST_ECCENTRICITY)
-        strength = (skipped, skipped, skipped, skipped)
-    else:
-        found = _capacity(section, geometry, hall, properties, eccentricity_m, combination)
-        by_strength = strength_utilisation(axial_kn, found.capacity_kn)
-        strength = (found.zone_area_m2, found.phi_used, found.capacity_kn, by_strength)
+    geometry, found = section_assessment(section, hall, properties, forces, eccentricity_m)
+    doubt_small_force(axial_kn, geometry.area_m2, hall.height_m)
     limit_m = largest_eccentricity_m(geometry.y_m, combination)
     by_eccentricity = eccentricity_utilisation(eccentricity_m, limit_m)
-    by_cracks = joint_opening(properties, axial_kn, eccentricity_m, combination, *_elastic(geometry))
-    return CaseCheck._make((load_case, eccentricity_m, geometry.y_m, *strength, by_eccentricity, by_cracks))
+    by_cracks = attempt(joint_opening, properties, axial_kn, eccentricity_m, combination, *_elastic(geometry))
+    name_errors(words.LOAD_CASE.format(number=load_case), (*found, by_cracks))
+    by_strength = unless_refused(
+        found.strength_utilisation, attempt(require_winter_mortar, properties, "wall")
+    )
+    given = found.resistance
+    zone = (given.zone_area_m2, given.phi_used) if isinstance(given, Resistance) else (given, given)
+    checks = (by_strength, by_eccentricity, by_cracks, found.gain_utilisation)
+    return CaseCheck._make((load_case, eccentricity_m, geometry.y_m, *zone, found.capacity_kn, *checks))
 
 
 @worksheet(
@@ -167,23 +196,19 @@ def case_check(
 def case_checks(
     section: Sequence[Rectangle], hall: Hall, properties: Properties, load_cases: Sequence[LoadCase]
 ) -> list[CaseCheck]:
-    rows = []
-    for number, forces in enumerate(load_cases, 1):
-        row = attempt(case_check, section, hall, properties, forces, number)
-        if isinstance(row, CalculationError):
-            row.prefix(words.LOAD_CASE.format(number=number))
-            row = CaseCheck(number, *[row] * (len(CaseCheck._fields) - 1))
-        rows.append(row)
-    return rows
+    return [case_check(section, hall, properties, forces, n) for n, forces in enumerate(load_cases, 1)]
 
 
-@worksheet("MASONRY_PILASTER_SLENDERNESS", example=_WALL, gives=0.5799)
+@worksheet("MASONRY_PILASTER_SLENDERNESS", example=EXAMPLE_HALL, gives=0.5799)
 @procedure(MASONRY, "§6.5-9")
 def pilaster_slenderness_utilisation(
     section: Sequence[Rectangle], hall: Hall, properties: Properties
 ) -> float:
     with quietly():
         geometry = section_geometry(section)
+    width_m = max(part.width_m for part in section)
+    if hall.free_length_m and exceeds(width_m, hall.free_length_m):
+        raise BadValue(words.WIDER_THAN_WALL, width=width_m, length=hall.free_length_m)
     return slenderness_utilisation(
         "bearing_wall",
         properties.group,
@@ -229,7 +254,7 @@ def _envelope_point(
     facing = _from_compressed_face(section, share)
     geometry = section_geometry(facing)
     signed_m = share * geometry.y_m
-    found = attempt(_capacity, facing, geometry, hall, properties, abs(signed_m), "basic")
+    found = attempt(_resistance, facing, geometry, properties, _loading(hall, abs(signed_m)), "basic")
     if isinstance(found, CalculationError):
         return EnvelopePoint(None, None, None, None)
     force_kn = found.capacity_kn
@@ -240,7 +265,7 @@ def _envelope_point(
     return EnvelopePoint(force_kn * signed_m, force_kn, uncracked_kn * signed_m, uncracked_kn)
 
 
-@worksheet("MASONRY_PILASTER_ENVELOPE", example=_WALL, gives=(0, 0, 0, 0))
+@worksheet("MASONRY_PILASTER_ENVELOPE", example=EXAMPLE_HALL, gives=(0, 0, 0, 0))
 @procedure(MASONRY, "§7.11, §7.12, §9")
 def capacity_envelope(
     section: Sequence[Rectangle], hall: Hall, properties: Properties
@@ -256,7 +281,9 @@ def capacity_envelope(
     return [origin, *points, origin]
 
 
-@worksheet("MASONRY_SECTION_OUTLINE", example=(_TEE,), gives=(0.32, 0, 0.32, 0.26, 0.775, 0.26, 0.775, 0.64))
+@worksheet(
+    "MASONRY_SECTION_OUTLINE", example=(EXAMPLE_TEE,), gives=(0.32, 0, 0.32, 0.26, 0.775, 0.26, 0.775, 0.64)
+)
 @procedure(MASONRY, "")
 def section_outline(
     section: Sequence[Rectangle], zone_from_m: NonNegative = 0, zone_to_m: NonNegative | None = None

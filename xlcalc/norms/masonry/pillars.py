@@ -1,98 +1,78 @@
 """A rectangular pillar: plain, with meshes or with longitudinal bars."""
 
-from typing import Annotated, NamedTuple
+from typing import NamedTuple
 
 from xlcalc.core import (
-    BadValue,
-    Keys,
+    CalculationError,
     NonNegative,
-    NotApplicable,
-    OutsideNorm,
     Positive,
-    Range,
-    Utilisation,
     attempt,
+    below,
     exceeds,
     formula,
     governing,
     not_applicable,
     procedure,
     quietly,
+    rely_on,
+    warn,
     worksheet,
 )
-from xlcalc.core.units import CM2_PER_M2, MM_PER_M
+from xlcalc.core.units import CM2_PER_M2
 from xlcalc.norms.masonry import marks, words
-from xlcalc.norms.masonry.bars import bar_percent, reinforced_capacity_kn
-from xlcalc.norms.masonry.buckling import buckling_height_m
-from xlcalc.norms.masonry.detailing import limit_of, limit_utilisation
-from xlcalc.norms.masonry.kinds import Combination, Steel, Support
-from xlcalc.norms.masonry.members import (
-    Member,
-    MemberCheck,
-    force_eccentricity_m,
-    member_check,
-    member_factor,
-    member_slenderness,
-    number_or_gap,
-    require_winter_mortar,
-    shown_factors,
+from xlcalc.norms.masonry.assessment import (
+    Assessment,
+    Loading,
+    Resistance,
+    assess,
+    doubt_small_force,
     strength_utilisation,
 )
-from xlcalc.norms.masonry.meshes import core_radius_m, mesh_capacity_kn
-from xlcalc.norms.masonry.norm import MASONRY
-from xlcalc.norms.masonry.properties import Properties
-from xlcalc.norms.masonry.sections import rectangle_area_m2
-from xlcalc.norms.masonry.slenderness import height_ratio
-from xlcalc.norms.masonry.stiffness import meshed_alpha, square_mesh_percent
-from xlcalc.norms.masonry.winter import winter_factor
-from xlcalc.norms.shared.bars import bar_area_cm2
-
-_EXAMPLE = (
-    (0.64, 0.64, 6.4, "rigid", "bars"),
-    (50, 1.471, 1000, 1, 1, "I", False, False, 2),
-    ("wire", 4, 65, 2),
-    ("st3", 20, 3, 3, 0.03),
+from xlcalc.norms.masonry.bars import IdleCompressionSteel, reinforced_capacity_kn
+from xlcalc.norms.masonry.compression import eccentric_capacity_kn, lesser_capacity_kn
+from xlcalc.norms.masonry.factors import steel_factor
+from xlcalc.norms.masonry.kinds import Combination, MortarGrade, Outcome, StoneGrade
+from xlcalc.norms.masonry.materials import steel_strength_mpa
+from xlcalc.norms.masonry.members import (
+    MemberCheck,
+    broken,
+    force_eccentricity_m,
+    member_factor,
+    member_loading,
+    member_slenderness,
+    number_or_gap,
+    plain_checks,
+    shown_factors,
+    with_winter_mortar,
 )
+from xlcalc.norms.masonry.meshes import LATER_CAP_ON_MESH_GAIN, core_radius_m, mesh_capacity_kn, mesh_gain_mpa
+from xlcalc.norms.masonry.norm import MASONRY
+from xlcalc.norms.masonry.pillar_steel import (
+    EXAMPLE_PILLAR,
+    Bars,
+    Detailing,
+    Mesh,
+    Pillar,
+    as_member,
+    bar_layers_cm2,
+    core_utilisation,
+    pillar_detailing,
+)
+from xlcalc.norms.masonry.properties import Masonry, Properties, hardened_properties
+from xlcalc.norms.masonry.stiffness import meshed_alpha
+from xlcalc.norms.masonry.thaw import (
+    FROZEN_BRICK,
+    Thaw,
+    ThawCheck,
+    forces_at_thaw,
+    no_thaw_check,
+    rectangle_at_thaw,
+    thawing_masonry,
+    why_no_thaw,
+)
+from xlcalc.norms.masonry.winter import winter_factor
+
 _CURVE_PERCENTS = (0.1, 0.15, 0.2, 0.25, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1.0, 1.25, 1.5)
-
-
-class Pillar(NamedTuple):
-    width_m: Positive
-    depth_m: Positive
-    height_m: Positive
-    support: Support = "rigid"
-    reinforcement: Annotated[str, Keys(MASONRY, "reinforcement")] = "none"
-    damp: bool = False
-
-
-class Mesh(NamedTuple):
-    mesh_steel: Steel
-    wire_diameter_mm: Positive
-    cell_mm: Positive
-    mesh_courses: Annotated[int, Range(1)]
-    joint_mm: Positive = 12
-
-
-class Bars(NamedTuple):
-    bar_steel: Steel
-    bar_diameter_mm: Positive
-    tension_bars: Annotated[int, Range(1)]
-    compression_bars: Annotated[int, Range(0)]
-    steel_offset_m: Positive
-
-
-class Detailing(NamedTuple):
-    """A percentage is blank where the pillar has no such steel."""
-
-    mesh_percent: float | None
-    tension_percent: float | None
-    compression_percent: float | None
-    steel_utilisation: Utilisation
-    mesh_slenderness_utilisation: Utilisation
-    mesh_spacing_utilisation: Utilisation
-    diameter_utilisation: Utilisation
-    cover_utilisation: Utilisation
-    mortar_utilisation: Utilisation
 
 
 class SteelPoint(NamedTuple):
@@ -101,143 +81,186 @@ class SteelPoint(NamedTuple):
     barred_capacity_kn: float | None
 
 
-@formula(MASONRY, "")
-def spacing_of_meshes_mm(mesh_courses: int, course_height_m: Positive) -> float:
-    return mesh_courses * course_height_m * MM_PER_M
+class _Meshes(NamedTuple):
+    steel: str
+    percent: float
+    winter_case: str | None
+
+    @property
+    def m_a_winter(self) -> float:
+        return winter_factor(self.winter_case) if self.winter_case else 1
 
 
-@formula(MASONRY, "", marks=[marks.MESH_SPACING])
-def mesh_spacing_utilisation(mesh_spacing_mm: Positive, cell_mm: Positive) -> float:
-    return max(mesh_spacing_mm / 400, cell_mm / 120)
+@formula(MASONRY, "§7.4", marks=[marks.LATER_CAP_ON_MESHES])
+def capped_mesh_strength_mpa(r_mpa: Positive) -> float:
+    return LATER_CAP_ON_MESH_GAIN * r_mpa
 
 
-@formula(MASONRY, "")
-def layer_area_cm2(bar_count: int, one_bar_cm2: Positive) -> float:
-    return bar_count * one_bar_cm2
+def _hardened_meshes(properties: Properties, steel: str, percent: float) -> _Meshes:
+    return _Meshes(steel, percent, "mesh_hardened" if properties.laid_by_freezing else None)
 
 
-@formula(MASONRY, "§6.14")
-def core_utilisation(eccentricity_m: NonNegative, core_m: Positive) -> float:
-    return eccentricity_m / core_m
+def _shaft(pillar: Pillar, loading: Loading) -> tuple[float, float, float, float]:
+    return pillar.width_m, pillar.depth_m, loading.effective_height_m, loading.eccentricity_m
 
 
-@formula(MASONRY, "§6.17")
-def joint_utilisation(wire_diameter_mm: Positive, least_clearance_mm: Positive, joint_mm: Positive) -> float:
-    return (wire_diameter_mm + least_clearance_mm) / joint_mm
-
-
-@formula(MASONRY, "§6.19")
-def bar_cover_utilisation(
-    least_cover_mm: Positive, bar_diameter_mm: Positive, steel_offset_m: Positive
-) -> float:
-    return (least_cover_mm + bar_diameter_mm / 2) / (steel_offset_m * MM_PER_M)
-
-
-def _layers_cm2(bars: Bars) -> tuple[float, float]:
-    one_bar_cm2 = bar_area_cm2(bars.bar_diameter_mm)
-    return layer_area_cm2(bars.tension_bars, one_bar_cm2), layer_area_cm2(bars.compression_bars, one_bar_cm2)
-
-
-def _as_member(pillar: Pillar) -> Member:
-    return Member("pillar", pillar.width_m, pillar.depth_m, pillar.height_m, pillar.support)
-
-
-def _mesh_detailing(pillar: Pillar, mesh: Mesh, course_height_m: float | None, by_mortar: float) -> Detailing:
-    if course_height_m is None:
-        raise BadValue(words.MESH_COURSE_REQUIRED)
-    spacing_mm = spacing_of_meshes_mm(mesh.mesh_courses, course_height_m)
-    percent = square_mesh_percent(mesh.wire_diameter_mm, mesh.cell_mm, spacing_mm)
-    return Detailing(
-        percent,
-        None,
-        None,
-        max(limit_utilisation("least_mesh", percent), limit_utilisation("greatest_mesh", percent)),
-        limit_utilisation(
-            "mesh_slenderness", height_ratio(pillar.height_m, min(pillar.width_m, pillar.depth_m))
-        ),
-        mesh_spacing_utilisation(spacing_mm, mesh.cell_mm),
-        limit_utilisation("bar_diameter", mesh.wire_diameter_mm),
-        joint_utilisation(mesh.wire_diameter_mm, limit_of("joint_clearance"), mesh.joint_mm),
-        by_mortar,
-    )
-
-
-def _bar_detailing(pillar: Pillar, bars: Bars, by_mortar: float) -> Detailing:
-    count = max(bars.tension_bars, bars.compression_bars)
-    if exceeds((count - 1) * bars.bar_diameter_mm / MM_PER_M + 2 * bars.steel_offset_m, pillar.width_m):
-        raise OutsideNorm(words.BARS_DO_NOT_FIT, count=count, width=pillar.width_m)
-    area_m2 = rectangle_area_m2(pillar.width_m, pillar.depth_m)
-    tension, compression = (bar_percent(layer_cm2, area_m2) for layer_cm2 in _layers_cm2(bars))
-    by_amount = limit_utilisation("tension_steel", tension)
-    if compression:
-        by_amount = max(by_amount, limit_utilisation("compression_steel", compression))
-    cover_mm = limit_of("pillar_cover_damp" if pillar.damp else "pillar_cover_dry")
-    return Detailing(
-        None,
-        tension,
-        compression or None,
-        by_amount,
-        not_applicable(words.NO_MESHES),
-        not_applicable(words.NO_MESHES),
-        limit_utilisation("compressed_bar_diameter" if compression else "bar_diameter", bars.bar_diameter_mm),
-        bar_cover_utilisation(cover_mm, bars.bar_diameter_mm, bars.steel_offset_m),
-        by_mortar,
-    )
-
-
-@worksheet(
-    "MASONRY_PILLAR_DETAILING", example=_EXAMPLE, gives=("", 0.2301, 0.2301, 0.8692, None, None, 0.4, 1, 0.5)
-)
-@procedure(MASONRY, "§6.12-19")
-def pillar_detailing(pillar: Pillar, properties: Properties, mesh: Mesh, bars: Bars) -> Detailing:
-    if pillar.reinforcement == "none":
-        return Detailing(None, None, None, *[not_applicable(words.NO_REINFORCEMENT)] * 6)
-    rule = "reinforced_mortar_damp" if pillar.damp else "reinforced_mortar_dry"
-    Range(0, open_low=True).require(mortar_grade=properties.mortar_grade)
-    by_mortar = limit_utilisation(rule, properties.mortar_grade)
-    if pillar.reinforcement == "mesh":
-        return _mesh_detailing(pillar, mesh, properties.course_height_m, by_mortar)
-    return _bar_detailing(pillar, bars, by_mortar)
-
-
-def _shaft(
-    pillar: Pillar, properties: Properties, eccentricity_m: float
-) -> tuple[float, float, float, float, float, float]:
-    height_m = buckling_height_m(pillar.height_m, pillar.support)
-    return pillar.width_m, pillar.depth_m, height_m, eccentricity_m, properties.r_mpa, properties.alpha
-
-
-def _meshed(
-    pillar: Pillar, properties: Properties, eccentricity_m: float, steel: str, percent: float
-) -> float:
+def _meshed(pillar: Pillar, properties: Properties, loading: Loading, meshes: _Meshes) -> float:
     return mesh_capacity_kn(
-        *_shaft(pillar, properties, eccentricity_m),
-        percent,
-        steel,
-        member_factor(_as_member(pillar), properties),
+        *_shaft(pillar, loading),
+        properties.r_mpa,
+        properties.alpha,
+        meshes.percent,
+        meshes.steel,
+        member_factor(as_member(pillar), properties),
         properties.m_k,
-        winter_factor("mesh_hardened") if properties.laid_by_freezing else 1,
+        meshes.m_a_winter,
         pillar.height_m,
         True,
     )
 
 
 def _barred(
-    pillar: Pillar, properties: Properties, eccentricity_m: float, bars: Bars, layers_cm2: tuple[float, float]
+    pillar: Pillar, properties: Properties, loading: Loading, bars: Bars, layers_cm2: tuple[float, float]
 ) -> float:
     return reinforced_capacity_kn(
-        *_shaft(pillar, properties, eccentricity_m),
+        *_shaft(pillar, loading),
+        properties.r_mpa,
+        properties.alpha,
         bars.bar_steel,
         *layers_cm2,
         bars.steel_offset_m,
-        member_factor(_as_member(pillar), properties),
+        member_factor(as_member(pillar), properties),
         properties.m_k,
         True,
     )
 
 
-@worksheet("MASONRY_PILLAR_CHECK", example=(*_EXAMPLE, 250, 125), gives=(1, 0.88, 0.5, 268.3, 0.9319))
-@procedure(MASONRY, "§6, §7, §9")
+def _mesh_assessment(
+    pillar: Pillar, properties: Properties, meshes: _Meshes, axial_kn: float, eccentricity_m: float
+) -> Assessment:
+    member = as_member(pillar)
+    given = member_loading(member, eccentricity_m)
+    found = assess(lambda loading: Resistance(_meshed(pillar, properties, loading, meshes)), axial_kn, given)
+    with quietly():
+        steel = (steel_factor(meshes.steel, "mesh"), meshes.m_a_winter, steel_strength_mpa(meshes.steel))
+        gain_mpa = mesh_gain_mpa(*steel, meshes.percent)
+        is_capped = exceeds(properties.r_mpa + gain_mpa, capped_mesh_strength_mpa(properties.r_mpa))
+        alpha, m = meshed_alpha(properties.alpha, meshes.percent), member_factor(member, properties)
+    if not is_capped:
+        return found
+
+    def capped(loading: Loading) -> Resistance:
+        """Within the core, (2.25) at a fixed strength is (2.23)."""
+        r_mpa, shaft = capped_mesh_strength_mpa(properties.r_mpa), _shaft(pillar, loading)
+        return Resistance(eccentric_capacity_kn(*shaft, r_mpa, alpha, None, "basic", m, properties.m_k, True))
+
+    return found._replace(gain_utilisation=assess(capped, axial_kn, given).strength_utilisation)
+
+
+def _bar_assessment(
+    pillar: Pillar, properties: Properties, bars: Bars, axial_kn: float, eccentricity_m: float
+) -> Assessment:
+    with quietly():
+        tension_cm2, compression_cm2 = layers_cm2 = bar_layers_cm2(bars)
+
+    def resist(loading: Loading) -> Resistance:
+        with quietly():
+            trial = attempt(_barred, pillar, properties, loading, bars, layers_cm2)
+        if isinstance(trial, IdleCompressionSteel):
+            warn(words.COMPRESSION_STEEL_LEFT_OUT)
+            return Resistance(_barred(pillar, properties, loading, bars, (tension_cm2, 0)))
+        capacity_kn = _barred(pillar, properties, loading, bars, layers_cm2)
+        if not (loading.eccentricity_m and below(tension_cm2, compression_cm2)):
+            return Resistance(capacity_kn)
+        rely_on(marks.MOMENT_MAY_BE_ABSENT)
+        central_kn = _barred(pillar, properties, loading._replace(eccentricity_m=0), bars, layers_cm2)
+        return Resistance(lesser_capacity_kn(capacity_kn, central_kn))
+
+    return assess(resist, axial_kn, member_loading(as_member(pillar), eccentricity_m))
+
+
+def _premises(detailing: Detailing) -> tuple[Outcome, ...]:
+    """The rules without which steel is not counted."""
+    return (
+        detailing.steel_utilisation,
+        detailing.mesh_slenderness_utilisation,
+        detailing.mesh_spacing_utilisation,
+    )
+
+
+def _is_counted(detailing: Detailing) -> bool:
+    return not any(isinstance(rule, float) and exceeds(rule, 1) for rule in _premises(detailing))
+
+
+def _reinforced_checks(
+    pillar: Pillar,
+    properties: Properties,
+    eccentricity_m: float,
+    found: Assessment,
+    alpha: float,
+    by_eccentricity: Outcome,
+) -> MemberCheck:
+    member = as_member(pillar)
+    return MemberCheck(
+        *shown_factors(member, properties, alpha, found.capacity_kn),
+        eccentricity_m,
+        found.capacity_kn,
+        found.strength_utilisation,
+        by_eccentricity,
+        not_applicable(words.PLAIN_MASONRY_ONLY),
+        attempt(member_slenderness, member, properties),
+        0.0,
+        found.gain_utilisation,
+    )
+
+
+def _no_stronger_than_at_the_core(
+    plain: MemberCheck, pillar: Pillar, properties: Properties, meshes: _Meshes, axial_kn: float
+) -> MemberCheck:
+    """Meshes lower φ, and they still do so once the force has left the core."""
+    with quietly():
+        at_core = _mesh_assessment(pillar, properties, meshes, axial_kn, core_radius_m(pillar.depth_m))
+    capacity_kn, at_core_kn = plain.capacity_kn, at_core.capacity_kn
+    if not (isinstance(capacity_kn, float) and isinstance(at_core_kn, float) and at_core_kn < capacity_kn):
+        return plain
+    capacity_kn = lesser_capacity_kn(capacity_kn, at_core_kn)
+    by_strength = strength_utilisation(axial_kn, capacity_kn)
+    return plain._replace(capacity_kn=capacity_kn, strength_utilisation=by_strength)
+
+
+def _checks_with_steel(
+    pillar: Pillar,
+    properties: Properties,
+    mesh: Mesh,
+    bars: Bars,
+    detailing: Detailing,
+    forces: tuple[float, float, str],
+) -> MemberCheck:
+    axial_kn, moment_knm, _ = forces
+    eccentricity_m, percent = force_eccentricity_m(moment_knm, axial_kn), detailing.mesh_percent
+    if percent is None:
+        if _is_counted(detailing):
+            found = _bar_assessment(pillar, properties, bars, axial_kn, eccentricity_m)
+            plain_only = not_applicable(words.PLAIN_MASONRY_ONLY)
+            return _reinforced_checks(pillar, properties, eccentricity_m, found, properties.alpha, plain_only)
+        warn(words.STEEL_NOT_COUNTED)
+        return plain_checks(as_member(pillar), properties, *forces)
+    meshes = _hardened_meshes(properties, mesh.mesh_steel, percent)
+    by_core = core_utilisation(eccentricity_m, core_radius_m(pillar.depth_m))
+    if _is_counted(detailing) and not exceeds(by_core, 1):
+        found = _mesh_assessment(pillar, properties, meshes, axial_kn, eccentricity_m)
+        with quietly():
+            alpha = meshed_alpha(properties.alpha, percent)
+        return _reinforced_checks(pillar, properties, eccentricity_m, found, alpha, by_core)
+    warn(words.STEEL_NOT_COUNTED)
+    plain = plain_checks(as_member(pillar), properties, *forces)._replace(eccentricity_utilisation=by_core)
+    if _is_counted(detailing):
+        return _no_stronger_than_at_the_core(plain, pillar, properties, meshes, axial_kn)
+    return plain
+
+
+@worksheet("MASONRY_PILLAR_CHECK", example=(*EXAMPLE_PILLAR, 250, 125), gives=(1, 0.88, 0.5, 268.3, 0.9319))
+@procedure(MASONRY, "§6.8, §7.11-15, §9.1-3")
 def pillar_check(
     pillar: Pillar,
     properties: Properties,
@@ -248,41 +271,76 @@ def pillar_check(
     combination: Combination = "basic",
 ) -> MemberCheck:
     """`utilisation` includes the rules of detailing."""
-    require_winter_mortar(properties, "pillar")
+    forces, rules = (axial_kn, moment_knm, combination), list[Outcome]()
+    with quietly():
+        detailing = attempt(pillar_detailing, pillar, properties, mesh, bars)
     if pillar.reinforcement == "none":
-        return member_check(_as_member(pillar), properties, axial_kn, moment_knm, combination)
-    with quietly():
-        detailing, layers_cm2 = pillar_detailing(pillar, properties, mesh, bars), _layers_cm2(bars)
-    eccentricity_m = force_eccentricity_m(moment_knm, axial_kn)
-    plain_only = not_applicable(words.PLAIN_MASONRY_ONLY)
-    by_eccentricity: Utilisation = plain_only
-    if detailing.mesh_percent is not None:
-        by_eccentricity = core_utilisation(eccentricity_m, core_radius_m(pillar.depth_m))
-    of_meshes = (detailing.mesh_slenderness_utilisation, detailing.mesh_spacing_utilisation)
-    premises = governing((by_eccentricity, detailing.steel_utilisation, *of_meshes))
-    capacity_kn: float | NotApplicable
-    if isinstance(premises, float) and exceeds(premises, 1):
-        capacity_kn = not_applicable(words.STEEL_NOT_COUNTED)
-    elif detailing.mesh_percent is not None:
-        capacity_kn = _meshed(pillar, properties, eccentricity_m, mesh.mesh_steel, detailing.mesh_percent)
+        check = plain_checks(as_member(pillar), properties, *forces)
+    elif isinstance(detailing, CalculationError):
+        eccentricity_m, unknown = force_eccentricity_m(moment_knm, axial_kn), Assessment(*[detailing] * 3)
+        check = _reinforced_checks(pillar, properties, eccentricity_m, unknown, properties.alpha, detailing)
     else:
-        capacity_kn = _barred(pillar, properties, eccentricity_m, bars, layers_cm2)
-    by_strength = (
-        capacity_kn if isinstance(capacity_kn, NotApplicable) else strength_utilisation(axial_kn, capacity_kn)
+        doubt_small_force(axial_kn, pillar.width_m * pillar.depth_m, pillar.height_m)
+        check = _checks_with_steel(pillar, properties, mesh, bars, detailing, forces)
+        rules += (*_premises(detailing), detailing.diameter_utilisation, detailing.cover_utilisation)
+        rules += (detailing.mortar_utilisation, broken(detailing.bar_gap_utilisation))
+    check = with_winter_mortar(check, properties, "pillar")
+    return check._replace(utilisation=governing((*check.checks, *rules)))
+
+
+@worksheet(
+    "MASONRY_PILLAR_THAW_CHECK",
+    example=((0.64, 0.64, 3.2), FROZEN_BRICK, 100, 50, *EXAMPLE_PILLAR[2:], (0,), 200),
+    gives=(0.5884, 200, 1, 1.25, 0.8564, 200, 258.0, 0.7752, 0.5917, 0, 0, 0.5),
+)
+@procedure(MASONRY, "§10.1-2, §10.5-7")
+def pillar_thaw_check(
+    pillar: Pillar,
+    masonry: Masonry,
+    stone_grade: StoneGrade,
+    summer_mortar_grade: MortarGrade,
+    mesh: Mesh,
+    bars: Bars,
+    thaw: Thaw,
+    axial_kn: Positive,
+    moment_knm: float = 0,
+) -> ThawCheck:
+    """The forces are those of the finished building."""
+    if reason := why_no_thaw(masonry, thaw):
+        return no_thaw_check(reason)
+    thawing = thawing_masonry(masonry, stone_grade, summer_mortar_grade, thaw)
+    forces, meshed = forces_at_thaw(thaw, axial_kn, moment_knm), None
+    if pillar.reinforcement == "bars":
+        rely_on(marks.BARS_AT_THAW)
+    elif pillar.reinforcement == "mesh":
+        with quietly():
+            hardened = hardened_properties(masonry, stone_grade, summer_mortar_grade)
+            detailing, core_m = pillar_detailing(pillar, hardened, mesh, bars), core_radius_m(pillar.depth_m)
+        if detailing.mesh_percent and _is_counted(detailing) and not exceeds(forces.eccentricity_m, core_m):
+            meshes = _Meshes(mesh.mesh_steel, detailing.mesh_percent, "mesh_at_thaw")
+            found = _mesh_assessment(pillar, thawing, meshes, forces.axial_kn, forces.eccentricity_m)
+            if isinstance(found.gain_utilisation, float):
+                greater = governing((found.strength_utilisation, broken(found.gain_utilisation)))
+                found = found._replace(strength_utilisation=greater)
+            with quietly():
+                meshed = found, meshed_alpha(thawing.alpha, meshes.percent)
+        else:
+            warn(words.STEEL_NOT_COUNTED)
+    check = rectangle_at_thaw(
+        as_member(pillar),
+        thawing,
+        summer_mortar_grade,
+        forces,
+        thaw.vibration,
+        thaw.unbraced_fraction,
+        meshed,
     )
-    checks = (by_strength, by_eccentricity, plain_only, member_slenderness(_as_member(pillar), properties))
-    rules = (detailing.diameter_utilisation, detailing.cover_utilisation, detailing.mortar_utilisation)
-    with quietly():
-        counted_percent = None if isinstance(capacity_kn, NotApplicable) else detailing.mesh_percent
-        alpha = meshed_alpha(properties.alpha, counted_percent) if counted_percent else properties.alpha
-    factors = shown_factors(_as_member(pillar), properties, alpha)
-    greatest = governing((*checks, premises, *rules))
-    return MemberCheck._make((*factors, eccentricity_m, capacity_kn, *checks, greatest))
+    return check._replace(utilisation=governing(check.checks))
 
 
 @worksheet(
     "MASONRY_PILLAR_CURVE",
-    example=((0.51, 0.51, 4.2), *_EXAMPLE[1:], 0),
+    example=((0.51, 0.51, 4.2), *EXAMPLE_PILLAR[1:], 0),
     gives=(0.1, 364.85),
 )
 @procedure(MASONRY, "§7.13-15")
@@ -295,9 +353,12 @@ def steel_curve(
     def point(percent: float) -> SteelPoint:
         one_bar_cm2 = cm2_per_bar * percent / 100
         layers_cm2 = (bars.tension_bars * one_bar_cm2, bars.compression_bars * one_bar_cm2)
-        meshed = attempt(_meshed, pillar, properties, eccentricity_m, mesh.mesh_steel, percent)
-        barred = attempt(_barred, pillar, properties, eccentricity_m, bars, layers_cm2)
+        meshed = attempt(
+            _meshed, pillar, properties, loading, _hardened_meshes(properties, mesh.mesh_steel, percent)
+        )
+        barred = attempt(_barred, pillar, properties, loading, bars, layers_cm2)
         return SteelPoint(percent, number_or_gap(meshed), number_or_gap(barred))
 
     with quietly():
+        loading = member_loading(as_member(pillar), eccentricity_m)
         return [point(percent) for percent in _CURVE_PERCENTS]

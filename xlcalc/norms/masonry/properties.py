@@ -2,7 +2,20 @@
 
 from typing import Annotated, NamedTuple
 
-from xlcalc.core import BadValue, Fraction, Keys, OutsideNorm, Positive, procedure, rely_on, worksheet
+from xlcalc.core import (
+    BadValue,
+    Fraction,
+    Keys,
+    OutsideNorm,
+    Positive,
+    attempt,
+    exceeds,
+    procedure,
+    quietly,
+    rely_on,
+    warn,
+    worksheet,
+)
 from xlcalc.core.words import join
 from xlcalc.norms.masonry import marks, words
 from xlcalc.norms.masonry.factors import crack_factor, durability_factor, loading_stage_factor
@@ -51,6 +64,7 @@ _MATERIALS_BY_TYPE = {
 }
 _MATERIALS = Keys(MASONRY, "stone_material")
 _BRICK_COURSE_M = 0.077  # a brick of 65 mm and a joint of 12 mm
+_PLAIN_THAW_MORTAR = 2
 
 
 class Masonry(NamedTuple):
@@ -69,6 +83,7 @@ class Masonry(NamedTuple):
     laid_by_freezing: bool = False
     given_alpha: Alpha | None = None
     given_m_k: Fraction | None = None
+    additives: bool = False
 
 
 class Rubble(NamedTuple):
@@ -123,6 +138,27 @@ def _hardened_grade(description: Masonry | Rubble, mortar_grade: float) -> float
     return winter_mortar_grade(mortar_grade) if description.laid_by_freezing else mortar_grade
 
 
+def _doubt_given_factors(masonry: Masonry, stone_grade: float, mortar_grade: float) -> None:
+    with quietly():
+        alpha = attempt(_alpha, masonry.stone_material, masonry.mortar_type, mortar_grade)
+        m_k = attempt(
+            durability_factor, masonry.stone_material, masonry.durability, stone_grade, masonry.faced
+        )
+    if masonry.masonry_type != "ceramic_stone":
+        _doubt_given("α", masonry.given_alpha, alpha)
+    _doubt_given(MASONRY.term("m_k").symbol, masonry.given_m_k, m_k)
+
+
+def _doubt_given(symbol: str, given: float | None, tabulated: object) -> None:
+    if given and isinstance(tabulated, float | int) and exceeds(given, tabulated):
+        warn(words.GIVEN_ABOVE_TABLE, symbol=symbol, given=given, tabulated=tabulated)
+
+
+def _doubt_thaw_mortar(description: Masonry | Rubble, thaw_mortar_grade: float) -> None:
+    if exceeds(thaw_mortar_grade, _PLAIN_THAW_MORTAR) and not description.additives:
+        warn(words.STRONG_THAW_MORTAR, grade=thaw_mortar_grade)
+
+
 def _regular(masonry: Masonry, stone_grade: float, mortar_grade: float) -> Properties:
     kind, material = masonry.masonry_type, masonry.stone_material
     if material not in _MATERIALS_BY_TYPE[kind]:
@@ -132,6 +168,7 @@ def _regular(masonry: Masonry, stone_grade: float, mortar_grade: float) -> Prope
         raise BadValue(words.NO_ROW_OF_ALPHA)
     if masonry.given_alpha or masonry.given_m_k:
         rely_on(marks.GIVEN_FACTORS)
+        _doubt_given_factors(masonry, stone_grade, mortar_grade)
     r_mpa = design_strength_mpa(
         kind,
         stone_grade,
@@ -181,7 +218,7 @@ def _rubble(rubble: Rubble, stone_grade: float, mortar_grade: float) -> Properti
 
 
 @worksheet("MASONRY_PROPERTIES", example=(("brick",), 100, 25), gives=(25, 1.2749, 1000, 1, 1, "I"))
-@procedure(MASONRY, "§3-6, §10.4")
+@procedure(MASONRY, "§3.14, §4.4, §5.8, §6.4, §10.4")
 def hardened_properties(masonry: Masonry, stone_grade: StoneGrade, mortar_grade: MortarGrade) -> Properties:
     return _regular(masonry, stone_grade, _hardened_grade(masonry, mortar_grade))
 
@@ -195,6 +232,11 @@ def thaw_properties(
     thaw_alpha: Alpha | None = None,
 ) -> Properties:
     """The α given for the hardened masonry is too high for the thawing one, so it has its own."""
+    if thaw_alpha and masonry.given_alpha and exceeds(thaw_alpha, masonry.given_alpha):
+        raise BadValue(words.THAW_ALPHA_ABOVE_HARDENED, thawing=thaw_alpha, hardened=masonry.given_alpha)
+    if masonry.masonry_type == "ceramic_stone" and thaw_alpha is None:
+        raise BadValue(words.THAW_ALPHA_REQUIRED)
+    _doubt_thaw_mortar(masonry, thaw_mortar_grade)
     thawing = masonry._replace(stage="unfinished", laid_by_freezing=True, given_alpha=thaw_alpha)
     return _regular(thawing, stone_grade, thaw_mortar_grade)
 
@@ -204,7 +246,7 @@ def thaw_properties(
     example=(("heavy_natural", "bedded", "3_months", "backfilled"), 400, 25),
     gives=(25, 1.2749, 2000, 1, 1, "II"),
 )
-@procedure(MASONRY, "§3-6, §10.4")
+@procedure(MASONRY, "§3.14, §4.6, §5.8, §6.4, §10.4")
 def hardened_rubble_properties(
     rubble_masonry: Rubble, stone_grade: RubbleGrade, mortar_grade: MortarGrade
 ) -> Properties:
@@ -220,5 +262,6 @@ def hardened_rubble_properties(
 def thaw_rubble_properties(
     rubble_masonry: Rubble, stone_grade: RubbleGrade, thaw_mortar_grade: ThawMortarGrade
 ) -> Properties:
+    _doubt_thaw_mortar(rubble_masonry, thaw_mortar_grade)
     thawing = rubble_masonry._replace(stage="unfinished", laid_by_freezing=True)
     return _rubble(thawing, stone_grade, thaw_mortar_grade)

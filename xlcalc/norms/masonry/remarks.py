@@ -100,12 +100,12 @@ LIMIT_SLENDERNESS = Text(
     "задайте будь-яке значення понад 3,5.",
 )
 SLENDERNESS_CHECK = Text(
-    "free_length_m omitted means no cross walls. bonded_walls admits the easier rules of §6.7 for short "
-    "walls.",
-    "Пустое free_length_m означает, что поперечных стен нет. bonded_walls разрешает льготные условия §6.7"
-    " для коротких стен.",
-    "Порожнє free_length_m означає, що поперечних стін немає. bonded_walls дозволяє пільгові умови §6.7 "
-    "для коротких стін.",
+    "free_length_m omitted means no cross walls. Only with bonded_walls may a short wall be checked by "
+    "its length (§6.5, §6.7).",
+    "Пустое free_length_m означает, что поперечных стен нет. Короткая стена проверяется по длине (§6.5, "
+    "§6.7) только при bonded_walls.",
+    "Порожнє free_length_m означає, що поперечних стін немає. Коротку стіну перевіряють за довжиною "
+    "(§6.5, §6.7) лише за bonded_walls.",
 )
 BUCKLING = Text(
     "Table 32 covers reduced slenderness 4-52 by thickness and 14-180 by radius. Below that, allow_stocky"
@@ -224,4 +224,20 @@ PILASTER = Text(
     "Moments are about the centroid; a positive one compresses the face at which the section starts.",
     "Моменты — относительно центра тяжести; положительный сжимает грань, с которой начинается сечение.",
     "Моменти — відносно центра ваги; додатний стискає грань, з якої починається переріз.",
+)
+PANEL = Text(
+    "The widest rectangle is the wall. With panel_length_m blank, the pilasters are not counted on to "
+    "hold it.",
+    "Стена — самый широкий прямоугольник. Если panel_length_m не задано, раскрепление стены пилястрами не "
+    "учитывается.",
+    "Стіна — найширший прямокутник. Якщо panel_length_m не задано, розкріплення стіни пілястрами не "
+    "враховується.",
+)
+SEAT = Text(
+    "The masonry is that of the foundation. Each force acts on its own member's width; a foundation that "
+    "carries less than its wall is refused.",
+    "Задаётся кладка фундамента. Каждая сила относится к ширине своего элемента; сила на фундаменте не "
+    "может быть меньше нагрузки от стены.",
+    "Задається кладка фундаменту. Кожна сила стосується ширини свого елемента; сила на фундаменті не може "
+    "бути меншою за навантаження від стіни.",
 )

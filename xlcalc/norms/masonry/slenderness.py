@@ -67,6 +67,7 @@ def equivalent_thickness_m(
     size_m: Positive, shape_size: Annotated[str, Keys(MASONRY, "shape_size")] = "radius"
 ) -> float:
     if shape_size == "radius":
+        rely_on(marks.EQUIVALENT_THICKNESS)
         return 3.5 * size_m
     return 0.85 * size_m
 
@@ -222,7 +223,12 @@ def slenderness_utilisation(
     k_length = _NO_CROSS_WALLS if length_m is None else length_reduction(wall_proportion(length_m, height_m))
     wall = (element, group, mortar_grade, thickness_m, k_length, net_area_ratio, rubble, free_standing)
     limit_ratio = _limit_ratio(*wall, reinforced_directions)
-    span_m = height_m if length_m is None else min(height_m, length_m)
+    span_m = height_m
+    if length_m is not None and below(length_m, height_m):
+        if bonded_walls:
+            span_m = length_m
+        else:
+            rely_on(marks.LENGTH_NEEDS_BOND)
     actual_ratio = height_ratio(span_m, thickness_m)
     if length_m is not None and bonded_walls and below(length_m, 2 * height_m):
         # The increase for nominal steel does not add to this one.

@@ -94,14 +94,19 @@ TOO_STOCKY = Text(
     "прийняти в запас φ = 0,99.",
 )
 HIGH_ZONE_GAIN = Text(
-    "The compressed zone gains {gain} times in strength; later norms allow at most 1.45.",
-    "Сопротивление сжатой части повышено в {gain} раза; более поздние нормы допускают не более 1,45.",
-    "Опір стиснутої частини підвищено в {gain} раза; пізніші норми допускають не більше 1,45.",
+    "The capacity counts a gain of {gain} times in the compressed zone, as printed; later norms count at "
+    "most 1.45.",
+    "В несущей способности учтено повышение сопротивления сжатой части в {gain} раза, как в норме; более "
+    "поздние нормы учитывают не более 1,45.",
+    "У несучій здатності враховано підвищення опору стиснутої частини в {gain} раза, як у нормі; пізніші "
+    "норми враховують не більше 1,45.",
 )
 HIGH_MESH_GAIN = Text(
-    "The meshes more than double the strength; later norms allow at most 2R.",
-    "Сетки повышают сопротивление более чем вдвое; более поздние нормы допускают не более 2R.",
-    "Сітки підвищують опір більш ніж удвічі; пізніші норми допускають не більше 2R.",
+    "The capacity counts a strength with meshes above 2R, as printed; later norms count at most 2R.",
+    "В несущей способности учтено сопротивление кладки с сетками выше 2R, как в норме; более поздние "
+    "нормы учитывают не более 2R.",
+    "У несучій здатності враховано опір кладки із сітками понад 2R, як у нормі; пізніші норми враховують "
+    "не більше 2R.",
 )
 COMPRESSION_STEEL_IDLE = Text(
     "The compressed zone is shallower than 2a', so the compression steel cannot be counted: enter 0 for it.",
@@ -159,9 +164,10 @@ PLAIN_MASONRY_ONLY = Text(
     "Ця перевірка стосується неармованої кладки.",
 )
 STEEL_NOT_COUNTED = Text(
-    "The steel breaks a limit on its use and cannot be counted: change it, or check the pillar as plain.",
-    "Арматура не отвечает условиям применения: измените её или проверьте столб как неармированный.",
-    "Арматура не відповідає умовам застосування: змініть її або перевірте стовп як неармований.",
+    "The steel breaks a limit on its use and is not counted: the strength is that of a plain pillar.",
+    "Арматура не отвечает условиям применения и не учтена: прочность найдена как для неармированного столба.",
+    "Арматура не відповідає умовам застосування й не врахована: міцність знайдено як для неармованого "
+    "стовпа.",
 )
 NOT_FROZEN = Text(
     "The masonry is not laid by freezing.",
@@ -220,18 +226,182 @@ BARS_DO_NOT_FIT = Text(
     "Стрижні однієї грані ({count} шт.) не вміщуються в один ряд за ширини {width} м.",
 )
 FORCE_NOT_SUMMED = Text(
-    "Storey {number} carries no more than the one above it: each force must include all the storeys above.",
-    "Сила на этаже {number} не больше, чем на вышележащем: она должна включать нагрузку от всех этажей выше.",
-    "Сила на поверсі {number} не більша, ніж на наступному: вона має включати навантаження від усіх вищих "
-    "поверхів.",
+    "The force of {force} kN is too small to hold the {above} kN of the storey above, a beam of {beam} kN "
+    "and the wall's weight: each force must include all that stands above.",
+    "Сила {force} кН не может включать {above} кН от вышележащего этажа, реакцию балки {beam} кН и вес "
+    "стены: задайте полную силу с учётом всех этажей выше.",
+    "Сила {force} кН не може включати {above} кН від вищого поверху, реакцію балки {beam} кН і вагу "
+    "стіни: задайте повну силу з урахуванням усіх вищих поверхів.",
 )
 STOREY_OVERHANGS = Text(
-    "Storey {number} is thicker than the one below it; the overhang is not checked.",
-    "Стена этажа {number} толще нижележащей; свес кладки не проверяется.",
-    "Стіна поверху {number} товща за нижчу; звис кладки не перевіряється.",
+    "Storey {number} is thicker or wider than the one below it; an overhang is not calculated, so it does "
+    "not pass.",
+    "Кладка этажа {number} толще или шире нижележащей; свес кладки не рассчитывается, поэтому проверка не "
+    "выполняется.",
+    "Кладка поверху {number} товща або ширша за нижчу; звис кладки не розраховується, тому перевірка не "
+    "виконується.",
 )
 WALL_OVERHANGS = Text(
-    "The wall is thicker than its foundation; the overhang is not checked.",
-    "Стена толще фундамента; свес кладки не проверяется.",
-    "Стіна товща за фундамент; звис кладки не перевіряється.",
+    "The wall is thicker than its foundation, or wider; an overhang is not calculated, so it does not pass.",
+    "Стена толще или шире фундамента; свес кладки не рассчитывается, поэтому проверка не выполняется.",
+    "Стіна товща або ширша за фундамент; звис кладки не розраховується, тому перевірка не виконується.",
+)
+GAIN_WITHIN_CAP = Text(
+    "The gain in strength is within the cap.",
+    "Повышение сопротивления не превышает предела.",
+    "Підвищення опору не перевищує межі.",
+)
+COMPRESSION_STEEL_LEFT_OUT = Text(
+    "The compressed zone is shallower than 2a', so the compression steel is not counted (§7.15).",
+    "Высота сжатой зоны меньше 2a', поэтому сжатая арматура не учтена (§7.15).",
+    "Висота стиснутої зони менша за 2a', тому стиснуту арматуру не враховано (§7.15).",
+)
+NO_BAR_GAP = Text(
+    "No face has two bars.",
+    "Ни у одной грани нет двух стержней.",
+    "Біля жодної грані немає двох стрижнів.",
+)
+BARS_PAST_THE_MIDDLE = Text(
+    "steel_offset_m = {offset} m puts the bars at or past the middle of a section whose depth_m is "
+    "{depth} m.",
+    "При steel_offset_m = {offset} м стержни оказываются в середине сечения высотой depth_m = {depth} м "
+    "или за ней.",
+    "За steel_offset_m = {offset} м стрижні опиняються посередині перерізу заввишки depth_m = {depth} м "
+    "або за його серединою.",
+)
+BEAM_ABOVE_FORCE = Text(
+    "The beam's reaction, beam_kn = {beam} kN, exceeds the whole force in the storey, axial_kn = {force} "
+    "kN, which must include it.",
+    "Реакция балки beam_kn = {beam} кН больше полной силы на этаже axial_kn = {force} кН, в которую она "
+    "входит.",
+    "Реакція балки beam_kn = {beam} кН більша за повну силу на поверсі axial_kn = {force} кН, до якої "
+    "вона входить.",
+)
+BEARING_ABOVE_SECTION = Text(
+    "The bearing area, bearing_area_m2 = {bearing} m², exceeds the whole section, {area} m².",
+    "Площадь смятия bearing_area_m2 = {bearing} м² больше всего сечения, {area} м².",
+    "Площа зминання bearing_area_m2 = {bearing} м² більша за весь переріз, {area} м².",
+)
+FREE_TOP_UNDER_STOREY = Text(
+    "Only the top storey can have no top support: enter a wall that no floor holds as one storey of its "
+    "whole height.",
+    "Без верхней опоры может быть только верхний этаж: стену, не раскреплённую перекрытием, задайте одним "
+    "этажом на всю её высоту.",
+    "Без верхньої опори може бути лише верхній поверх: стіну, не розкріплену перекриттям, задайте одним "
+    "поверхом на всю її висоту.",
+)
+LOWEST_STOREY = Text(
+    "There is no storey below.",
+    "Нижележащего этажа нет.",
+    "Нижчого поверху немає.",
+)
+FOOTING_LIGHTER = Text(
+    "The foundation carries less than the wall on it: footing_axial_kn = {footing} kN, but wall_axial_kn "
+    "= {wall} kN alone puts {carried} kN on its width.",
+    "Сила на фундаменте меньше нагрузки от стены: footing_axial_kn = {footing} кН, а одна только стена "
+    "при wall_axial_kn = {wall} кН передаёт на его ширину {carried} кН.",
+    "Сила на фундаменті менша за навантаження від стіни: footing_axial_kn = {footing} кН, а сама лише "
+    "стіна за wall_axial_kn = {wall} кН передає на його ширину {carried} кН.",
+)
+FOOTING_LIGHTER_AT_THAW = Text(
+    "At thaw the foundation carries less than the wall on it: its loads come to {footing} kN, but the "
+    "wall's {wall} kN alone put {carried} kN on its width.",
+    "При оттаивании сила на фундаменте меньше нагрузки от стены: его нагрузки дают {footing} кН, а одна "
+    "только стена при силе {wall} кН передаёт на его ширину {carried} кН.",
+    "Під час відтавання сила на фундаменті менша за навантаження від стіни: його навантаження дають "
+    "{footing} кН, а сама лише стіна за сили {wall} кН передає на його ширину {carried} кН.",
+)
+OPENING_ABOVE_STOREY = Text(
+    "The openings, opening_height_m = {opening} m, are higher than the storey, height_m = {height} m.",
+    "Высота проёмов opening_height_m = {opening} м больше высоты этажа height_m = {height} м.",
+    "Висота прорізів opening_height_m = {opening} м більша за висоту поверху height_m = {height} м.",
+)
+WIDER_THAN_WALL = Text(
+    "The section, width_m = {width} m, is wider than the whole wall between cross walls, free_length_m = "
+    "{length} m.",
+    "Ширина сечения width_m = {width} м больше всей длины стены между поперечными стенами free_length_m = "
+    "{length} м.",
+    "Ширина перерізу width_m = {width} м більша за всю довжину стіни між поперечними стінами "
+    "free_length_m = {length} м.",
+)
+PANEL_ABOVE_WALL = Text(
+    "The wall between pilasters, panel_length_m = {panel} m, is longer than the whole wall, free_length_m "
+    "= {length} m.",
+    "Участок между пилястрами panel_length_m = {panel} м длиннее всей стены free_length_m = {length} м.",
+    "Ділянка між пілястрами panel_length_m = {panel} м довша за всю стіну free_length_m = {length} м.",
+)
+FLANGE_ABOVE_BAY = Text(
+    "A section {width} m wide counts more wall than there is between the pilasters, panel_length_m = "
+    "{panel} m.",
+    "В сечение шириной {width} м включено больше стены, чем есть между пилястрами: panel_length_m = "
+    "{panel} м.",
+    "До перерізу завширшки {width} м включено більше стіни, ніж є між пілястрами: panel_length_m = "
+    "{panel} м.",
+)
+NO_RIB = Text(
+    "The section has no rib.",
+    "В сечении нет пилястры.",
+    "У перерізі немає пілястри.",
+)
+FAILS_AT = Text(
+    "{place} governs, by the check of {check}.",
+    "{place}: определяющая проверка — {check}.",
+    "{place}: визначальна перевірка — {check}.",
+)
+FORCE_BELOW_OWN_WEIGHT = Text(
+    "N = {force} kN is less than the member's own weight, at least {weight} kN: if the force is in tf, "
+    "multiply it by 9.81.",
+    "N = {force} кН меньше собственного веса элемента (не менее {weight} кН): если сила задана в тс, "
+    "умножьте её на 9,81.",
+    "N = {force} кН менша за власну вагу елемента (щонайменше {weight} кН): якщо силу задано в тс, "
+    "помножте її на 9,81.",
+)
+GIVEN_ABOVE_TABLE = Text(
+    "The {symbol} = {given} entered exceeds the norm's {tabulated} for this masonry: it needs tests to "
+    "justify it.",
+    "Заданное значение {symbol} = {given} больше табличного {tabulated} для этой кладки: его нужно "
+    "обосновать испытаниями.",
+    "Задане значення {symbol} = {given} більше за табличне {tabulated} для цієї кладки: його треба "
+    "обґрунтувати випробуваннями.",
+)
+STRONG_THAW_MORTAR = Text(
+    "Mortar of grade {grade} at thaw needs chemical additives, and none are declared: ordinary mortar "
+    "thaws at grade 0 or 2 (§2.1, notes 4 and 5).",
+    "Марка раствора {grade} при оттаивании возможна только с химическими добавками, а они не заданы: "
+    "обыкновенный раствор оттаивает с маркой 0 или 2 (§2.1, прим. 4 и 5).",
+    "Марка розчину {grade} під час відтавання можлива лише з хімічними добавками, а їх не задано: "
+    "звичайний розчин відтає з маркою 0 або 2 (§2.1, прим. 4 і 5).",
+)
+THAW_MORTAR_ABOVE_HARDENED = Text(
+    "thaw_mortar_grade = {thawing} exceeds grade {hardened}, which mortar of summer grade {summer} "
+    "reaches only after hardening.",
+    "thaw_mortar_grade = {thawing} больше марки {hardened}, которую раствор летней марки {summer} "
+    "набирает лишь после твердения.",
+    "thaw_mortar_grade = {thawing} більша за марку {hardened}, якої розчин літньої марки {summer} набуває "
+    "лише після тверднення.",
+)
+THAW_ALPHA_ABOVE_HARDENED = Text(
+    "thaw_alpha = {thawing} exceeds given_alpha = {hardened}: thawing masonry is not stiffer than hardened.",
+    "thaw_alpha = {thawing} больше given_alpha = {hardened}: оттаивающая кладка не может быть жёстче "
+    "отвердевшей.",
+    "thaw_alpha = {thawing} більша за given_alpha = {hardened}: кладка, що відтає, не може бути "
+    "жорсткішою за затверділу.",
+)
+THAW_ALPHA_REQUIRED = Text(
+    "Table 12 has no row for ceramic stones: enter your own α at thaw, thaw_alpha.",
+    "В табл. 12 нет керамических камней: задайте своё значение α при оттаивании, thaw_alpha.",
+    "У табл. 12 немає керамічних каменів: задайте своє значення α під час відтавання, thaw_alpha.",
+)
+THAW_IS_PAST = Text(
+    "The masonry has already thawed and hardened.",
+    "Кладка уже оттаяла и отвердела.",
+    "Кладка вже відтала й затверділа.",
+)
+HEAVIER_AT_THAW = Text(
+    "The force at thaw, {thawing} kN, exceeds that in the finished building, {finished} kN: review both, "
+    "and the number of storeys.",
+    "Сила при оттаивании, {thawing} кН, больше силы в законченном здании, {finished} кН: проверьте обе "
+    "силы и число этажей.",
+    "Сила під час відтавання, {thawing} кН, більша за силу в закінченій будівлі, {finished} кН: перевірте "
+    "обидві сили й кількість поверхів.",
 )

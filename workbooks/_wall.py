@@ -1,9 +1,9 @@
 """The inputs, steps and figures that the wall templates share."""
 
 from collections.abc import Sequence
-from typing import Any
+from typing import Annotated, Any, NamedTuple
 
-from xlcalc.core import Text
+from xlcalc.core import Keys, Positive, Text
 from xlcalc.core.clause import Clause
 from xlcalc.norms import walls
 from xlcalc.norms.walls import base_checks, sections, slip
@@ -31,6 +31,20 @@ _BAR_SPACINGS_MM = (200, 150, 100)
 BAR_CHOICES = sorted(
     ((d, s) for d in _BAR_DIAMETERS_MM for s in _BAR_SPACINGS_MM), key=lambda bars: bars[0] ** 2 / bars[1]
 )
+
+
+class CantileverBars(NamedTuple):
+    """`walls.MemberBars`, offering only the members that this wall has."""
+
+    member: Annotated[str, Keys(walls.NORM, "member", only=("stem", "toe", "heel"))]
+    bar_diameter_mm: Positive
+    bar_spacing_mm: Positive
+
+
+class BasementBars(NamedTuple):
+    member: Annotated[str, Keys(walls.NORM, "member", only=("span", "foot", "toe", "heel"))]
+    bar_diameter_mm: Positive
+    bar_spacing_mm: Positive
 
 
 def fill_inputs(t: Template) -> Record:

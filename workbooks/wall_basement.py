@@ -38,7 +38,7 @@ materials = _wall.materials_inputs(t)
 crack_limit = t.input("crack_limit_mm", 0.3)
 bars = t.block(
     "bars",
-    walls.MemberBars,
+    _wall.BasementBars,
     words.BARS,
     [("span", 14, 150), ("foot", 14, 150), ("toe", 16, 150), ("heel", 14, 200)],
     rows=4,

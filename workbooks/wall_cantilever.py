@@ -36,7 +36,7 @@ factors = t.inputs("factors", walls.Factors)
 materials = _wall.materials_inputs(t)
 crack_limit = t.input("crack_limit_mm", 0.3)
 bars = t.block(
-    "bars", walls.MemberBars, words.BARS, [("stem", 20, 100), ("toe", 14, 150), ("heel", 20, 100)], rows=3
+    "bars", _wall.CantileverBars, words.BARS, [("stem", 20, 100), ("toe", 14, 150), ("heel", 20, 100)], rows=3
 )
 
 t.section(words.GEOMETRY)

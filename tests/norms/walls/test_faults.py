@@ -157,7 +157,10 @@ def test_a_footing_under_water_is_checked_for_flotation():
     )
     weight = 0.9 * (16.055 * 0.8 * (4.1 + 0.2) + 25 * (1.8 * 0.5 + 0.2 * 3.6))
     assert book.value("check_least_weight") == approx(1.1 * 1.1 * 36 * 1.8 / weight)
-    dry, wet = opened("wall-basement"), opened("wall-basement", strutted=True, **water | {"water_depth_m": 4.2})
+    dry, wet = (
+        opened("wall-basement"),
+        opened("wall-basement", strutted=True, **water | {"water_depth_m": 4.2}),
+    )
     assert "flotation" in wet.value("verdict") and "flotation" not in dry.value("verdict")
 
 
@@ -375,3 +378,11 @@ def test_help_and_sheets_hold_no_internal_codes():
     for function in all_functions("walls"):
         for language in ("en", "ru", "uk"):
             assert not re.search(r"\bX\d\b|sec\. \d-\d", full_help(function, language)), function
+
+
+def test_a_hair_of_a_gap_does_not_earn_the_coefficients_of_spaced_piles():
+    touching, nearly = (
+        walls.anchored_design(("anchored", 6, 9, 0.8, spacing), (18, 30, 0), (18, 30, 0), (1, 2))
+        for spacing in (0.8, 0.81)
+    )
+    assert nearly.required_embedment_m == approx(touching.required_embedment_m)

@@ -16,7 +16,6 @@ from xlcalc.core import (
     Utilisation,
     at_most,
     below,
-    equal,
     formula,
     not_applicable,
     procedure,
@@ -124,6 +123,11 @@ def resisting_part(design_width_m: Positive, spacing_m: Positive) -> float:
     return design_width_m / spacing_m
 
 
+@formula(WALLS, "7.50", marks=[marks.CONTINUOUS_ROW])
+def is_continuous(diameter_m: Positive, spacing_m: Positive) -> bool:
+    return below(spacing_m - diameter_m, 0.1)
+
+
 @formula(WALLS, "8.29")
 def pull_of_anchor_kn(
     anchor_force_kn: NonNegative, anchor_spacing_m: Positive, anchor_angle_deg: NonNegative
@@ -143,9 +147,8 @@ class AnchoredWall:
         self.height_m, self.anchor_m = piles.retained_height_m, anchor.anchor_depth_m
         soils = (upper_soil, lower_soil)
         share = resisting_part(pile_design_width_m(piles.diameter_m, piles.spacing_m), piles.spacing_m)
-        upper, lower = (
-            embedded_coefficients(soil.phi_deg, equal(piles.spacing_m, piles.diameter_m)) for soil in soils
-        )
+        continuous = is_continuous(piles.diameter_m, piles.spacing_m)
+        upper, lower = (embedded_coefficients(soil.phi_deg, continuous) for soil in soils)
         factors = Factors(anchor.gamma_f_soil, anchor.gamma_f_load, gamma_f_passive=anchor.gamma_f_passive)
         active = (upper.active_coeff, lower.active_coeff)
         self.loads = embedded_loads(
@@ -181,7 +184,7 @@ def _unbalanced(piles: PileRow, error: NoBalance) -> AnchoredDesign:
 )
 @procedure(WALLS, "8.29")
 def anchored_design(piles: PileRow, upper_soil: Soil, lower_soil: Soil, anchor: Anchor) -> AnchoredDesign:
-    """The soils are above and below the excavation. Piles that touch make a continuous wall."""
+    """The soils are above and below the excavation."""
     if piles.scheme != "anchored":
         return AnchoredDesign._make([not_applicable(words.NOT_ANCHORED)] * len(AnchoredDesign._fields))
     wall = AnchoredWall(piles, upper_soil, lower_soil, anchor)

@@ -32,7 +32,7 @@ def test_a_workbook_may_be_a_path_bytes_openpyxl_or_a_templates_name(footing):
     workbook.active["A1"] = 800
     books = (str(footing), footing.read_bytes(), workbook)
     assert [xlcalc.recalc(book)["pressure_kpa"] for book in books] == [100, 100, 200]
-    assert xlcalc.recalc("silo-round", language="uk")["verdict"] == "Усі перевірки виконуються"
+    assert xlcalc.recalc("silo-round", language="uk")["verdict"].startswith("Усі перевірки виконуються")
 
 
 @pytest.mark.parametrize(

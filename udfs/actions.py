@@ -1,5 +1,6 @@
 """What a menu item does: our command, in a process of its own, on a copy that the host has saved."""
 
+import re
 import shutil
 import tempfile
 import textwrap
@@ -25,6 +26,7 @@ _NO_TEMPLATE = Text(
     "По этой книге не видно, из какого она шаблона. Выберите шаблон в пункте «{item}».",
     "З цієї книги не видно, з якого вона шаблону. Оберіть шаблон у пункті «{item}».",
 )
+_CARRYING_COMMAND = re.compile(r"xlcalc new \S+ --from OLD\.xlsx -o NEW\.xlsx")
 # A message box has no scroll bar, and Excel's takes about a thousand characters.
 _MOST_CHARACTERS = 950
 _MOST_BOXES = 12
@@ -50,7 +52,7 @@ def perform(
     stem = Path(original).stem
     try:
         if verb == "why":
-            return Reply(why(open_book(copy, add_in), cell)[language])
+            return Reply(_in_boxes(why(open_book(copy, add_in), cell)[language], language))
         if verb == "size":
             return _size(language, copy, f"{stem or verb}{Path(copy).suffix}", cell, answer)
         if verb == "from":
@@ -60,7 +62,7 @@ def perform(
     if verb == "note":
         note = _free_name(Path(original), _NOTE[language])
         said = _xlcalc(language, "report", copy, "-o", str(note))
-        return Reply(_in_boxes(said), document=str(note) if note.exists() else "")
+        return Reply(_in_boxes(said, language), document=str(note) if note.exists() else "")
     command = {"new": ("new", template, "-o"), "self-test": ("doctor", "--workbook")}[verb]
     return _new_workbook(language, f"{template or verb}.xlsx", *command)
 
@@ -94,16 +96,17 @@ def _new_workbook(language: Language, name: str, *command: str) -> Reply:
     said = _xlcalc(language, *command, str(result))
     if not result.exists():
         shutil.rmtree(result.parent, ignore_errors=True)
-        return Reply(_in_boxes(said))
+        return Reply(_in_boxes(said, language))
     lines = [line for line in said.splitlines() if str(result) not in line]
-    return Reply(_in_boxes("\n".join(lines)), workbook=str(result))
+    return Reply(_in_boxes("\n".join(lines), language), workbook=str(result))
 
 
 def _xlcalc(language: Language, *arguments: str) -> str:
     return run([*PYTHON, "-m", "xlcalc", *arguments, "--lang", language]).stdout.strip()
 
 
-def _in_boxes(said: str) -> str:
+def _in_boxes(said: str, language: Language) -> str:
+    said = _CARRYING_COMMAND.sub(f"xlcalc > {menu.UPDATE.label[language]}", said)
     boxes: list[str] = []
     for line in (part for whole in said.splitlines() for part in textwrap.wrap(whole, _MOST_CHARACTERS)):
         if boxes and len(boxes[-1]) + len(line) < _MOST_CHARACTERS:

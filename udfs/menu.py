@@ -23,8 +23,9 @@ FROM = Item(
     "Copy",
 )
 SUBMENUS = (NEW, FROM)
+UPDATE = Item("from:", Text("Update the template", "Обновить шаблон", "Оновити шаблон"), "RefreshAll")
 ITEMS = (
-    Item("from:", Text("Update the template", "Обновить шаблон", "Оновити шаблон"), "RefreshAll"),
+    UPDATE,
     Item("size", Text("Size", "Подобрать размеры", "Підібрати розміри"), "GoalSeek"),
     Item("note", Text("Calculation note", "Расчётная записка", "Розрахункова записка"), "FileSaveAsWordDocx"),
     Item("why", Text("Why this error?", "Причина ошибки", "Причина помилки"), "ErrorChecking"),

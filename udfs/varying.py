@@ -1,7 +1,7 @@
 """Size on a sheet that has no plan of its own: the user selects a cell and types its candidates."""
 
 from xlcalc.cases.names import cells_of
-from xlcalc.cases.sizing import UTILISATION
+from xlcalc.cases.trust import UTILISATION
 from xlcalc.core.words import Text
 from xlcalc.sheet import Book
 

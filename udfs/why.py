@@ -2,6 +2,8 @@
 
 from collections.abc import Mapping
 
+from xlcalc.audit import cautions
+from xlcalc.cases.trust import altered_with_cure
 from xlcalc.core.words import Text, join
 from xlcalc.sheet import Book, Problem
 
@@ -17,7 +19,11 @@ _STARTS_IN = Text("It starts in {cell}.", "Она возникает в ячей
 
 
 def why(book: Book, cell: str) -> Text:
-    cell = str(book.locate(cell))
+    reason = _reason(book, str(book.locate(cell)))
+    return join("\n", filter(None, (reason, altered_with_cure(book), *cautions(book))))
+
+
+def _reason(book: Book, cell: str) -> Text:
     problems = {problem.address: problem for problem in book.calculate()}
     if cell not in problems:
         return _NO_ERROR.format(cell=cell)

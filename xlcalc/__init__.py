@@ -10,7 +10,7 @@ from xlcalc.version import VERSION
 
 TYPE_CHECKING = False  # `typing` is slow to import, and a command cannot answer Ctrl+C until this has run
 if TYPE_CHECKING:
-    from xlcalc.api import batch, explain, read_table, recalc, report, size
+    from xlcalc.api import batch, explain, new, read_table, recalc, report, size
     from xlcalc.core.errors import XlcalcError
 
 # In a checkout, `tables`, `udfs` and `workbooks` stand beside this package; in a wheel, inside it.
@@ -18,12 +18,13 @@ if not os.path.isdir(os.path.join(__path__[0], "tables")):
     __path__.append(os.path.dirname(__path__[0]))
 
 __version__ = VERSION
-__all__ = ["XlcalcError", "batch", "explain", "read_table", "recalc", "report", "size"]
+__all__ = ["XlcalcError", "batch", "explain", "new", "read_table", "recalc", "report", "size"]
 
 _HOMES = {
     "XlcalcError": "xlcalc.core.errors",
     "batch": "xlcalc.api",
     "explain": "xlcalc.api",
+    "new": "xlcalc.api",
     "read_table": "xlcalc.api",
     "recalc": "xlcalc.api",
     "report": "xlcalc.api",

@@ -5,30 +5,37 @@
 
 from __future__ import annotations
 
+import sys
 import warnings
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from functools import wraps
+from functools import partial, wraps
 from inspect import signature
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, ParamSpec, TypeVar
 
+from xlcalc import audit
 from xlcalc.cases import names, sizing, words
 from xlcalc.cases.batch import Cases, prepare_batch
+from xlcalc.cases.carrying import OldBook, carry_over
 from xlcalc.cases.casefile import open_cases
 from xlcalc.cases.filling import set_inputs
-from xlcalc.cases.opening import GivenBook, book_source
+from xlcalc.cases.opening import GivenBook, book_source, save_book, save_template
 from xlcalc.cases.stored import taken_from_file
-from xlcalc.core.cells import CellError
+from xlcalc.cases.trust import VERDICT, Screen, altered, altered_with_cure
+from xlcalc.core.cells import Cell, CellError
 from xlcalc.core.clause import Clause
 from xlcalc.core.data import TABLES, read_rows
 from xlcalc.core.errors import CalculationError, InputError, XlcalcError
 from xlcalc.core.tables import DOUBTFUL, LOST, cell_value, table_index
-from xlcalc.core.words import LANGUAGES, Language, Text, did_you_mean, spell
+from xlcalc.core.words import LANGUAGES, Language, Text, did_you_mean, join, spell
+from xlcalc.files import backing_up
 from xlcalc.functions import add_in
 from xlcalc.functions.general import named_function
+from xlcalc.functions.reading import as_grid
 from xlcalc.norms import PACKAGES
 from xlcalc.sheet import Book, open_book
+from xlcalc.templates import build
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -61,7 +68,8 @@ def _in_its_language(function: Callable[_P, _R]) -> Callable[_P, _R]:
 class Calculation:
     """A calculated workbook. `calculation[NAME]` is a cell's value, or a range's values as a list of rows.
 
-    Reading a cell that is in error raises. `errors` gives the reason for each such cell, by address.
+    Reading a cell that is in error raises. `errors` gives the reason for each such cell, by address. An
+    altered template has its alterations there under `verdict`, and raises for any cell that tells of a pass.
     """
 
     def __init__(self, book: Book, language: Language | None = None) -> None:
@@ -71,16 +79,30 @@ class Calculation:
             problem.address: f"{problem.code} {spell(problem.reason or '', self._language)}".strip()
             for problem in book.calculate()
         }
+        if alterations := altered(book, " "):
+            self.errors[VERDICT] = alterations[self._language]
 
     def __getitem__(self, name: str) -> Any:
         value = self._book.value(name)
-        rows = value if isinstance(value, tuple) else ((value,),)
-        for cell in (cell for row in rows for cell in row):
-            if isinstance(cell, CellError):
-                error = CalculationError(names.explain(name, cell))
-                error.args = (error.text[self._language],)
-                raise error
-        return list(map(list, value)) if isinstance(value, tuple) else value
+        cells = names.members(self._book, name)
+        screen = Screen.of(self._book, (cell for row in cells for cell in row))
+        rows = [
+            [self._read(name, cell, held, screen) for cell, held in zip(*row, strict=True)]
+            for row in zip(cells, as_grid(value), strict=True)
+        ]
+        return rows if isinstance(value, tuple) else rows[0][0]
+
+    def _read(self, name: str, cell: str, held: Cell, screen: Screen) -> Cell:
+        value = screen.shown(self._book, cell, held)
+        if isinstance(value, CellError):
+            reason = join(" ", filter(None, (names.explain(name, value), altered(self._book, " "))))
+        elif value is None and held is not None:
+            reason = words.NAMED.format(name=name, reason=altered(self._book, " "))
+        else:
+            return value
+        error = CalculationError(reason)
+        error.args = (reason[self._language],)
+        raise error
 
     def __repr__(self) -> str:
         return f"<Calculation: {len(self.errors)} cells in error>"
@@ -99,6 +121,39 @@ class Design(Calculation):
 
 
 @_in_its_language
+def new(
+    template: str,
+    out: str | PathLike[str] | None = None,
+    *,
+    old: GivenBook | None = None,
+    language: Language | None = None,
+) -> Calculation:
+    """A template, saved to `out` if that is given. It takes the inputs of `old`, and warns of what to review.
+
+    Rows that do not fit their table raise, and nothing is saved.
+    """
+    from xlcalc.workbooks import load_template
+
+    _one_of(language or "en", LANGUAGES)
+    definition = load_template(str(template))
+    if old is None:
+        language = language or "en"
+        book = open_book(build(definition, language), add_in)
+    else:
+        earlier = OldBook(book_source(old, language or "en"))
+        language = language or earlier.language or "en"
+        carried = carry_over(earlier, definition, language)
+        if carried.lost_rows:
+            raise InputError(carried.lost_rows)
+        book = carried.book
+        for notice in carried.notices:
+            _warn(language, notice)
+    if out is not None:
+        save_template(book.to_bytes(), Path(out), partial(_warn, language))
+    return Calculation(book, language)
+
+
+@_in_its_language
 def recalc(
     book: GivenBook,
     out: str | PathLike[str] | None = None,
@@ -109,11 +164,12 @@ def recalc(
     language: Language | None = None,
 ) -> Calculation:
     """Fill `inputs`, recalculate, and save to `out` if it is given; `values` freezes xlcalc's calls there."""
-    opened, _ = _open(book, use_stored, language)
+    opened, source = _open(book, use_stored, language)
+    _warn_if_altered(opened, language)
     _fill(opened, inputs, language)
     calculation = Calculation(opened, language)
     if out is not None:
-        opened.save(Path(out), freeze_add_ins=values)
+        save_book(opened, source, Path(out), partial(_warn, language), frozen=values)
     return calculation
 
 
@@ -137,6 +193,7 @@ def batch(
     if jobs < 1:
         raise InputError(words.NO_JOBS)
     opened, source = _open(book, use_stored, language)
+    _warn_if_altered(opened, language)
     protected = [Path(cases)] if isinstance(cases, str | PathLike) else []
     table: Cases = (
         open_cases(Path(cases), opened) if isinstance(cases, str | PathLike) else FrameCases(cases, opened)
@@ -152,7 +209,7 @@ def batch(
     )
     language = _language_of(opened, language)
     for notice in prepared.notices:
-        warnings.warn(notice[language], stacklevel=3)
+        _warn(language, notice)
     return results_frame(prepared, jobs, language)
 
 
@@ -167,11 +224,11 @@ def size(
     language: Language | None = None,
 ) -> Design:
     """Fill `inputs`, then take the first candidate that passes: of `vary`, else of the template's plan."""
-    opened, _ = _open(book, use_stored, language)
+    opened, source = _open(book, use_stored, language)
     _fill(opened, inputs, language)
     design = Design(opened, sizing.size(opened, sizing.plan(opened, (vary or {}).items())), language)
     if out is not None:
-        opened.save(Path(out))
+        save_book(opened, source, Path(out), partial(_warn, language))
     return design
 
 
@@ -190,9 +247,11 @@ def report(
     from xlcalc.note import write_note
 
     opened, _ = _open(book, use_stored, language)
+    _warn_if_altered(opened, language)
     _fill(opened, inputs, language)
     language = _language_of(opened, language)
-    write_note(opened, Path(out), language, short=short, frame=frame)
+    with backing_up(Path(out), partial(_warn, language)):
+        write_note(opened, Path(out), language, short=short, frame=frame)
     return Calculation(opened, language)
 
 
@@ -244,14 +303,27 @@ def _open(given: GivenBook, use_stored: bool, language: Language | None) -> tupl
     _one_of(language or "en", LANGUAGES)
     source = book_source(given, language or "en")
     opened = open_book(source, add_in, use_stored=use_stored)
-    for warning in taken_from_file(opened) if use_stored else ():
-        warnings.warn(warning[language or "en"], stacklevel=4)
+    for warning in (*audit.cautions(opened), *(taken_from_file(opened) if use_stored else ())):
+        _warn(language, warning)
     return opened, source
 
 
 def _fill(book: Book, inputs: Mapping[str, Any] | None, language: Language | None) -> None:
     for warning in set_inputs(book, () if inputs is None else inputs.items()):
-        warnings.warn(warning[language or "en"], stacklevel=4)
+        _warn(language, warning)
+
+
+def _warn_if_altered(book: Book, language: Language | None) -> None:
+    if alterations := altered_with_cure(book):
+        _warn(language, alterations)
+
+
+def _warn(language: Language | None, text: Text) -> None:
+    """As from the line that called the API, however deep in xlcalc the warning arises."""
+    level = 1
+    while sys._getframe(level).f_globals.get("__name__", "").startswith(("xlcalc.", "contextlib")):
+        level += 1
+    warnings.warn(text[language or "en"], stacklevel=level + 1)
 
 
 def _language_of(book: Book, asked: Language | None) -> Language:

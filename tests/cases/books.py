@@ -12,7 +12,17 @@ from openpyxl.workbook.defined_name import DefinedName
 
 from xlcalc.cli import main
 from xlcalc.core.words import Text, same
-from xlcalc.manifest import MANIFEST_NAME, Block, Choice, Input, InputGroup, Manifest, Quantity, Stage
+from xlcalc.manifest import (
+    MANIFEST_NAME,
+    Block,
+    Choice,
+    Formula,
+    Input,
+    InputGroup,
+    Manifest,
+    Quantity,
+    Stage,
+)
 
 SAND, CLAY = Text("sand", "песок", "пісок"), Text("clay", "глина", "глина")
 INPUTS = (
@@ -82,7 +92,10 @@ def write_footing(path, language="en"):
     }
     outputs = tuple(Quantity(name, same(name)) for name in ("utilisation", "pressure_kpa", "overburden_kpa"))
     groups = (InputGroup(same("Inputs"), INPUTS, (LAYERS,)),)
-    manifest = Manifest("footing", same("Footing"), language, "walls", groups, (), (), outputs, STAGES)
+    formulas = tuple(Formula(name, values[name][1:]) for name in ("utilisation", "verdict"))
+    manifest = Manifest(
+        "footing", same("Footing"), language, "walls", groups, (), (), outputs, STAGES, formulas=formulas
+    )
     addresses = {name: f"A{row}" for row, name in enumerate(values, 1)}
     cells = {addresses[name]: value for name, value in values.items()}
     cells |= {"C1": 1, "D1": 18, "C2": 2, "D2": 20, "F1": manifest.to_cells()[0]}

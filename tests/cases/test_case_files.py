@@ -7,7 +7,8 @@ from pathlib import Path
 import pytest
 from pytest import approx
 
-from tests.cases.books import refusal, write_book, write_footing, write_named
+from tests.cases.books import read_csv, refusal, write_book, write_footing, write_named, xlcalc
+from tools.pages import ROOT
 from xlcalc.cases import casefile
 
 RUSSIAN = "Марка;Сила;Ширина подошвы;Грунт\r\nФ-1;1250,5;2,5;глина\r\nФ-2;90;1,5;песок\r\n"
@@ -239,3 +240,33 @@ def test_the_two_files_of_the_manual_agree(run):
     page = (Path(__file__).parents[2] / "docs" / "case-files.md").read_text(encoding="utf-8")
     pressures = [column(run(text))[0] for text in re.findall(r"```csv\n(.*?)```", page, re.DOTALL)]
     assert pressures == approx([98.0665 / 1.5**2] * 2)
+
+
+@pytest.mark.parametrize(
+    "content", ["case,scheme\nA,anchored\nB,landslide\n", "scheme\nanchored\nlandslide\n"]
+)
+def test_keys_that_are_defined_names_too(cases, tmp_path, content):
+    ran = xlcalc("batch", "wall-pile", cases(content), "-o", tmp_path / "results.csv")
+    assert ran.status < 2, ran.err
+    assert [row["scheme"] for row in read_csv(tmp_path / "results.csv")] == ["anchored", "landslide"]
+
+
+def test_a_cell_of_ones_own_that_holds_a_name(run, tmp_path):
+    book = write_named(
+        tmp_path / "own.xlsx", grade="steel", steel=240, timber=14, strength="=INDIRECT(grade)"
+    )
+    assert column(run("case,grade\nA,timber\nB,steel\n", book=book), "strength") == [14, 240]
+
+
+def test_rows_that_a_case_inherits_are_pointed_out_and_nothing_else_is(run):
+    run("case,layers_thickness_m[1],layers_thickness_m[2]\nA,1,2\nB,,3\n")
+    assert run.said == ""
+    run("case,layers_thickness_m[1],layers_thickness_m[2]\nA,1,2\nB,5,\nC,6,\n")
+    assert run.said.count("Layers: where a case does not give rows 2,") == 1
+
+
+def test_the_readmes_example_prints_no_notice(tmp_path):
+    ran = xlcalc(
+        "batch", "silo-round", ROOT / "workbooks/cases/silo-round.csv", "-o", tmp_path / "results.csv"
+    )
+    assert (ran.status, ran.err) == (0, "")

@@ -9,6 +9,7 @@ from tests.cases.books import read_csv
 from tests.cases.books import xlcalc as command
 from tests.templates.built import built, opened
 from xlcalc import workbooks
+from xlcalc.cases.casefile import open_cases
 from xlcalc.cases.headings import Headings
 from xlcalc.cases.inputs import declared_inputs
 from xlcalc.cases.layout import read_header
@@ -51,3 +52,14 @@ def test_a_cases_number_and_mark_are_carried_through(name):
     headings = Headings(opened(name, "ru"))
     layout = read_header(["№", "Марка", "Вариант", "Примечание", "case", "comment", "project"], headings)
     assert [column.heading for column in layout.inputs] == ["project"]
+
+
+def test_a_key_or_a_mark_that_is_also_a_defined_name_is_still_a_value(name, tmp_path):
+    book, path = opened(name), tmp_path / "cases.csv"
+    for item in (item for item in book.manifest.inputs if item.choices):
+        words = [word for c in item.choices for word in (c.key, c.label.ru)]
+        for marks in (["A", "B"], ["utilisation", book.manifest.inputs[0].name]):
+            for first in (word for word in words if Headings(book).find(word) or word == words[0]):
+                path.write_text(f"case;{item.name}\n{marks[1]};{first}\n{marks[0]};{words[-1]}\n", "utf-8")
+                cases = open_cases(path, book)
+                assert (cases.count, [column.heading for column in cases.layout.inputs]) == (2, [item.name])

@@ -154,3 +154,13 @@ def test_an_unreadable_case_leaves_no_earlier_workbook_under_its_number(run, tmp
     run("force_kn\n1\n2\n", "--keep", tmp_path / "kept")
     run("force_kn\n1\nx\n", "--keep", tmp_path / "kept", status=1)
     assert [path.name for path in (tmp_path / "kept").iterdir()] == ["case-1.xlsx"]
+
+
+def test_a_second_run_tells_of_the_first_runs_workbooks(run, tmp_path):
+    run("force_kn\n1\n2\n3\n", "--keep", tmp_path / "kept")
+    assert run.said == ""
+    run("force_kn\n4\n", "--keep", tmp_path / "kept")
+    replaced, left = run.said.splitlines()
+    assert replaced.endswith("replaces (1): case-1.xlsx.") and left.endswith("(2): case-2.xlsx, case-3.xlsx.")
+    run("force_kn\n" + "4\n" * 10, "--keep", tmp_path / "kept")
+    assert run.said.endswith("not of these cases (3): case-1.xlsx, case-2.xlsx, case-3.xlsx.\n")

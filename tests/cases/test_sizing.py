@@ -1,6 +1,8 @@
 import pytest
 
 from tests.cases.books import cached, refusal, write_named, xlcalc
+from tests.cases.edited import edited, read, released
+from tests.templates.built import built
 
 
 @pytest.fixture
@@ -95,3 +97,27 @@ def test_bad_candidates(footing, out, vary, said):
 def test_a_workbook_with_no_utilisation_or_no_plan(tmp_path, out):
     assert "named utilisation" in refusal("size", write_named(tmp_path / "a.xlsx", n=1), "-o", out)
     assert "--vary" in refusal("size", write_named(tmp_path / "a.xlsx", n=1, utilisation="=n"), "-o", out)
+
+
+@pytest.mark.parametrize(
+    ("name", "table", "blank"),
+    [
+        ("wall-cantilever", "bars", 1),
+        ("silo-round", "hoops", 2),
+        ("silo-base", "rooms", 0),
+    ],
+)
+@pytest.mark.parametrize("source", [built, released])
+def test_a_blank_row_in_a_table_changes_nothing(tmp_path, source, name, table, blank):
+    def filled(book):
+        return [row for row in book.value(table) if any(row)]
+
+    rows = filled(read(source(name)))
+    gapped = edited(
+        source(name), tmp_path / "gapped.xlsx", tables={table: [*rows[:blank], [], *rows[blank:]]}
+    )
+    (tmp_path / "plain.xlsx").write_bytes(source(name))
+    for path in (gapped, tmp_path / "plain.xlsx"):
+        assert xlcalc("size", path, "-o", path).status == 0
+    assert filled(read(gapped)) == filled(read(tmp_path / "plain.xlsx"))
+    assert not any(read(gapped).value(table)[blank])

@@ -73,7 +73,7 @@ def test_templates_are_listed_with_names_that_the_new_workbook_has(out):
     assert entry["title"] in xlcalc("templates").out
     assert xlcalc("new", "silo-round", "-o", out, "--lang", "ru").status == 0
     assert {*entry["inputs"], *entry["outputs"]} <= set(openpyxl.load_workbook(out).defined_names)
-    assert cached(out, "verdict") == "Все проверки выполняются"
+    assert cached(out, "verdict").startswith("Все проверки выполняются")
     assert "Did you mean silo-round?" in refusal("new", "silo-rond", "-o", out)
     assert ".xlsx" in refusal("new", "silo-round", "-o", out.with_suffix(".xls"))
 

@@ -6,11 +6,13 @@ from pathlib import Path
 import docx
 import pytest
 
+from tests.cases.books import write_named
+from tests.cases.edited import edited, released
 from tests.hosts.foreign import workbook
 from tests.templates.built import opened
 from xlcalc.functions import add_in, all_functions
 from xlcalc.sheet import open_book
-from xlcalc.udfs.actions import perform
+from xlcalc.udfs.actions import NEXT_BOX, perform
 from xlcalc.udfs.self_test import FAILURES, self_test
 
 
@@ -35,9 +37,47 @@ def test_size_opens_a_passing_workbook_and_tells_what_it_chose(copy):
 
 
 def test_a_refusal_is_shown_and_nothing_opened(copy):
-    copy.write_bytes(workbook({"A1": 1}))
+    edited(released("masonry-pillar"), copy, {"utilisation": 0.5})
     reply = perform("size", "en", str(copy))
-    assert "needs a cell named utilisation" in reply.message and not reply.workbook
+    assert "has been altered" in reply.message and not reply.workbook
+    assert "xlcalc > Update the template" in reply.message and "--from" not in reply.message
+    assert "has been altered" in perform("why", "en", str(copy), "", "Summary!A1").message
+
+
+def test_size_leads_the_way_on_a_sheet_of_ones_own(copy):
+    def size(cell, answer=""):
+        return perform("size", "en", str(copy), "", f"'Calc'!{cell}", answer)
+
+    write_named(copy, width_m=1, ratio="=2/width_m")
+    assert "type utilisation in the Name Box" in size("A1").message
+    write_named(copy, width_m=1, utilisation="=2/width_m")
+    assert all("Select the cell to vary" in size(cell).message for cell in ("A2", "C7"))
+    assert "tried in width_m?" in size("A1").question
+    assert "not a number" in size("A1", "wide").question
+    reply = size("A1", "150 cm:3 m:25 cm")
+    assert open_book(reply.workbook, add_in).value("width_m") == 2 and not reply.question
+
+
+def test_a_workbook_moves_to_todays_template_in_its_own_language(copy):
+    opened("masonry-pillar", "uk", axial_kn=310).save(copy)
+    reply = perform("from:", "ru", str(copy), str(copy.with_name("Стовп.xlsm")))
+    book = open_book(reply.workbook, add_in)
+    assert (Path(reply.workbook).name, book.manifest.language, book.value("axial_kn")) == (
+        "Стовп.xlsx",
+        "uk",
+        310,
+    )
+
+
+def test_ones_own_inputs_go_into_a_chosen_template_and_each_default_is_shown(copy):
+    write_named(copy, base_width_m=4.4)
+    assert "Choose one under" in perform("from:", "en", str(copy)).message
+    reply = perform("from:wall-cantilever", "en", str(copy))
+    book, boxes = open_book(reply.workbook, add_in), reply.message.split(NEXT_BOX)
+    assert book.value("base_width_m") == 4.4 and len(boxes) > 1 and max(map(len, boxes)) < 1000
+    assert [item.name for item in book.manifest.inputs if f"({item.name})" not in reply.message] == [
+        "base_width_m"
+    ]
 
 
 def test_a_note_goes_beside_the_workbook_and_never_over_an_earlier_one(copy):

@@ -17,6 +17,7 @@ from xlcalc.cases.layout import ERROR_COLUMN, MOST_COLUMNS, Layout
 from xlcalc.cases.names import output_names
 from xlcalc.cases.runner import Case, Outcome, Task
 from xlcalc.cases.stored import differences_reaching
+from xlcalc.cases.trust import Screen, altered
 from xlcalc.cases.workers import Finished, run_cases
 from xlcalc.core.errors import BadValue, InputError
 from xlcalc.core.numbers import DecimalMark, split_number
@@ -43,11 +44,14 @@ class Cases(Protocol):
 
 @dataclass(frozen=True)
 class Batch:
+    """`alterations` stands in the `error` of every case."""
+
     book: Book
     reopen: Callable[[], Book]
     cases: Cases
     task: Task
     notices: tuple[Text, ...]
+    alterations: Text | None = None
 
     @property
     def header(self) -> list[str]:
@@ -70,7 +74,8 @@ class Batch:
     def row(self, case: Case, outcome: Outcome, language: Language) -> list[Entry]:
         entries = case.entries
         own = (entries[c.position] if c.position < len(entries) else None for c in self.cases.layout.columns)
-        return [*own, *outcome.values, outcome.error[language] if outcome.error else None]
+        faults = [fault[language] for fault in (self.alterations, outcome.error) if fault]
+        return [*own, *outcome.values, " ".join(faults) or None]
 
     def with_numbers(self, row: Sequence[Entry]) -> list[Entry]:
         """The row with the numbers that its case has as text made numbers, for a sheet or a DataFrame."""
@@ -107,7 +112,7 @@ def prepare_batch(
         suffix = source.suffix if isinstance(source, Path) else ".xlsx"
         keeping = Keeping(keep, cases.count, suffix)
         keeping.refuse_overwriting([source, *protected] if isinstance(source, Path) else protected)
-    task = Task(tuple(layout.inputs), names, cases.decimal, keeping)
+    task = Task(tuple(layout.inputs), names, cases.decimal, keeping, Screen.of(book, names))
     # Workers get the bytes, so that a save in Excel meanwhile cannot give them another workbook.
     data = source.read_bytes() if isinstance(source, Path) else source
     reopen = partial(open_book, data, add_in, use_stored=use_stored)
@@ -119,4 +124,4 @@ def prepare_batch(
         *differences_reaching(book, names),
         *(keeping.notices() if keeping else ()),
     )
-    return Batch(book, reopen, cases, task, notices)
+    return Batch(book, reopen, cases, task, notices, altered(book, " "))

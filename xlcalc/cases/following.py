@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable
 
+from xlcalc.audit import is_frozen
 from xlcalc.cases import words
 from xlcalc.cases.entries import listed
-from xlcalc.cases.names import cells_of
 from xlcalc.core.errors import InputError
 from xlcalc.core.words import Text
 from xlcalc.sheet import Book
@@ -14,9 +14,7 @@ _MOST_SHOWN = 10
 
 def refuse_if_frozen(book: Book) -> None:
     """A template saved with `--values` would answer any inputs with the verdict of its old ones."""
-    sections = book.manifest.sections if book.manifest else ()
-    cells = [step.cell for section in sections for step in section.steps]
-    if cells and all(cells_of(book, cell) and book.is_input(cell) for cell in cells):
+    if is_frozen(book):
         raise InputError(words.FROZEN)
 
 

@@ -52,7 +52,7 @@ def output_names(book: Book, asked: Sequence[str]) -> tuple[str, ...]:
     if asked:
         names = [name.strip() for name in asked]
     elif book.manifest:
-        names = [output.name for output in book.manifest.outputs]
+        names = [output.name for output in book.manifest.outputs if cells_of(book, output.name)]
     else:
         names = [name for name in book.names if cells_of(book, name) == 1 and not book.is_input(name)]
     if not names:

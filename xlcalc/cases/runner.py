@@ -1,7 +1,7 @@
 """Running cases through one loaded workbook."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from xlcalc.cases import words
@@ -9,6 +9,7 @@ from xlcalc.cases.entries import Entry, is_empty, tidy
 from xlcalc.cases.keeping import Keeping
 from xlcalc.cases.layout import Column
 from xlcalc.cases.names import explain
+from xlcalc.cases.trust import Screen
 from xlcalc.core.cells import CellError
 from xlcalc.core.errors import BadValue, InputError
 from xlcalc.core.numbers import DecimalMark
@@ -39,6 +40,7 @@ class Task:
     outputs: tuple[str, ...]
     decimal: DecimalMark | None = None
     keeping: Keeping | None = None
+    screen: Screen = field(default_factory=Screen)
 
     def run(self, book: Book, case: Case) -> Outcome:
         book.reset()
@@ -51,6 +53,7 @@ class Task:
         for name in self.outputs:
             value = book.value(name)
             assert not isinstance(value, tuple), "every output is one cell"
+            value = self.screen.shown(book, name, value)
             if isinstance(value, CellError):
                 if (cause := (value.code, value.reason)) not in reasons:
                     reasons[cause] = explain(name, value)

@@ -10,14 +10,13 @@ from xlcalc.cases.candidates import varied_stage
 from xlcalc.cases.entries import is_empty
 from xlcalc.cases.following import refuse_if_frozen
 from xlcalc.cases.names import cells_of, explain, single_cell
+from xlcalc.cases.trust import UTILISATION, denies_a_pass, refuse_if_altered
 from xlcalc.core import checks
 from xlcalc.core.cells import NOT_APPLICABLE, Cell, CellError, Value
 from xlcalc.core.errors import InputError
 from xlcalc.core.words import Text, join
 from xlcalc.manifest import Stage
 from xlcalc.sheet import Book, Problem
-
-UTILISATION = "utilisation"
 
 
 @dataclass(frozen=True)
@@ -38,15 +37,17 @@ class SizedStage:
 
 @dataclass(frozen=True)
 class Sizing:
-    """`passed` means that every stage and the whole passed, and that no cell holds an error."""
+    """`passed` means that every stage, the whole and the verdict passed, and that no cell is in error."""
 
     stages: tuple[SizedStage, ...]
     utilisation: float | None
     problems: tuple[Problem, ...]
+    is_denied: bool
 
     @property
     def passed(self) -> bool:
-        return all(stage.passed for stage in self.stages) and passes(self.utilisation) and not self.problems
+        is_sound = passes(self.utilisation) and not self.problems and not self.is_denied
+        return is_sound and all(stage.passed for stage in self.stages)
 
     @property
     def values(self) -> dict[str, Cell]:
@@ -59,6 +60,7 @@ def passes(utilisation: Value) -> bool:
 
 def plan(book: Book, vary: Iterable[tuple[str, str | Iterable[object]]] = ()) -> Sequence[Stage]:
     """One stage over the values of `vary` or, with none, the template's own stages."""
+    refuse_if_altered(book)
     if not cells_of(book, UTILISATION):
         raise InputError(words.NO_UTILISATION)
     single_cell(book, UTILISATION)
@@ -80,7 +82,8 @@ def size(book: Book, stages: Sequence[Stage], advance: Callable[[int], None] = l
             tried = sized[-1].tried
         advance(len(stage.candidates) - tried)
     whole = book.value(UTILISATION)
-    return Sizing(tuple(sized), whole if isinstance(whole, float) else None, tuple(book.calculate()))
+    number = whole if isinstance(whole, float) else None
+    return Sizing(tuple(sized), number, tuple(book.calculate()), denies_a_pass(book))
 
 
 def _size_stage(book: Book, stage: Stage, advance: Callable[[int], None], is_last: bool) -> SizedStage:
@@ -97,7 +100,7 @@ def _size_stage(book: Book, stage: Stage, advance: Callable[[int], None], is_las
         number = utilisation if isinstance(utilisation, float) else None
         is_waived = utilisation == NOT_APPLICABLE and stage.utilisation != UTILISATION
         problems = book.calculate() if judges_whole and passes(number) else []
-        if is_waived or (passes(number) and not problems):
+        if is_waived or (passes(number) and not problems and not (judges_whole and denies_a_pass(book))):
             return SizedStage(stage.title, values, number, True, tried, errors, first_error)
         if number is None or problems:
             errors += 1

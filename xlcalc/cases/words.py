@@ -3,6 +3,7 @@
 from xlcalc.core.words import Text, same
 
 NAMED = same("{name}: {reason}")
+AND_MORE = Text("… and {count} more.", "… и ещё {count}.", "… і ще {count}.")
 TITLE_BLOCK = {
     "project": Text("Project", "Объект", "Об'єкт"),
     "author": Text("Author", "Разработал", "Розробив"),
@@ -386,3 +387,13 @@ TOO_MANY_CANDIDATES = Text(
 NOT_A_UTILISATION = Text(
     '{name} is "{value}", not a number.', "в {name} не число, а «{value}».", "у {name} не число, а «{value}»."
 )
+
+# An altered template
+RESTORE = Text(
+    "To carry its inputs into a whole template, run: xlcalc new {name} --from OLD.xlsx -o NEW.xlsx",
+    "Чтобы перенести исходные данные в неизменённый шаблон, выполните: "
+    "xlcalc new {name} --from OLD.xlsx -o NEW.xlsx",
+    "Щоб перенести вихідні дані в незмінений шаблон, виконайте: "
+    "xlcalc new {name} --from OLD.xlsx -o NEW.xlsx",
+)
+NOT_SIZED = Text("Nothing was sized.", "Подбор не выполнен.", "Підбір не виконано.")

@@ -6,6 +6,7 @@ from argparse import Namespace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from xlcalc.cases.words import AND_MORE
 from xlcalc.cli import words
 from xlcalc.cli.books import MOST_LISTED, add_book, add_output, load_with_source
 from xlcalc.cli.console import DONE, FLAWED, Console
@@ -65,6 +66,7 @@ def run(args: Namespace, console: Console) -> int:
     from xlcalc.cases.destination import check_destination, replacing_results
     from xlcalc.cases.notation import dialect_for
     from xlcalc.cases.results import write_results
+    from xlcalc.cases.trust import altered_with_cure
 
     book, source = load_with_source(args, console)
     check_destination(args.out, source, args.cases)
@@ -75,6 +77,8 @@ def run(args: Namespace, console: Console) -> int:
     )
     for notice in batch.notices:
         console.warn(notice)
+    if alterations := altered_with_cure(book):
+        console.warn(alterations)
     listed: list[Text] = []
     errors = 0
 
@@ -95,10 +99,10 @@ def run(args: Namespace, console: Console) -> int:
     for failure in listed:
         console.warn(failure)
     if errors > len(listed):
-        console.warn(words.AND_MORE.format(count=errors - len(listed)))
-    console.say(_COUNTS.format(count=cases.count, errors=errors))
+        console.warn(AND_MORE.format(count=errors - len(listed)))
+    console.say(_COUNTS.format(count=cases.count, errors=cases.count if alterations else errors))
     console.say(words.WRITTEN.format(path=args.out))
-    return FLAWED if errors else DONE
+    return FLAWED if errors or alterations else DONE
 
 
 def _positive(text: str) -> int:

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from xlcalc.cases.entries import listed
+from xlcalc.cases.words import AND_MORE
 from xlcalc.cli import words
 from xlcalc.cli.console import DONE, FLAWED, Console
 from xlcalc.cli.parser import Parser
@@ -41,11 +42,36 @@ def load_with_source(args: Namespace, console: Console) -> tuple[Book, Path | by
 
     source = book_source(args.book, console.language)
     book = open_book(source, add_in, use_stored=args.use_stored)
-    if book.manifest:
-        console.prefer(book.manifest.language)
+    introduce(book, console)
     for warning in taken_from_file(book) if args.use_stored else ():
         console.warn(warning)
     return book, source
+
+
+def introduce(book: Book, console: Console) -> None:
+    """Go on in a template's language, and say what its verdict leaves out."""
+    from xlcalc.audit import cautions
+
+    if book.manifest:
+        console.prefer(book.manifest.language)
+    for caution in cautions(book):
+        console.warn(caution)
+
+
+def list_faults(book: Book, console: Console, use_stored: bool = False) -> int:
+    """Print a template's alterations and the cells in error, and give the exit code."""
+    from xlcalc.cases.trust import altered_with_cure
+    from xlcalc.manifest import HIDDEN_SHEET
+
+    problems = book.calculate()
+    alterations = altered_with_cure(book)
+    if alterations is None:
+        return list_problems(problems, console, use_stored)
+    console.warn(alterations)
+    # The hidden sheet answers an alteration with errors of its own, which tell the user nothing more.
+    if any(p.is_origin and book.locate(p.address).sheet != HIDDEN_SHEET for p in problems):
+        list_problems(problems, console, use_stored)
+    return FLAWED
 
 
 def list_problems(problems: Sequence[Problem], console: Console, use_stored: bool = False) -> int:
@@ -57,7 +83,7 @@ def list_problems(problems: Sequence[Problem], console: Console, use_stored: boo
             join(" ", filter(None, (f"{problem.address}:", problem.code, problem.reason))) + _hint(problem)
         )
     if len(origins) > MOST_LISTED:
-        console.warn(words.AND_MORE.format(count=len(origins) - MOST_LISTED))
+        console.warn(AND_MORE.format(count=len(origins) - MOST_LISTED))
     if followers := [problem.address for problem in problems if not problem.is_origin]:
         cells = listed(followers, _MOST_FOLLOWERS)
         console.warn(words.FOLLOWING_ERRORS.format(count=len(followers), cells=cells))
@@ -87,11 +113,15 @@ def split_assignment(flag: str, text: str) -> tuple[str, str]:
 
 
 def say_verdict(book: Book, console: Console) -> None:
-    """A template's governing utilisation and its verdict."""
+    """A template's verdict, after its governing utilisation where that can be trusted."""
+    from xlcalc.audit import verdict
     from xlcalc.cases.names import cells_of
-    from xlcalc.cases.sizing import UTILISATION, spell_utilisation
+    from xlcalc.cases.sizing import spell_utilisation
+    from xlcalc.cases.trust import UTILISATION, altered
 
-    if book.manifest and cells_of(book, UTILISATION) and cells_of(book, "verdict"):
-        verdict = book.value("verdict")
-        shown = words.UTILISATION.format(value=spell_utilisation(book.value(UTILISATION)))
-        console.say(shown + (f" {verdict}" if isinstance(verdict, str) else ""))
+    if (answer := verdict(book)) is None:
+        return
+    if cells_of(book, UTILISATION) and not altered(book):
+        console.say(words.UTILISATION.format(value=spell_utilisation(book.value(UTILISATION))) + f" {answer}")
+    else:
+        console.say(answer)

@@ -2,8 +2,8 @@
 
 from argparse import Namespace
 
-from xlcalc.cli import words
-from xlcalc.cli.books import MOST_LISTED, add_book, list_problems, load_book
+from xlcalc.cases.words import AND_MORE
+from xlcalc.cli.books import MOST_LISTED, add_book, list_faults, load_book, say_verdict
 from xlcalc.cli.console import FLAWED, Console
 from xlcalc.cli.parser import Parser
 from xlcalc.core.words import Text
@@ -43,9 +43,10 @@ def run(args: Namespace, console: Console) -> int:
     for difference in differences[:MOST_LISTED]:
         console.say(spell_difference(difference))
     if len(differences) > MOST_LISTED:
-        console.say(words.AND_MORE.format(count=len(differences) - MOST_LISTED))
-    status = list_problems(problems, console, args.use_stored)
+        console.say(AND_MORE.format(count=len(differences) - MOST_LISTED))
+    status = list_faults(book, console, args.use_stored)
     unsupported = sum(problem.unsupported for problem in problems)
     errors = len(problems) - unsupported
     console.say(_COUNTS.format(differences=len(differences), errors=errors, unsupported=unsupported))
+    say_verdict(book, console)
     return FLAWED if differences else status

@@ -10,7 +10,7 @@ from xlcalc.core.words import Language, Text, spell
 from xlcalc.language import system_language
 
 DONE = 0
-FLAWED = 1  # written, but a cell or case holds an error, or no size passes
+FLAWED = 1  # written, but a cell or case holds an error, the template is altered, or no size passes
 FAILED = 2
 
 # A cell or file name must not move the cursor or recolour the terminal.

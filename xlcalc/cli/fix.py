@@ -4,7 +4,7 @@ from argparse import Namespace
 from pathlib import Path
 
 from xlcalc.cli import words
-from xlcalc.cli.books import add_output, list_problems
+from xlcalc.cli.books import add_output, introduce, list_faults
 from xlcalc.cli.console import Console
 from xlcalc.cli.parser import Parser
 from xlcalc.core.words import Text
@@ -36,12 +36,10 @@ def run(args: Namespace, console: Console) -> int:
     repaired = repair(args.book)
     # Recalculated, as a host may trust a stored #NAME?; what is not ours to calculate keeps its value.
     book = open_book(repaired.workbook, add_in, use_stored=True)
-    if book.manifest:
-        console.prefer(book.manifest.language)
-    problems = book.calculate()
+    introduce(book, console)
     save_book(book, args.book, args.out, console.warn)
     console.say(_MENDED.format(count=repaired.formulas))
     if repaired.link_kept:
         console.warn(_LINK_KEPT)
     console.say(words.WRITTEN.format(path=args.out))
-    return list_problems(problems, console, use_stored=True)
+    return list_faults(book, console, use_stored=True)

@@ -3,7 +3,7 @@
 from argparse import Namespace
 
 from xlcalc.cli import words
-from xlcalc.cli.books import add_book, add_output, list_problems, load_book, say_verdict, split_assignment
+from xlcalc.cli.books import add_book, add_output, list_faults, load_book, say_verdict, split_assignment
 from xlcalc.cli.console import Console
 from xlcalc.cli.parser import Parser
 from xlcalc.core.words import Text
@@ -44,10 +44,9 @@ def run(args: Namespace, console: Console) -> int:
     book = load_book(args, console)
     for warning in set_inputs(book, [split_assignment("--set", assignment) for assignment in args.set]):
         console.warn(warning)
-    problems = book.calculate()
     save_book(book, args.book, args.out, console.warn, frozen=args.values)
     say_verdict(book, console)
     console.say(words.WRITTEN.format(path=args.out))
     if args.values:
         console.say(_FROZEN)
-    return list_problems(problems, console, args.use_stored)
+    return list_faults(book, console, args.use_stored)

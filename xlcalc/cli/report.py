@@ -3,7 +3,7 @@
 from argparse import Namespace
 
 from xlcalc.cli import words
-from xlcalc.cli.books import add_book, add_output, list_problems, load_book
+from xlcalc.cli.books import add_book, add_output, list_faults, load_book, say_verdict
 from xlcalc.cli.console import Console
 from xlcalc.cli.parser import Parser
 from xlcalc.core.words import Text
@@ -40,5 +40,6 @@ def run(args: Namespace, console: Console) -> int:
     book = load_book(args, console)
     with backing_up(args.out, console.warn):
         write_note(book, args.out, console.language, short=args.short, frame=args.frame)
+    say_verdict(book, console)
     console.say(words.WRITTEN.format(path=args.out))
-    return list_problems(book.calculate(), console, args.use_stored)
+    return list_faults(book, console, args.use_stored)

@@ -8,11 +8,12 @@ ABOUT = Text(
     "Будівельні норми як функції електронних таблиць: заповнення, перерахунок книг і підбір без Excel.",
 )
 EXIT_CODES = Text(
-    "Exit code 0: done. 1: written, but a cell or case holds an error, or no size passes. 2: not done.",
-    "Код выхода 0: готово. 1: записано, но в ячейке или варианте ошибка либо подбор не удался. "
-    "2: не выполнено.",
-    "Код виходу 0: готово. 1: записано, але в клітинці чи варіанті помилка або підбір не вдався. "
-    "2: не виконано.",
+    "Exit code 0: done. 1: written, but a cell or case holds an error, the template is altered, or no size "
+    "passes. 2: not done.",
+    "Код выхода 0: готово. 1: записано, но в ячейке или варианте ошибка, шаблон изменён либо подбор не "
+    "удался. 2: не выполнено.",
+    "Код виходу 0: готово. 1: записано, але в клітинці чи варіанті помилка, шаблон змінено або підбір не "
+    "вдався. 2: не виконано.",
 )
 USAGE = Text("usage:", "вызов:", "запис:")  # of one length, so that the lines below stay aligned
 COMMANDS = Text("commands", "команды", "команди")
@@ -57,7 +58,6 @@ BAD_VALUE = Text(
 SEE_HELP = Text(" Help: {command} --help", " Справка: {command} --help", " Довідка: {command} --help")
 
 WRITTEN = Text("Written: {path}", "Записано: {path}", "Записано: {path}")
-AND_MORE = Text("… and {count} more.", "… и ещё {count}.", "… і ще {count}.")
 FOLLOWING_ERRORS = Text(
     "Cells in error because of these ({count}): {cells}",
     "Ячейки с ошибкой из-за перечисленных ({count}): {cells}",

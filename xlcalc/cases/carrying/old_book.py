@@ -89,6 +89,9 @@ class OldBook:
     def _results(self) -> set[str]:
         if self.manifest is None:
             return set()
-        steps = [step for section in self.manifest.sections for step in section.steps]
-        shown = (*self.manifest.checks, *self.manifest.outputs, *(r for step in steps for r in step.results))
-        return {*(step.cell for step in steps), *(cell.name for cell in shown)} - {*self.declared}
+        steps = (*self.manifest.steps, *self.manifest.hidden_steps)
+        names = {step.cell for step in steps} | {check.name for check in self.manifest.checks}
+        names |= {
+            cell.name for cell in (*self.manifest.outputs, *(r for step in steps for r in step.results))
+        }
+        return names - self.declared.keys()

@@ -34,13 +34,13 @@ _LISTS = (
 
 @dataclass(frozen=True)
 class Carried:
-    """`count` inputs went over and `to_review` are new; `lost_rows` says that a table did not fit."""
+    """`count` inputs went over and `to_review` are new; `lost_rows` is the notice of rows left out."""
 
     book: Book
     count: int
     to_review: int
     notices: tuple[Text, ...]
-    lost_rows: bool
+    lost_rows: Text | None
 
 
 def carry_over(old: OldBook, template: Template, language: Language) -> Carried:
@@ -69,14 +69,15 @@ class _Transfer:
             raise InputError(words.NOTHING_MATCHES, template=self.manifest.name)
         for name in self.old.input_names():
             self._list_if_left(name)
-        notices = [join("\n  ", (title, *self.lines[title])) for title in _LISTS if self.lines[title]]
+        lists = {title: join("\n  ", (title, *self.lines[title])) for title in _LISTS if self.lines[title]}
+        notices = list(lists.values())
         if self.old.manifest and self.is_other:
             notices.insert(0, words.OTHER_TEMPLATE.format(old=self.old.manifest.name, new=self.manifest.name))
         if sheets := self.old.own_sheets:
             notices.append(words.OWN_SHEETS.format(sheets=quoted(sheets)))
         count = len(self.taken.keys() & self.declared.keys())
         to_review = len(self.lines[words.DEFAULTS_KEPT]) + len(self.lines[words.COLUMNS_BLANK])
-        return Carried(self.new, count, to_review, tuple(notices), bool(self.lines[words.ROWS_LEFT_OUT]))
+        return Carried(self.new, count, to_review, tuple(notices), lists.get(words.ROWS_LEFT_OUT))
 
     def _single(self, name: str) -> None:
         if self._is_there(name) and cells_of(self.old.book, name) == 1:
@@ -176,7 +177,11 @@ class _Transfer:
         ]
         for word in (*keys, as_text(value).strip()):
             with suppress(BadValue):
-                return field.keys.labels[field.keys.read(word)][self.language]
+                key = field.keys.read(word)
+                # The user's own word, such as maize for grain, says more than the list's.
+                is_own_word = old is not None and not keys and word != key
+                is_kept = is_own_word and self.old.language == self.language
+                return value if is_kept else field.keys.labels[key][self.language]
         self.lines[words.NOT_A_CHOICE].append(self._line(name, [value]))
         return value
 

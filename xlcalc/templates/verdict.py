@@ -65,7 +65,7 @@ class Verdict:
     def verdict(self, checks: Area) -> str:
         say, is_live = self.hidden.phrase, "_xlfn.ISFORMULA(utilisation)"
         sources = [str(checks), *(check.source.formula for check in self.template.checks)]
-        failing = "+".join(f'COUNTIF({source},">"&{PASS_LIMIT})' for source in sources)
+        failing = self._keep("+".join(f'COUNTIF({source},">"&{PASS_LIMIT})' for source in sources))
         label = f"INDEX({checks._replace(left=0, right=0)},MATCH(utilisation,{checks},0))"
         fails = f'{say(captions.SOME_FAIL)}&IF(ISTEXT({label}),": "&{label},"")'
         judged = f"IF(utilisation<={PASS_LIMIT},{self._pass()},{fails})"

@@ -59,22 +59,64 @@ FREE_HEAD = Text(
     "Голова сваи свободна, грунт упругий, сечение — бетонное кольцо без трещин.",
     "Голова палі вільна, ґрунт пружний, переріз — бетонне кільце без тріщин.",
 )
-AXIAL_OMISSIONS = Text(
-    "Settlement, uplift, downdrag, pile groups and a weak layer farther below the tip than the margin.",
-    "Осадка, выдёргивание, отрицательное трение, работа куста свай и слабый подстилающий слой за "
-    "пределами заданного запаса.",
-    "Осідання, висмикування, від'ємне тертя, робота куща паль і слабкий підстильний шар поза заданим "
-    "запасом.",
+SHELL = Text("The shell as a column", "Оболочка как сжатый стержень", "Оболонка як стиснутий стрижень")
+
+# What the verdict names as not checked, each with its sentence for the list below.
+REINFORCEMENT = (
+    Text("bars, shear and cracks", "арматура, срез и трещины", "арматура, зріз і тріщини"),
+    Text(
+        "The reinforcement, shear strength and cracking of the shell. The moment capacity is an input.",
+        "Армирование, прочность на поперечную силу и трещиностойкость оболочки. Несущую способность по "
+        "моменту задаёт пользователь.",
+        "Армування, міцність на поперечну силу й тріщиностійкість оболонки. Несучу здатність за моментом "
+        "задає користувач.",
+    ),
 )
-LATERAL_OMISSIONS = Text(
-    "A fixed head, second-order moments, repeated loading and scour.",
-    "Защемление головы, моменты от продольного изгиба, повторные нагрузки и размыв дна.",
-    "Защемлення голови, моменти від поздовжнього згину, повторні навантаження та розмив дна.",
+HANDLING = (
+    Text("lifting, driving and joints", "подъём, погружение и стыки", "підіймання, занурення й стики"),
+    Text(
+        "Stresses in lifting and driving, the joints of the sections and the connection to the cap.",
+        "Напряжения при подъёме и погружении, стыки секций и сопряжение с ростверком.",
+        "Напруження під час підіймання й занурення, стики секцій і з'єднання з ростверком.",
+    ),
 )
-SECTION_DESIGN = Text(
-    "Strength, cracking and reinforcement of the concrete section, and stresses in driving.",
-    "Прочность, трещиностойкость и армирование сечения, напряжения при погружении.",
-    "Міцність, тріщиностійкість і армування перерізу, напруження під час занурення.",
+SETTLEMENT = (
+    Text(
+        "settlement, downdrag, uplift and groups",
+        "осадка, отрицательное трение, выдёргивание и куст",
+        "осідання, від'ємне тертя, висмикування й кущ",
+    ),
+    Text(
+        "Settlement, downdrag from fill or peat (add it to the load), uplift and the action of a pile group. "
+        "The document covers none of them.",
+        "Осадка, отрицательное трение от подсыпки или торфа (добавьте его к нагрузке), выдёргивание и работа "
+        "куста свай. Документ их не рассматривает.",
+        "Осідання, від'ємне тертя від підсипання чи торфу (додайте його до навантаження), висмикування й "
+        "робота куща паль. Документ їх не розглядає.",
+    ),
+)
+LATERAL_OMISSIONS = (
+    Text(
+        "a fixed head, cyclic load and scour",
+        "защемление головы, повторные нагрузки и размыв",
+        "защемлення голови, повторні навантаження й розмив",
+    ),
+    Text(
+        "The moment in a head that is fixed in the cap, repeated loading, and scour (list scoured soil as "
+        "water).",
+        "Момент в голове, защемлённой в ростверке, повторные нагрузки и размыв дна (размываемый грунт "
+        "указывайте как воду).",
+        "Момент у голові, защемленій у ростверку, повторні навантаження й розмив дна (ґрунт, що "
+        "розмивається, вказуйте як воду).",
+    ),
+)
+UNEXPLORED = (
+    Text("soil below the last layer", "грунт ниже последнего слоя", "ґрунт нижче останнього шару"),
+    Text(
+        "The layers end less than 4D below the tip, so a weak layer within its reach would be missed.",
+        "Слои заканчиваются ближе 4D под концом сваи, поэтому слабый подстилающий слой может быть пропущен.",
+        "Шари закінчуються ближче ніж 4D під кінцем палі, тому слабкий підстильний шар може бути пропущено.",
+    ),
 )
 
 
@@ -128,7 +170,7 @@ def downward_load(load: Reference, head: Expression | float, size: Expression) -
 
 
 def lateral_checks(t: Template, table: Record) -> None:
-    """The four checks, each the greatest of its column."""
+    """The four checks and the stricter reading of (2.1), each the greatest of its column."""
     for name, clause in (
         ("embedment", piles.embedment_check),
         ("tip_stress", piles.tip_edge_stress),
@@ -136,3 +178,14 @@ def lateral_checks(t: Template, table: Record) -> None:
         ("moment", piles.max_moment),
     ):
         t.check(table.parts[f"{name}_utilisation"], by=clause, name=f"check_{name}")
+    t.check(table.other_reading, by=piles.embedment_check, name="check_strict_embedment", rule=True)
+
+
+def bearing_checks(t: Template, results: Record) -> None:
+    t.check(results.weak_layer_utilisation, by=piles.axial_utilisation, name="check_weak_layer")
+    t.check(
+        results.least_embedment_utilisation,
+        by=piles.tip_resistance_kpa,
+        name="check_least_embedment",
+        rule=True,
+    )

@@ -20,6 +20,10 @@ inner = t.input("inner_diameter_m", 1.36)
 tip_depth = t.input("tip_depth_m", 17.6)
 axial = t.input("axial_kn", 4500)
 loaded_piles = t.input("loaded_piles", 120)
+t.group(_pile.SHELL)
+modulus = t.input("modulus_mpa", 26478)
+shell = t.inputs("shell", piles.Shell)
+head = t.input("head", "free")
 t.group(_pile.DRIVING)
 driving = t.inputs("driving", piles.Driving, installation="vibro", jetted=True, boundary_margin_m=1)
 t.group(_pile.GROUND)
@@ -44,6 +48,7 @@ t.table(
 t.section(Text("Capacity", "Несущая способность", "Несуча здатність"))
 capacity = t.record(piles.driven_capacity, outer, inner, levels.tip_depth_m, layers, driving, name="capacity")
 utilisation = t.step(piles.axial_utilisation, axial, capacity.design_kn)
+bearing = t.record(piles.bearing_checks, axial, outer, inner, tip_depth, layers, driving, name="bearing")
 profile = t.table(
     piles.capacity_profile, outer, inner, layers, driving, name="profile", rows=101, hidden=True
 )
@@ -78,17 +83,24 @@ t.chart(
     y_down=True,
 )
 
+t.section(_pile.SHELL)
+column = t.record(
+    piles.shell_check, axial, outer, inner, levels.embedment_m, layers, modulus, shell, head, name="column"
+)
+
 t.section(Text("Load tests", "Испытания свай", "Випробування паль"))
 tests = t.record(piles.required_tests, loaded_piles, outer, name="tests")
 
 t.check(utilisation)
+_pile.bearing_checks(t, bearing)
+t.check(column.shell_utilisation, name="check_shell")
 reach, ground = tip_depth * 0.45, -levels.ground_depth_m
 t.drawing(
     _pile.IN_THE_GROUND,
     _pile.soil_column(layers, -reach, reach),
     line((-reach, ground), (reach, ground), style="ground"),
-    _pile.tube(outer, inner, 0, -tip_depth),
-    _pile.downward_load(axial, 0, tip_depth / 7),
+    _pile.tube(outer, inner, shell.head_height_m, -tip_depth),
+    _pile.downward_load(axial, shell.head_height_m, tip_depth / 7),
     dimension((-reach * 1.1, 0), (-reach * 1.1, -tip_depth), tip_depth, "left"),
     label(outer / 2, ground - levels.embedment_m / 2, value=outer, side="right"),
 )
@@ -107,4 +119,14 @@ t.assumptions += [
         "На графіках тонкі лінії — межі шарів; там, де таблиці не дають значення, крива спадає до нуля.",
     ),
 ]
-t.not_checked += [_pile.AXIAL_OMISSIONS, _pile.SECTION_DESIGN]
+t.unchecked(
+    Text("horizontal load", "горизонтальная нагрузка", "горизонтальне навантаження"),
+    Text(
+        "A horizontal force or a moment, and the bars that they need: use the template pile-lateral.",
+        "Горизонтальная сила или момент и нужная для них арматура: см. шаблон pile-lateral.",
+        "Горизонтальна сила або момент і потрібна для них арматура: див. шаблон pile-lateral.",
+    ),
+)
+t.unchecked(*_pile.UNEXPLORED, when=bearing.unexplored_m)
+t.unchecked(*_pile.SETTLEMENT)
+t.unchecked(*_pile.HANDLING)

@@ -27,6 +27,10 @@ modulus = t.input("modulus_mpa", 26478)
 moment_capacity = t.input("moment_capacity_knm", 400)
 allowed = t.input("allowed_displacement_mm", 10)
 method = t.input("method", "table", Text("The document's method", "Метод документа", "Метод документа"))
+t.group(_pile.SHELL)
+shell = t.inputs("shell", piles.Shell)
+t.group(_pile.DRIVING)
+driving = (t.input("installation", "hammer"), t.input("jetted", False), t.input("core_left", True))
 t.group(_pile.LOADS)
 force = t.input("force_kn", 89.24)
 height = t.input("load_height_m", 1.5)
@@ -49,6 +53,7 @@ passive = t.input("passive_coefficient", None)
 active = t.input("active_coefficient", None)
 own_stress = t.input("own_stress_kpa", None)
 own_resistance = t.input("own_resistance_kpa", None)
+alpha_tip = t.input("alpha_tip", None, piles.NORM.term("alpha_tip", "Driving").description)
 
 t.section(Text("Pile and bed", "Свая и основание", "Паля й основа"))
 stiffness = t.step(piles.bending_stiffness_knm2, outer, inner, modulus, name="stiffness_knm2")
@@ -105,26 +110,50 @@ diagram(
 )
 
 t.section(Text("Checks", "Проверки", "Перевірки"))
-resistance = t.step(
-    piles.resistance_at_tip_kpa, embedment, layers, own_resistance, margin, name="tip_resistance_kpa"
-)
+t.step(piles.resistance_at_tip_kpa, embedment, layers, own_resistance, margin, name="tip_resistance_kpa")
 stress = t.record(piles.mean_tip_stress, axial, outer, embedment, own_stress, name="tip")
 checks = t.table(
-    piles.lateral_checks,
+    piles.lateral_design_checks,
     *in_layers,
     unit_weight,
     phi,
     stress.mean_stress_kpa,
-    resistance,
     allowed,
     moment_capacity,
     method,
     passive,
     active,
+    own_resistance,
+    margin,
     name="checks",
     rows=3,
 )
+
+t.section(Text("Vertical load", "Вертикальная нагрузка", "Вертикальне навантаження"))
+loaded = (axial, outer, inner, embedment, layers)
+vertical = t.record(
+    piles.vertical_checks, *loaded, *driving, alpha_tip, own_resistance, margin, name="vertical"
+)
+
+t.section(_pile.SHELL)
+column = t.record(
+    piles.shell_check, *loaded, modulus, shell, "free", height, response.max_moment_knm, name="column"
+)
+second_order = t.step(
+    piles.second_order_utilisation,
+    axial,
+    column.critical_kn,
+    column.elastic_critical_kn,
+    checks.moment_utilisation,
+    checks.displacement_utilisation,
+    checks.embedment_utilisation,
+)
+
 _pile.lateral_checks(t, checks)
+t.check(second_order)
+t.check(column.shell_utilisation, name="check_shell")
+t.check(vertical.axial_utilisation, by=piles.axial_utilisation, name="check_axial")
+_pile.bearing_checks(t, vertical)
 
 reach, size = embedment * 0.45, embedment / 4
 tail, head = -outer / 2 - size, -outer / 2
@@ -143,19 +172,29 @@ t.stage(Text("Embedment", "Глубина погружения", "Глибина
 
 t.output(flexibility.reduced_length)
 for row, (way, words) in enumerate((("document", DOCUMENT), ("exact", EXACT), ("layered", LAYERED))):
-    for column, name in (
+    for results, name in (
         (response.load_displacement_mm, "displacement_mm"),
         (response.max_moment_knm, "moment_knm"),
     ):
-        t.output(column[row], f"{way}_{name}", column.label + " (" + words + ")")
+        t.output(results[row], f"{way}_{name}", results.label + " (" + words + ")")
 
 t.assumptions += [_pile.FREE_HEAD, _pile.SAND_UNDER_TIP]
-t.not_checked += [
+t.unchecked(
     Text(
-        "Capacity under the vertical load: use the template pile-axial.",
-        "Несущая способность на вертикальную нагрузку: см. шаблон pile-axial.",
-        "Несуча здатність на вертикальне навантаження: див. шаблон pile-axial.",
+        "vertical capacity",
+        "несущая способность на вертикальную нагрузку",
+        "несуча здатність на вертикальне навантаження",
     ),
-    _pile.LATERAL_OMISSIONS,
-    _pile.SECTION_DESIGN,
-]
+    Text(
+        "The soil's capacity under the vertical load: formula (1.1) holds only up to a diameter of 1.6 m.",
+        "Несущая способность грунта на вертикальную нагрузку: формула (1.1) действительна только при "
+        "диаметре до 1,6 м.",
+        "Несуча здатність ґрунту на вертикальне навантаження: формула (1.1) чинна лише за діаметра до 1,6 м.",
+    ),
+    when=vertical.too_wide,
+)
+t.unchecked(*_pile.REINFORCEMENT)
+t.unchecked(*_pile.UNEXPLORED, when=vertical.unexplored_m)
+t.unchecked(*_pile.LATERAL_OMISSIONS)
+t.unchecked(*_pile.SETTLEMENT)
+t.unchecked(*_pile.HANDLING)

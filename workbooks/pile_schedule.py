@@ -41,11 +41,25 @@ basis = t.inputs(
     phi_deg=24,
     allowed_displacement_mm=15,
 )
+t.group(_pile.SHELL)
+shell = t.inputs("shell", piles.Shell)
+head = t.input(
+    "head",
+    "free",
+    Text(
+        "Restraint of the head, in rows with no horizontal force",
+        "Закрепление головы в строках без горизонтальной силы",
+        "Закріплення голови в рядках без горизонтальної сили",
+    ),
+)
 t.group(_pile.GROUND)
 layers = _pile.layers_block(t, _pile.FROM_REFERENCE_LEVEL, _pile.BERTH_LAYERS)
 
 t.section(Text("Checks", "Проверки", "Перевірки"))
-checks = t.table(piles.schedule_checks, schedule, layers, driving, basis, name="checks", rows=ROWS)
+checks = t.table(
+    piles.schedule_checks, schedule, layers, driving, basis, shell, head, name="checks", rows=ROWS
+)
+worst_pile = t.step(piles.governing_mark, schedule, checks.utilisation)
 t.chart(
     Text("Utilisation by row", "Использование по строкам", "Використання за рядками"),
     [
@@ -56,6 +70,7 @@ t.chart(
             (checks.tip_stress_utilisation, Text("tip stress", "подошва", "підошва")),
             (checks.displacement_utilisation, Text("displacement", "перемещение", "переміщення")),
             (checks.moment_utilisation, Text("moment", "момент", "момент")),
+            (checks.utilisation, Text("governing", "наибольшее", "найбільше")),
         )
     ],
     line((0, 1), (ROWS, 1), style="load"),
@@ -74,6 +89,8 @@ t.table(
     layers,
     driving,
     basis,
+    shell,
+    head,
     name="options",
     rows=4,
     label=Text(
@@ -85,6 +102,14 @@ t.table(
 
 t.check(checks.axial_utilisation, by=piles.axial_utilisation, name="check_axial")
 _pile.lateral_checks(t, checks)
+t.check(
+    checks.second_order_utilisation,
+    piles.second_order_utilisation.term.description,
+    by=piles.second_order_utilisation,
+    name="check_second_order",
+)
+t.check(checks.shell_utilisation, by=piles.shell_check, name="check_shell")
+_pile.bearing_checks(t, checks)
 pitch = totals.deepest_tip_m / 3
 filled_rows = Expression(lambda _: f"COUNT({schedule.tip_depth_m.name})")
 
@@ -109,6 +134,7 @@ for row in range(ROWS):
     )
 t.output(totals.total_embedment_m)
 t.output(totals.deepest_tip_m)
+t.output(worst_pile)
 
 t.assumptions += [
     _pile.REFERENCE_LEVEL,
@@ -123,4 +149,8 @@ t.assumptions += [
         "Висоту сили відлічують від верху першого вказаного ґрунту. Заповнюйте рядки згори, без пропусків.",
     ),
 ]
-t.not_checked += [_pile.AXIAL_OMISSIONS, _pile.LATERAL_OMISSIONS, _pile.SECTION_DESIGN]
+t.unchecked(*_pile.REINFORCEMENT)
+t.unchecked(*_pile.UNEXPLORED, when=totals.unexplored_m)
+t.unchecked(*_pile.LATERAL_OMISSIONS, when=totals.greatest_force_kn)
+t.unchecked(*_pile.SETTLEMENT)
+t.unchecked(*_pile.HANDLING)

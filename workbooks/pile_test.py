@@ -1,7 +1,10 @@
 """A split load test against the calculated capacity. The document prints no readings: these are made up."""
 
-from xlcalc.core import Text
+from typing import Annotated
+
+from xlcalc.core import Keys, Text
 from xlcalc.norms import piles
+from xlcalc.norms.piles.ground import CLAYEY, SANDS
 from xlcalc.templates import Expression, Reference, Template, curve, dimension, label, line, rectangle
 from xlcalc.workbooks import _pile
 
@@ -45,7 +48,9 @@ soil = t.input(
         "Грунт, определяющий время наблюдения",
         "Ґрунт, що визначає час спостереження",
     ),
+    kind=Annotated[str, Keys(piles.NORM, "soil", only=(*SANDS, *CLAYEY))],
 )
+own_weight = t.input("own_weight_kn", None)
 readings = t.block(
     "readings",
     piles.LoadStep,
@@ -67,6 +72,8 @@ readings = t.block(
     ],
     rows=ROWS,
 )
+t.group(Text("Steel column (optional)", "Стальная колонна (необязательно)", "Сталева колона (необов'язково)"))
+column = t.inputs("column", piles.Column)
 
 t.section(Text("Calculated capacity and the jacks", "Расчётная нагрузка и домкраты", "Розрахунок і домкрати"))
 predicted = t.record(piles.driven_capacity, outer, inner, tip_depth, layers, driving, name="predicted")
@@ -76,11 +83,15 @@ jack = t.record(
     predicted.tip_resistance_kpa,
     rig.plate_diameter_m,
     jack_capacity,
+    readings,
     name="jacks",
 )
+fit = t.record(piles.rig_checks, outer, inner, tip_depth, rig, jack_capacity, column, name="fit")
 
 t.section(Text("Load steps", "Ступени нагрузки", "Ступені навантаження"))
-steps = t.table(piles.load_step_checks, readings, rig, soil, criterion, name="steps", rows=ROWS)
+steps = t.table(
+    piles.load_step_checks, readings, rig, soil, criterion, layers, tip_depth, name="steps", rows=ROWS
+)
 
 
 def stairs(load: Reference) -> list[tuple[Expression, Expression]]:
@@ -89,7 +100,16 @@ def stairs(load: Reference) -> list[tuple[Expression, Expression]]:
 
 t.section(Text("Curves", "Графики", "Графіки"))
 measured = t.record(
-    piles.split_test_check, readings, rig, criterion, predicted.ultimate_kn, outer, inner, name="measured"
+    piles.split_test_check,
+    readings,
+    rig,
+    criterion,
+    predicted.ultimate_kn,
+    outer,
+    inner,
+    tip_depth,
+    own_weight,
+    name="measured",
 )
 combined = t.table(piles.combined_curve, readings, rig, name="combined", rows=2 * ROWS + 1, hidden=True)
 t.chart(
@@ -113,9 +133,14 @@ t.chart(
 )
 
 t.check(measured.capacity_utilisation, name="check_capacity")
+t.check(measured.net_capacity_utilisation, name="check_net_capacity")
 t.check(steps.shaft_creep_utilisation, by=piles.stabilisation_utilisation, name="check_shaft_creep")
 t.check(steps.plate_creep_utilisation, by=piles.stabilisation_utilisation, name="check_plate_creep")
 enough_force = t.check(jack.jack_utilisation, name="check_jacks")
+t.check(fit.column_utilisation, by=piles.jack_check, name="check_column")
+t.check(steps.step_size_utilisation, name="check_step_size", rule=True)
+t.check(fit.plate_size_utilisation, by=piles.jack_check, name="check_plate_size", rule=True)
+t.check(fit.test_kind_utilisation, by=piles.required_tests, name="check_test_kind", rule=True)
 
 reach, half_plate, thick = tip_depth * 0.45, rig.plate_diameter_m / 2, outer / 5
 t.drawing(
@@ -144,23 +169,54 @@ t.assumptions += [
     _pile.SAND_UNDER_TIP,
     _pile.DENSE_SAND,
     Text(
-        "The shaft is taken to carry as much in compression as in uplift; its weight is not deducted. The "
-        "full circle as the bearing area suits only a pile whose bore is plugged.",
-        "Сопротивление боковой поверхности при вдавливании принято таким же, как при извлечении; вес сваи не "
-        "вычитается. Полный круг как площадь опирания годится только для сваи с закупоренной полостью.",
-        "Опір бічної поверхні під час вдавлювання прийнято таким самим, як під час витягування; вагу палі не "
-        "віднімають. Повний круг як площа спирання придатний лише для палі із закупореною порожниною.",
+        "The shaft is taken to carry as much in compression as in uplift.",
+        "Сопротивление боковой поверхности при вдавливании принято таким же, как при извлечении.",
+        "Опір бічної поверхні під час вдавлювання прийнято таким самим, як під час витягування.",
     ),
 ]
-t.not_checked += [
+t.unchecked(
+    Text("design capacity", "расчётная несущая способность", "розрахункова несуча здатність"),
     Text(
-        "The design capacity from the test, which the document leaves to SNiP II-B.5-67.",
-        "Расчётная несущая способность по испытанию: документ отсылает к СНиП II-Б.5-67.",
-        "Розрахункова несуча здатність за випробуванням: документ відсилає до СНиП II-Б.5-67.",
+        "The design capacity from the test, which the document leaves to SNiP II-B.5-67, and the pile under "
+        "its working load: use the template pile-axial.",
+        "Расчётная несущая способность по испытанию (документ отсылает к СНиП II-Б.5-67) и работа сваи под "
+        "нагрузкой от сооружения: см. шаблон pile-axial.",
+        "Розрахункова несуча здатність за випробуванням (документ відсилає до СНиП II-Б.5-67) і робота палі "
+        "під навантаженням від споруди: див. шаблон pile-axial.",
+    ),
+)
+t.unchecked(
+    Text("the plug in the bore", "пробка в полости", "пробка в порожнині"),
+    Text(
+        "The bearing area is more than the ring, so the plug in the bore must pass its share to the shell "
+        "without slipping.",
+        "Площадь опирания больше кольца, поэтому пробка в полости должна передать свою долю нагрузки "
+        "оболочке без проскальзывания.",
+        "Площа спирання більша за кільце, тому пробка в порожнині має передати свою частку навантаження "
+        "оболонці без проковзування.",
+    ),
+    when=fit.relies_on_plug,
+)
+t.unchecked(
+    Text("the steel column", "стальная колонна", "сталева колона"),
+    Text(
+        "Strength and buckling of the column (app. 2, cl. 4): give its diameter and wall to have it checked.",
+        "Прочность и устойчивость колонны (прил. 2, п. 4): для проверки задайте её диаметр и толщину стенки.",
+        "Міцність і стійкість колони (дод. 2, п. 4): для перевірки задайте її діаметр і товщину стінки.",
+    ),
+    when=fit.column_unchecked,
+)
+t.unchecked(
+    Text(
+        "the plate, beam, ties and shell in tension",
+        "штамп, балка, тяги и растяжение оболочки",
+        "штамп, балка, тяги й розтяг оболонки",
     ),
     Text(
-        "Strength and buckling of the column, the plate, the reaction beam and the ties.",
-        "Прочность и устойчивость колонны, штампа, упорной балки и анкерных тяг.",
-        "Міцність і стійкість колони, штампа, упорної балки й анкерних тяг.",
+        "Strength of the plate, the reaction beam and the ties, and of the shell's bars and joints under the "
+        "pull of the jacks.",
+        "Прочность штампа, упорной балки и анкерных тяг, а также арматуры и стыков оболочки при выдёргивании.",
+        "Міцність штампа, упорної балки й анкерних тяг, а також арматури й стиків оболонки під час "
+        "витягування.",
     ),
-]
+)

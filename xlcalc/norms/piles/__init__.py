@@ -39,20 +39,24 @@ from xlcalc.norms.piles.lateral_design import (
     LateralResponse,
     lateral_checks,
     lateral_comparison,
+    lateral_design_checks,
 )
 from xlcalc.norms.piles.layered import layered_profile
 from xlcalc.norms.piles.limits import pile_limit
 from xlcalc.norms.piles.norm import PILES as NORM
 from xlcalc.norms.piles.records import Coefficients, GreatestMoment, ProfilePoint
 from xlcalc.norms.piles.resistance import shaft_resistance_kpa, tip_resistance_kpa, vibro_factor
+from xlcalc.norms.piles.rig import Column, RigCheck, rig_checks
 from xlcalc.norms.piles.schedule import (
     LateralBasis,
     ScheduledPile,
     ScheduleRow,
     ScheduleTotals,
+    governing_mark,
     schedule_checks,
     schedule_totals,
 )
+from xlcalc.norms.piles.shell import Shell, ShellCheck, second_order_utilisation, shell_check
 from xlcalc.norms.piles.slices import Slice, friction_slices
 from xlcalc.norms.piles.split_test import CurvePoint, SplitLoad, split_test_load, stabilisation_utilisation
 from xlcalc.norms.piles.split_test_log import (
@@ -74,14 +78,18 @@ from xlcalc.norms.piles.tip_stress import (
     resistance_at_tip_kpa,
     tip_edge_stress,
 )
+from xlcalc.norms.piles.underlying import BearingCheck, bearing_checks
+from xlcalc.norms.piles.vertical import VerticalCheck, vertical_checks
 from xlcalc.norms.shared.limits import LimitCheck
 
 __all__ = [
     "NORM",
     "AxialCapacity",
     "BCoefficients",
+    "BearingCheck",
     "CapacityAtDepth",
     "Coefficients",
+    "Column",
     "CombinedPoint",
     "CurvePoint",
     "DiameterOption",
@@ -105,16 +113,21 @@ __all__ = [
     "ProfilePoint",
     "RequiredTests",
     "Rig",
+    "RigCheck",
     "ScheduleRow",
     "ScheduleTotals",
     "ScheduledPile",
+    "Shell",
+    "ShellCheck",
     "Slice",
     "SplitLoad",
     "SplitTestCheck",
     "StepCheck",
+    "VerticalCheck",
     "axial_capacity",
     "axial_utilisation",
     "b_coefficients",
+    "bearing_checks",
     "bed_coefficient_at_tip_kn_m3",
     "bed_coefficient_kn_m4",
     "bending_stiffness_knm2",
@@ -125,10 +138,12 @@ __all__ = [
     "embedment_check",
     "flexibility",
     "friction_slices",
+    "governing_mark",
     "jack_check",
     "lateral_checks",
     "lateral_coefficients",
     "lateral_comparison",
+    "lateral_design_checks",
     "lateral_displacement",
     "lateral_profile",
     "layered_profile",
@@ -144,14 +159,18 @@ __all__ = [
     "reference_level_m",
     "required_tests",
     "resistance_at_tip_kpa",
+    "rig_checks",
     "schedule_checks",
     "schedule_totals",
+    "second_order_utilisation",
     "shaft_resistance_kpa",
+    "shell_check",
     "soil_liquidity_index",
     "split_test_check",
     "split_test_load",
     "stabilisation_utilisation",
     "tip_edge_stress",
     "tip_resistance_kpa",
+    "vertical_checks",
     "vibro_factor",
 ]

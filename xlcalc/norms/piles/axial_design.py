@@ -24,6 +24,7 @@ from xlcalc.norms.piles.axial import friction_parts_kn, ring_area_m2, ring_kn, s
 from xlcalc.norms.piles.bearing import (
     BoundaryMargin,
     design_resistance_kpa,
+    require_no_friction_in_peat,
     require_reference_level,
     weakest_stratum,
 )
@@ -91,20 +92,21 @@ def driven_capacity(
     driving: Driving,
 ) -> DrivenCapacity:
     require_reference_level(layers)
+    require_no_friction_in_peat(layers)
     bearing = bearing_stratum(layers, tip_depth_m)
     section = (outer_diameter_m, inner_diameter_m)
     installation, jetted, core_left, increase_pct, _, margin_m = driving
     friction = friction_parts_kn(*section, tip_depth_m, layers, installation, jetted, core_left)
     weakest = weakest_stratum(layers, tip_depth_m, margin_m, tip_depth_m, increase_pct)
     resistance_kpa = design_resistance_kpa(weakest, tip_depth_m, increase_pct)
-    factor = min(_factor_at_tip(stratum, driving) for stratum in dict.fromkeys((bearing, weakest)))
+    factor = min(factor_at_tip(stratum, driving) for stratum in dict.fromkeys((bearing, weakest)))
     design, ultimate, *parts = summed_capacity(
         *friction, ring_kn(factor, ring_area_m2(*section), resistance_kpa)
     )
     return DrivenCapacity._make((resistance_kpa, *parts, ultimate, design))
 
 
-def _factor_at_tip(stratum: Stratum, driving: Driving) -> float:
+def factor_at_tip(stratum: Stratum, driving: Driving) -> float:
     with quietly():
         tabulated = attempt(tip_factor, stratum, driving.installation, False, None)
     own_factor = driving.alpha_tip if isinstance(tabulated, CalculationError) else None

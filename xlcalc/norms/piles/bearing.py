@@ -27,6 +27,12 @@ def require_reference_level(layers: Sequence[Layer]) -> None:
         raise BadValue(words.AIR_IN_DEPTH, depth=air_m)
 
 
+def require_no_friction_in_peat(layers: Sequence[Layer]) -> None:
+    for stratum in strata(layers):
+        if stratum.layer.soil == "peat" and stratum.layer.f_kpa:
+            raise BadValue(words.LAYER.format(number=stratum.number) + ": " + words.FRICTION_IN_PEAT)
+
+
 def design_resistance_kpa(stratum: Stratum, table_depth_m: float, dense_increase_pct: float) -> float:
     """Sand is never assumed not to be loose, and the increase acts only where it belongs."""
     layer = stratum.layer

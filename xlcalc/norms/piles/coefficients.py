@@ -31,7 +31,6 @@ from xlcalc.norms.piles.records import Coefficients
 TABLE_2_1 = Table(PILES, "t2_1_b_coefficients")
 
 Method = Annotated[str, Keys(PILES, "method", only=("table", "formula", "rigid", "exact"))]
-DocumentMethod = Annotated[str, Keys(PILES, "method", only=("table", "formula", "rigid"))]
 SourceOfB = Annotated[str, Keys(PILES, "method", only=("table", "formula"))]
 DepthRatio = Annotated[float, Range(1, 15)]
 

@@ -21,9 +21,11 @@ from xlcalc.core import (
 )
 from xlcalc.norms.piles import marks, remarks, words
 from xlcalc.norms.piles.axial_design import EXAMPLE_DRIVING, Driving, min_tip_depth_m, trial_depths_m
+from xlcalc.norms.piles.buckling import Head
 from xlcalc.norms.piles.ground import EXAMPLE_LAYERS, Layer
 from xlcalc.norms.piles.norm import PILES
 from xlcalc.norms.piles.schedule import EXAMPLE_BASIS, CheckName, LateralBasis, ScheduledPile, schedule_row
+from xlcalc.norms.piles.shell import Shell
 
 _DIAMETERS_M = (0.8, 1.0, 1.2, 1.6)
 # The section is not designed yet, so its moment is reported and not checked.
@@ -39,7 +41,12 @@ class DiameterOption(NamedTuple):
 
 
 def _option(
-    pile: ScheduledPile, layers: Sequence[Layer], driving: Driving, basis: LateralBasis
+    pile: ScheduledPile,
+    layers: Sequence[Layer],
+    driving: Driving,
+    basis: LateralBasis,
+    shell: Shell | None,
+    head: str,
 ) -> DiameterOption:
     diameter_m = pile.outer_diameter_m
     with quietly():
@@ -53,7 +60,7 @@ def _option(
     least_utilisation, obstacle = inf, None
     for depth_m in (depth_m for depth_m in trial_depths_m(layers) if depth_m >= axial_m):
         with quietly():
-            row = schedule_row(pile._replace(tip_depth_m=depth_m), layers, driving, basis)
+            row = schedule_row(pile._replace(tip_depth_m=depth_m), layers, driving, basis, shell, head)
         if isinstance(row.utilisation, BadValue):
             raise row.utilisation
         if not isinstance(row.utilisation, float):
@@ -65,7 +72,7 @@ def _option(
         elif row.utilisation < least_utilisation:
             least_utilisation, obstacle = row.utilisation, row.governing_check
     if isinstance(obstacle, CalculationError):
-        warn(obstacle.text)
+        warn(words.ONLY_IN_COMPARISON + obstacle.text)
     return DiameterOption(diameter_m, axial_m, none, obstacle if isinstance(obstacle, str) else none, none)
 
 
@@ -84,8 +91,10 @@ def depth_by_diameter(
     layers: Sequence[Layer],
     driving: Driving,
     basis: LateralBasis,
+    shell: Shell | None = None,
+    head: Head = "free",
 ) -> list[DiameterOption]:
     Range(0, min(_DIAMETERS_M) / 2, open_low=True, open_high=True).require(wall_thickness_m=wall_thickness_m)
     loads = (axial_kn, force_kn, load_height_m, _ANY_MOMENT_KNM)
     piles = (ScheduledPile(f"D = {d}", d, d - 2 * wall_thickness_m, 0, *loads) for d in _DIAMETERS_M)
-    return [_option(pile, layers, driving, basis) for pile in piles]
+    return [_option(pile, layers, driving, basis, shell, head) for pile in piles]

@@ -7,12 +7,10 @@ from xlcalc.core import (
     OutsideNorm,
     Positive,
     Range,
-    Utilisation,
     at_most,
     attempt,
     exceeds,
     formula,
-    not_applicable,
     procedure,
     quietly,
     worksheet,
@@ -88,14 +86,15 @@ def other_reading(
     spatial_factor: Positive,
     passive_coefficient: Positive,
     active_coefficient: NonNegative,
-) -> Utilisation:
-    """The utilisation if β multiplies the whole of λp − λa, which the damaged print does not rule out."""
-    if at_most(passive_coefficient, active_coefficient):
-        return not_applicable(words.NO_NET_PRESSURE)
+) -> float:
+    """The utilisation if β multiplies the whole of λp − λa, which the damaged print does not rule out.
+
+    Where that leaves next to no resistance, a hundredth of λp stands for it, so that it fails by a number.
+    """
     return (
         embedment_utilisation
         * (spatial_factor * passive_coefficient - active_coefficient)
-        / (spatial_factor * (passive_coefficient - active_coefficient))
+        / (spatial_factor * max(passive_coefficient - active_coefficient, 0.01 * passive_coefficient))
     )
 
 

@@ -8,23 +8,26 @@ from collections.abc import Sequence
 from typing import Annotated, NamedTuple
 
 from xlcalc.core import (
+    BadValue,
+    CalculationError,
     Keys,
     NonNegative,
-    NotApplicable,
     Positive,
     Range,
-    Utilisation,
     at_most,
+    attempt,
     exceeds,
     formula,
     procedure,
+    quietly,
     warn,
     worksheet,
 )
 from xlcalc.core.units import MM_PER_M
 from xlcalc.norms.piles import marks, remarks, words
+from xlcalc.norms.piles.bearing import BoundaryMargin
 from xlcalc.norms.piles.bed import LateralDiameter
-from xlcalc.norms.piles.coefficients import DocumentMethod
+from xlcalc.norms.piles.coefficients import Method, depth_ratio
 from xlcalc.norms.piles.embedment import (
     EmbedmentCheck,
     LimitPressure,
@@ -40,11 +43,20 @@ from xlcalc.norms.piles.lateral import lateral_displacement, load_displacement_m
 from xlcalc.norms.piles.layered import equivalent_c1, pile_in_layers, response_in_layers
 from xlcalc.norms.piles.norm import PILES
 from xlcalc.norms.piles.records import EXAMPLE_IN_LAYERS, LoadedPile
-from xlcalc.norms.piles.tip_stress import EdgeStress, MeanStress, edge_stresses, tip_edge_stress
+from xlcalc.norms.piles.tip_stress import (
+    EdgeStress,
+    MeanStress,
+    edge_stresses,
+    resistance_at_tip_kpa,
+    tip_edge_stress,
+)
 
 AnyMethod = Annotated[str, Keys(PILES, "method")]
 MomentCapacity = Annotated[float, Range(0, open_low=True), marks.DESIGN_LIMITS]
 AllowedDisplacement = Annotated[float, Range(0, open_low=True), marks.DESIGN_LIMITS]
+
+# The densest soil weighs less than this under water.
+_HEAVIEST_BUOYANT_KN_M3 = 14
 
 
 class LateralResponse(NamedTuple):
@@ -58,13 +70,13 @@ class LateralResponse(NamedTuple):
 
 class LateralCheck(NamedTuple):
     method: AnyMethod
-    required_embedment_m: float
-    max_stress_kpa: float
-    embedment_utilisation: float
-    other_reading: Utilisation
-    tip_stress_utilisation: float
-    displacement_utilisation: float
-    moment_utilisation: float
+    required_embedment_m: float | CalculationError
+    max_stress_kpa: float | CalculationError | None
+    embedment_utilisation: float | CalculationError
+    other_reading: float | CalculationError
+    tip_stress_utilisation: float | CalculationError | None
+    displacement_utilisation: float | CalculationError
+    moment_utilisation: float | CalculationError
 
 
 @formula(PILES, "2.2")
@@ -91,9 +103,11 @@ def lateral_comparison(
     embedment_m: Positive,
     stiffness_knm2: Positive,
     layers: Sequence[Layer],
-    method: DocumentMethod = "table",
+    method: Method = "table",
 ) -> list[LateralResponse]:
-    """Three rows: the document's method, the exact one on the same bed, the exact one on the layers."""
+    """Three rows: the method asked for, the exact one on the same bed, the exact one on the layers."""
+    if method == "exact":
+        warn(words.EXACT_CHOSEN)
     pile = pile_in_layers(force_kn, load_height_m, outer_diameter_m, embedment_m, stiffness_knm2, layers)
     rows = [
         _response(way, *lateral_displacement(*pile, way), max_moment(*pile, way)) for way in (method, "exact")
@@ -112,7 +126,7 @@ def _response(
 def _checked(
     way: str,
     depth: EmbedmentCheck,
-    edge: EdgeStress,
+    edge: EdgeStress | None,
     at_load_m: float,
     peak_knm: float,
     limit: LimitPressure,
@@ -122,10 +136,10 @@ def _checked(
     return LateralCheck(
         way,
         depth.required_embedment_m,
-        edge.max_stress_kpa,
+        edge.max_stress_kpa if edge else None,
         depth.embedment_utilisation,
         other_reading(depth.embedment_utilisation, *limit[:3]),
-        edge.tip_stress_utilisation,
+        edge.tip_stress_utilisation if edge else None,
         displacement_utilisation(at_load_m, allowed_displacement_mm),
         moment_utilisation(peak_knm, moment_capacity_knm),
     )
@@ -137,7 +151,7 @@ def layered_check(
     layers: Sequence[Layer],
     limit_pressure: LimitPressure,
     mean_stress_kpa: NonNegative,
-    tip_resistance_kpa: Positive,
+    tip_resistance_kpa: Positive | None,
     allowed_displacement_mm: Positive,
     moment_capacity_knm: Positive,
 ) -> LateralCheck:
@@ -148,13 +162,90 @@ def layered_check(
     return _checked(
         "layered",
         EmbedmentCheck(required_m, embedment_utilisation(required_m, embedment_m)),
-        edge_stresses(mean_stress_kpa, force_kn, tip_turn, embedment_m, tip_resistance_kpa),
+        edge_stresses(mean_stress_kpa, force_kn, tip_turn, embedment_m, tip_resistance_kpa)
+        if tip_resistance_kpa
+        else None,
         load_displacement_m(shift_m, turn_rad, force_kn, load_height_m, stiffness_knm2),
         peak_knm,
         limit_pressure,
         allowed_displacement_mm,
         moment_capacity_knm,
     )
+
+
+def _limit(
+    outer_diameter_m: float,
+    layers: Sequence[Layer],
+    unit_weight_kn_m3: float,
+    phi_deg: float,
+    passive_coefficient: float | None,
+    active_coefficient: float | None,
+) -> LimitPressure:
+    if exceeds(unit_weight_kn_m3, _HEAVIEST_BUOYANT_KN_M3) and any(layer.soil == "water" for layer in layers):
+        raise BadValue(words.NOT_BUOYANT, weight=unit_weight_kn_m3, most=_HEAVIEST_BUOYANT_KN_M3)
+    return limit_pressure(
+        outer_diameter_m, unit_weight_kn_m3, phi_deg, passive_coefficient, active_coefficient
+    )
+
+
+def _three_checks(
+    pile: LoadedPile,
+    layers: Sequence[Layer],
+    soil: tuple[float, float],
+    coefficients: tuple[float | None, float | None],
+    mean_stress_kpa: float,
+    resistance_kpa: float | None,
+    allowed: tuple[float, float],
+    method: str,
+) -> list[LateralCheck]:
+    """A method that cannot be calculated has errors in its own row. With no R the tip's cells are empty."""
+    depth_ratio(pile.embedment_m, pile.outer_diameter_m)
+    limit = _limit(pile.outer_diameter_m, layers, *soil, *coefficients)
+
+    def check(way: str) -> LateralCheck:
+        if way == "layered":
+            return layered_check(pile, layers, limit, mean_stress_kpa, resistance_kpa, *allowed)
+        return _checked(
+            way,
+            embedment_check(*pile, *soil, way, *coefficients),
+            tip_edge_stress(*pile, mean_stress_kpa, resistance_kpa, way) if resistance_kpa else None,
+            lateral_displacement(*pile, way).load_displacement_m,
+            max_moment(*pile, way).max_moment_knm,
+            limit,
+            *allowed,
+        )
+
+    rows = []
+    for way in (method, "exact", "layered"):
+        row = attempt(check, way)
+        rows.append(LateralCheck._make((way, *[row] * 7)) if isinstance(row, CalculationError) else row)
+    first, second = (
+        max((u for u in column if isinstance(u, float)), default=0.0)
+        for column in zip(*((row.embedment_utilisation, row.other_reading) for row in rows), strict=True)
+    )
+    if at_most(first, 1) and exceeds(second, 1):
+        warn(words.OTHER_READING_FAILS)
+    return rows
+
+
+def checks_with_tip(
+    pile: LoadedPile,
+    layers: Sequence[Layer],
+    soil: tuple[float, float],
+    coefficients: tuple[float | None, float | None],
+    mean_stress_kpa: float,
+    resistance_kpa: float | CalculationError,
+    allowed: tuple[float, float],
+    method: str,
+) -> list[LateralCheck]:
+    """Soil with no R under the tip spoils only the check of the tip."""
+    given = (pile, layers, soil, coefficients, mean_stress_kpa)
+    if not isinstance(resistance_kpa, CalculationError):
+        return _three_checks(*given, resistance_kpa, allowed, method)
+    rows = _three_checks(*given, None, allowed, method)
+    return [
+        row._replace(max_stress_kpa=resistance_kpa, tip_stress_utilisation=resistance_kpa) for row in rows
+    ]
 
 
 @worksheet(
@@ -177,31 +268,50 @@ def lateral_checks(
     tip_resistance_kpa: Positive,
     allowed_displacement_mm: AllowedDisplacement,
     moment_capacity_knm: MomentCapacity,
-    method: DocumentMethod = "table",
+    method: Method = "table",
     passive_coefficient: Positive | None = None,
     active_coefficient: NonNegative | None = None,
 ) -> list[LateralCheck]:
-    """The three rows of `lateral_comparison`. The other reading of (2.1) only warns."""
+    """The three rows of `lateral_comparison`."""
     pile = pile_in_layers(force_kn, load_height_m, outer_diameter_m, embedment_m, stiffness_knm2, layers)
     soil, coefficients = (unit_weight_kn_m3, phi_deg), (passive_coefficient, active_coefficient)
-    limit = limit_pressure(outer_diameter_m, *soil, *coefficients)
-    stresses = (mean_stress_kpa, tip_resistance_kpa)
     allowed = (allowed_displacement_mm, moment_capacity_knm)
-    rows = [
-        _checked(
-            way,
-            embedment_check(*pile, *soil, way, *coefficients),
-            tip_edge_stress(*pile, *stresses, way),
-            lateral_displacement(*pile, way).load_displacement_m,
-            max_moment(*pile, way).max_moment_knm,
-            limit,
-            *allowed,
+    return checks_with_tip(
+        pile, layers, soil, coefficients, mean_stress_kpa, tip_resistance_kpa, allowed, method
+    )
+
+
+@worksheet(
+    "PILE_LATERAL_DESIGN",
+    example=(*EXAMPLE_IN_LAYERS, 9.807, 24, 100, 10, 400),
+    gives=("table", 8.771, 106.92, 0.8991, 0.9758, 0.06628, 0.63665, 0.7037, "exact"),
+    remark=remarks.LATERAL_DESIGN + " " + remarks.BED,
+)
+@procedure(PILES, "2.2, 2.8, 2.9", marks=[marks.ALL_METHODS])
+def lateral_design_checks(
+    force_kn: Positive,
+    load_height_m: NonNegative,
+    outer_diameter_m: LateralDiameter,
+    embedment_m: Positive,
+    stiffness_knm2: Positive,
+    layers: Sequence[Layer],
+    unit_weight_kn_m3: Positive,
+    phi_deg: ShearAngle,
+    mean_stress_kpa: MeanStress,
+    allowed_displacement_mm: AllowedDisplacement,
+    moment_capacity_knm: MomentCapacity,
+    method: Method = "table",
+    passive_coefficient: Positive | None = None,
+    active_coefficient: NonNegative | None = None,
+    own_resistance_kpa: Positive | None = None,
+    boundary_margin_m: BoundaryMargin = 0,
+) -> list[LateralCheck]:
+    """`lateral_checks` with R found here, so that the lack of it hides no other check."""
+    pile = pile_in_layers(force_kn, load_height_m, outer_diameter_m, embedment_m, stiffness_knm2, layers)
+    with quietly():
+        resistance_kpa = attempt(
+            resistance_at_tip_kpa, embedment_m, layers, own_resistance_kpa, boundary_margin_m
         )
-        for way in (method, "exact")
-    ]
-    rows.append(layered_check(pile, layers, limit, *stresses, *allowed))
-    worst = max(rows, key=lambda check: check.embedment_utilisation)
-    other = worst.other_reading
-    if at_most(worst.embedment_utilisation, 1) and (isinstance(other, NotApplicable) or exceeds(other, 1)):
-        warn(words.OTHER_READING_FAILS)
-    return rows
+    soil, coefficients = (unit_weight_kn_m3, phi_deg), (passive_coefficient, active_coefficient)
+    allowed = (allowed_displacement_mm, moment_capacity_knm)
+    return checks_with_tip(pile, layers, soil, coefficients, mean_stress_kpa, resistance_kpa, allowed, method)

@@ -137,9 +137,12 @@ SHEAR_ANGLE = project_rule(
     "і λa.",
 )
 PLACE_OF_BETA = inferred(
-    "in formula (2.1) β multiplies λp alone; this is read from a damaged line of the example.",
-    "в формуле (2.1) β умножается только на λp; это прочитано по повреждённой строке примера.",
-    "у формулі (2.1) β множиться лише на λp; це прочитано з пошкодженого рядка прикладу.",
+    "in formula (2.1) β multiplies λp alone; this is read from a damaged line of the example, so "
+    "templates also require the stricter reading β·(λp − λa) to pass.",
+    "в формуле (2.1) β умножается только на λp; это прочитано по повреждённой строке примера, поэтому в "
+    "шаблонах должно выполняться и более строгое прочтение β·(λp − λa).",
+    "у формулі (2.1) β множиться лише на λp; це прочитано з пошкодженого рядка прикладу, тому в шаблонах "
+    "має виконуватися й суворіше прочитання β·(λp − λa).",
 )
 EMBEDMENT_SCAN = project_rule(
     "the least multiple of 0.01 m that passes by the method “formula” and, where αh > 4, by the exact one "
@@ -186,7 +189,104 @@ STEPS_THAT_COUNT = project_rule(
     "згасання потрібне лише на ступенях, потрібних для відліку за графіком за заданого осідання.",
 )
 JACK = project_rule(
-    "the jacks must reach the greater of the calculated shaft resistance and R over the plate's area.",
-    "домкраты должны развивать большее из расчётного трения по боковой поверхности и R по площади штампа.",
-    "домкрати мають розвивати більше з розрахункового тертя по бічній поверхні та R по площі штампа.",
+    "the jacks must reach the calculated shaft resistance, R over the plate's area and every load in the "
+    "readings.",
+    "домкраты должны развивать расчётное трение по боковой поверхности, R по площади штампа и любую "
+    "нагрузку из отсчётов.",
+    "домкрати мають розвивати розрахункове тертя по бічній поверхні, R по площі штампа та будь-яке "
+    "навантаження з відліків.",
+)
+BUCKLING = project_rule(
+    "the critical load is that of the pile on the springs of cl. 2.7, with the whole load down to the "
+    "tip. Silty sand takes the least K1 of table 2.2; other soil that the table lacks gives no support.",
+    "критическая сила найдена для сваи на упругом основании по п. 2.7 при полной нагрузке до подошвы. Для "
+    "пылеватого песка принят наименьший K1 табл. 2.2; прочие грунты вне таблицы отпора не дают.",
+    "критичну силу знайдено для палі на пружній основі за п. 2.7 за повного навантаження до підошви. Для "
+    "пилуватого піску прийнято найменший K1 табл. 2.2; інші ґрунти поза таблицею відпору не дають.",
+)
+CONCRETE = supplied(
+    "the design strength of the concrete, less any prestress. If blank it is 14.5 MPa, class B25.",
+    "расчётное сопротивление бетона за вычетом обжатия. Если не задано — 14,5 МПа, класс B25.",
+    "розрахунковий опір бетону за вирахуванням обтиснення. Якщо не задано — 14,5 МПа, клас B25.",
+)
+ACCIDENTAL_ECCENTRICITY = external(
+    "the accidental eccentricity, D/30 or 1/600 of the length (SP 63.13330.2018, cl. 8.1.7).",
+    "случайный эксцентриситет D/30 или 1/600 длины (СП 63.13330.2018, п. 8.1.7).",
+    "випадковий ексцентриситет D/30 або 1/600 довжини (СП 63.13330.2018, п. 8.1.7).",
+)
+CRACKED_STIFFNESS = external(
+    "the stiffness at failure follows SP 63.13330.2018, cl. 8.1.15, with the whole load taken as long-term.",
+    "жёсткость в предельной стадии принята по СП 63.13330.2018, п. 8.1.15; вся нагрузка считается "
+    "длительной.",
+    "жорсткість у граничній стадії прийнято за СП 63.13330.2018, п. 8.1.15; усе навантаження вважається "
+    "тривалим.",
+)
+SHELL_STRENGTH = project_rule(
+    "the compressed concrete must carry N + π·η·M/(2r) ≤ Rb·F with no help from the bars, where r is the "
+    "ring's mean radius and η = 1/(1 − N/Ncr). The utilisation is the loads over those that just meet "
+    "this.",
+    "сжатый бетон должен без учёта арматуры выдерживать N + π·η·M/(2r) ≤ Rb·F, где r — средний радиус "
+    "кольца, η = 1/(1 − N/Ncr). Коэффициент использования — отношение нагрузок к предельным по этому "
+    "условию.",
+    "стиснутий бетон має без урахування арматури витримувати N + π·η·M/(2r) ≤ Rb·F, де r — середній "
+    "радіус кільця, η = 1/(1 − N/Ncr). Коефіцієнт використання — відношення навантажень до граничних за "
+    "цією умовою.",
+)
+SECOND_ORDER = external(
+    "the vertical load raises the moment, the displacement and the soil pressure by 1/(1 − N/Ncr). Each "
+    "check is written as u + N/Ncr ≤ 1, which is the same condition.",
+    "вертикальная нагрузка увеличивает момент, перемещение и давление на грунт в 1/(1 − N/Ncr) раз. "
+    "Каждая проверка записана в равносильном виде u + N/Ncr ≤ 1.",
+    "вертикальне навантаження збільшує момент, переміщення й тиск на ґрунт у 1/(1 − N/Ncr) разів. Кожну "
+    "перевірку записано в рівносильному вигляді u + N/Ncr ≤ 1.",
+)
+LEAST_EMBEDMENT = external(
+    "tabulated R needs at least 3 m in the ground, and 4 m in open water (as in SP 24.13330.2021, table "
+    "7.2, note 5).",
+    "табличные R применимы при заглублении в грунт не менее 3 м, а на водоёме 4 м (как в СП "
+    "24.13330.2021, табл. 7.2, прим. 5).",
+    "табличні R застосовні за заглиблення в ґрунт не менше ніж 3 м, а на водоймі 4 м (як у СП "
+    "24.13330.2021, табл. 7.2, прим. 5).",
+)
+WEAK_LAYER = project_rule(
+    "over the last 4D above a weaker layer, the resistance of the ring and the core falls linearly to "
+    "their value on that layer, which is 0 for soil with no R. SP 24.13330.2021, cl. 7.3.10 averages over "
+    "the same 4D.",
+    "на последних 4D над более слабым слоем сопротивление кольца и сердечника линейно снижается до "
+    "значения на этом слое, а для грунта без R — до 0. На тех же 4D ведётся осреднение в СП "
+    "24.13330.2021, п. 7.3.10.",
+    "на останніх 4D над слабшим шаром опір кільця й осердя лінійно знижується до значення на цьому шарі, "
+    "а для ґрунту без R — до 0. На тих самих 4D усереднюють у СП 24.13330.2021, п. 7.3.10.",
+)
+UNKNOWN_FRICTION = project_rule(
+    "under the vertical load, a layer that tables 1.2 and 1.3 do not cover gives no friction unless you "
+    "give its values.",
+    "при расчёте на вертикальную нагрузку слой, не охваченный табл. 1.2 и 1.3, трения не даёт, если не "
+    "заданы свои значения.",
+    "у розрахунку на вертикальне навантаження шар, не охоплений табл. 1.2 і 1.3, тертя не дає, якщо не "
+    "задано власних значень.",
+)
+PLATE_CLEARANCE = project_rule(
+    "the plate is at most 0.2 m narrower than the bore, since a small plate settles less under the same "
+    "pressure. The document's clearance is lost in the scan.",
+    "штамп уже полости не более чем на 0,2 м, так как малый штамп при том же давлении оседает меньше. "
+    "Зазор по документу утрачен в скане.",
+    "штамп вужчий за порожнину не більше ніж на 0,2 м, бо малий штамп за того самого тиску осідає менше. "
+    "Зазор за документом втрачено у скані.",
+)
+COLUMN = external(
+    "the column is a steel tube pinned at both ends; its buckling factor follows SP 16.13330.2017, cl. "
+    "7.1.3.",
+    "колонна — стальная труба с шарнирными концами; коэффициент устойчивости принят по СП 16.13330.2017, "
+    "п. 7.1.3.",
+    "колона — сталева труба з шарнірними кінцями; коефіцієнт стійкості прийнято за СП 16.13330.2017, п. "
+    "7.1.3.",
+)
+SHELL_WEIGHT = project_rule(
+    "the jacks lift the shell's own weight too, so the test must exceed the calculated capacity by that "
+    "weight: yours, or 25 kN/m³ over the tip depth.",
+    "домкраты поднимают и саму оболочку, поэтому опытная нагрузка должна превышать расчётную на её вес: "
+    "заданный вами либо 25 кН/м³ на глубину конца сваи.",
+    "домкрати підіймають і саму оболонку, тому дослідне навантаження має перевищувати розрахункове на її "
+    "вагу: задану вами або 25 кН/м³ на глибину кінця палі.",
 )

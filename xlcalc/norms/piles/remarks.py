@@ -100,3 +100,33 @@ SPLIT = Text(
     "Навантаження додають за однакових переміщень. Площа спирання — кільце або повний круг: документ "
     "дозволяє обидва варіанти.",
 )
+SHELL = Text(
+    "The concrete is checked in compression, with buckling; the bars that the moment needs are not. The "
+    "free length is the water and air in the layers plus the head's height, or the height of the force if "
+    "that is more.",
+    "Проверяется сжатие бетона с учётом продольного изгиба; арматура на момент не проверяется. Свободная "
+    "длина — вода и воздух в слоях плюс высота головы либо высота силы, если она больше.",
+    "Перевіряється стиск бетону з урахуванням поздовжнього згину; арматура на момент не перевіряється. "
+    "Вільна довжина — вода й повітря в шарах плюс висота голови або висота сили, якщо вона більша.",
+)
+SECOND_ORDER = Text(
+    "Take the critical loads from PILE_SHELL_CHECK, and the three utilisations, as numbers or columns, "
+    "from PILE_LATERAL_CHECKS.",
+    "Критические силы возьмите из PILE_SHELL_CHECK, а три коэффициента использования (числа или столбцы) "
+    "— из PILE_LATERAL_CHECKS.",
+    "Критичні сили візьміть із PILE_SHELL_CHECK, а три коефіцієнти використання (числа або стовпці) — з "
+    "PILE_LATERAL_CHECKS.",
+)
+LATERAL_DESIGN = Text(
+    "As PILE_LATERAL_CHECKS, with R taken from the layers.",
+    "То же, что PILE_LATERAL_CHECKS, но R определяется по слоям.",
+    "Те саме, що PILE_LATERAL_CHECKS, але R визначається за шарами.",
+)
+RIG = Text(
+    "The column is a steel tube under the full capacity of the jacks. With no diameter and wall it is not "
+    "checked.",
+    "Колонна — стальная труба под полным усилием домкратов. Без диаметра и толщины стенки она не "
+    "проверяется.",
+    "Колона — сталева труба під повним зусиллям домкратів. Без діаметра й товщини стінки вона не "
+    "перевіряється.",
+)

@@ -1,6 +1,6 @@
 """Many piles or load cases in one ground (note to 2.8)."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Annotated, NamedTuple
 
 from xlcalc.core import (
@@ -10,30 +10,64 @@ from xlcalc.core import (
     NonNegative,
     NotApplicable,
     Positive,
-    Utilisation,
     attempt,
     formula,
     governing,
     not_applicable,
     procedure,
+    quietly,
     worksheet,
 )
+from xlcalc.core.checks import passes
 from xlcalc.core.journal import NOTICES, Notice
 from xlcalc.core.words import Text, join
-from xlcalc.norms.piles import remarks, words
+from xlcalc.norms.piles import marks, remarks, words
 from xlcalc.norms.piles.axial_design import EXAMPLE_DRIVING, Driving, axial_utilisation, driven_capacity
 from xlcalc.norms.piles.bed import bending_stiffness_knm2
+from xlcalc.norms.piles.buckling import Head
 from xlcalc.norms.piles.embedment import ShearAngle
-from xlcalc.norms.piles.ground import EXAMPLE_LAYERS, Layer, TipDepth, embedment_in_ground_m, surface_depth_m
-from xlcalc.norms.piles.lateral_design import AllowedDisplacement, MomentCapacity, lateral_checks
+from xlcalc.norms.piles.ground import (
+    EXAMPLE_LAYERS,
+    Layer,
+    TipDepth,
+    embedment_in_ground_m,
+    logged_depth_m,
+    surface_depth_m,
+)
+from xlcalc.norms.piles.lateral_design import AllowedDisplacement, MomentCapacity, checks_with_tip
+from xlcalc.norms.piles.layered import pile_in_layers
 from xlcalc.norms.piles.norm import PILES
+from xlcalc.norms.piles.shell import Shell, second_order_utilisation, shell_check
 from xlcalc.norms.piles.slices import AxialDiameter
 from xlcalc.norms.piles.tip_stress import MeanStress, mean_tip_stress
+from xlcalc.norms.piles.underlying import bearing_check_of, unexplored_m
 
 CheckName = Annotated[str, Keys(PILES, "check")]
 Outcome = float | NotApplicable | CalculationError
 
-_CHECKS = ("axial", "embedment", "tip_stress", "displacement", "moment")
+# Each check's column and the key that names it. Of equal ones the first governs.
+_CHECKS = {
+    "axial_utilisation": "axial",
+    "embedment_utilisation": "embedment",
+    "tip_stress_utilisation": "tip_stress",
+    "displacement_utilisation": "displacement",
+    "moment_utilisation": "moment",
+    "other_reading": "embedment",
+    "second_order_utilisation": "second_order",
+    "shell_utilisation": "shell",
+    "weak_layer_utilisation": "weak_layer",
+    "least_embedment_utilisation": "least_embedment",
+}
+# These count only once they are broken.
+_RULES = ("other_reading", "least_embedment_utilisation")
+_LATERAL = (
+    "max_moment_knm",
+    "embedment_utilisation",
+    "other_reading",
+    "tip_stress_utilisation",
+    "displacement_utilisation",
+    "moment_utilisation",
+)
 EXAMPLE_BASIS = (26478, 9.807, 24, 10)
 _EXAMPLE_PILES = (("A", 1.6, 1.36, 17.6, 4500),)
 
@@ -68,6 +102,11 @@ class ScheduleRow(NamedTuple):
     displacement_utilisation: Outcome
     moment_utilisation: Outcome
     utilisation: Outcome
+    other_reading: Outcome
+    second_order_utilisation: Outcome
+    shell_utilisation: Outcome
+    weak_layer_utilisation: Outcome
+    least_embedment_utilisation: Outcome
 
 
 class ScheduleTotals(NamedTuple):
@@ -77,62 +116,127 @@ class ScheduleTotals(NamedTuple):
     greatest_axial_kn: float
     greatest_force_kn: float
     greatest_height_m: float
+    unexplored_m: float
+
+
+def _worst(column: Iterable[Outcome | None]) -> Outcome:
+    """The error that a failing number displaces is not lost: it stands in a cell of the same row."""
+    with quietly():
+        return attempt(governing, [outcome for outcome in column if outcome is not None])
 
 
 def _lateral(
-    pile: ScheduledPile, layers: Sequence[Layer], basis: LateralBasis, resistance_kpa: float
-) -> tuple[Utilisation, ...]:
-    """The greatest moment, then the four utilisations, each the worst of the three methods."""
+    pile: ScheduledPile,
+    layers: Sequence[Layer],
+    basis: LateralBasis,
+    resistance_kpa: float | CalculationError,
+) -> dict[str, Outcome]:
+    """Each check is the worst of the three methods."""
     if pile.force_kn == 0:
-        return (not_applicable(words.NO_FORCE),) * 5
+        return dict.fromkeys(_LATERAL, not_applicable(words.NO_FORCE))
     if pile.load_height_m is None or pile.moment_capacity_knm is None:
         raise BadValue(words.LATERAL_INPUTS_REQUIRED)
     embedment_m = embedment_in_ground_m(pile.tip_depth_m, surface_depth_m(layers))
     stiffness_knm2 = bending_stiffness_knm2(pile.outer_diameter_m, pile.inner_diameter_m, basis.modulus_mpa)
     stresses = mean_tip_stress(pile.axial_kn, pile.outer_diameter_m, embedment_m, pile.own_stress_kpa)
-    checks = lateral_checks(
-        pile.force_kn,
-        pile.load_height_m,
-        pile.outer_diameter_m,
-        embedment_m,
-        stiffness_knm2,
+    checks = checks_with_tip(
+        pile_in_layers(
+            pile.force_kn, pile.load_height_m, pile.outer_diameter_m, embedment_m, stiffness_knm2, layers
+        ),
         layers,
-        basis.unit_weight_kn_m3,
-        basis.phi_deg,
+        (basis.unit_weight_kn_m3, basis.phi_deg),
+        (None, None),
         stresses.mean_stress_kpa,
         resistance_kpa,
-        basis.allowed_displacement_mm,
-        pile.moment_capacity_knm,
+        (basis.allowed_displacement_mm, pile.moment_capacity_knm),
         "formula",
     )
-    bending = max(check.moment_utilisation for check in checks)
-    return (
-        bending * pile.moment_capacity_knm,
-        max(check.embedment_utilisation for check in checks),
-        max(check.tip_stress_utilisation for check in checks),
-        max(check.displacement_utilisation for check in checks),
-        bending,
+    found = {name: _worst(getattr(check, name) for check in checks) for name in _LATERAL[1:]}
+    bending = found["moment_utilisation"]
+    return {
+        "max_moment_knm": bending * pile.moment_capacity_knm if isinstance(bending, float) else bending,
+        **found,
+    }
+
+
+def _column(
+    pile: ScheduledPile,
+    layers: Sequence[Layer],
+    basis: LateralBasis,
+    shell: Shell | None,
+    head: str,
+    lateral: dict[str, Outcome],
+) -> tuple[Outcome, Outcome]:
+    """The shell, then the second-order check. Under a horizontal force the head is free."""
+    embedment_m = embedment_in_ground_m(pile.tip_depth_m, surface_depth_m(layers))
+    given = (
+        pile.axial_kn,
+        pile.outer_diameter_m,
+        pile.inner_diameter_m,
+        embedment_m,
+        layers,
+        basis.modulus_mpa,
     )
+    if pile.force_kn == 0:
+        return shell_check(*given, shell, head).shell_utilisation, not_applicable(words.NO_FORCE)
+    names = ("max_moment_knm", "moment_utilisation", "displacement_utilisation", "embedment_utilisation")
+    numbers = []
+    for name in names:
+        if not isinstance(outcome := lateral[name], float):
+            return outcome, outcome
+        numbers.append((outcome,))
+    found = shell_check(*given, shell, "free", pile.load_height_m or 0.0, numbers[0])
+    amplified = second_order_utilisation(
+        pile.axial_kn, found.critical_kn, found.elastic_critical_kn, *numbers[1:]
+    )
+    return found.shell_utilisation, amplified
 
 
 def schedule_row(
-    pile: ScheduledPile, layers: Sequence[Layer], driving: Driving, basis: LateralBasis
+    pile: ScheduledPile,
+    layers: Sequence[Layer],
+    driving: Driving,
+    basis: LateralBasis,
+    shell: Shell | None,
+    head: str,
 ) -> ScheduleRow:
-    section = (pile.outer_diameter_m, pile.inner_diameter_m)
-    axial = attempt(driven_capacity, *section, pile.tip_depth_m, layers, driving)
+    """A check that cannot be calculated keeps its error in its own cell, and hides no other."""
+    axial = attempt(
+        driven_capacity, pile.outer_diameter_m, pile.inner_diameter_m, pile.tip_depth_m, layers, driving
+    )
+    cells: dict[str, Outcome]
     if isinstance(axial, CalculationError):
-        axial.prefix(words.PILE.format(mark=pile.mark))
-        return ScheduleRow._make((pile.mark, *[axial] * 9))
-    bearing = axial_utilisation(pile.axial_kn, axial.design_kn)
-    lateral = attempt(_lateral, pile, layers, basis, axial.tip_resistance_kpa)
-    if isinstance(lateral, CalculationError):
-        lateral.prefix(words.PILE.format(mark=pile.mark))
-        return ScheduleRow._make((pile.mark, lateral, axial.design_kn, lateral, bearing, *[lateral] * 5))
-    moment_knm, *utilisations = lateral
-    utilisations.insert(0, bearing)
-    worst = governing(utilisations)
-    check = _CHECKS[utilisations.index(worst)]
-    return ScheduleRow._make((pile.mark, check, axial.design_kn, moment_knm, *utilisations, worst))
+        cells = {"design_kn": axial, "axial_utilisation": axial}
+        lateral = attempt(_lateral, pile, layers, basis, axial)
+    else:
+        cells = {
+            "design_kn": axial.design_kn,
+            "axial_utilisation": axial_utilisation(pile.axial_kn, axial.design_kn),
+        }
+        lateral = attempt(_lateral, pile, layers, basis, axial.tip_resistance_kpa)
+    cells |= dict.fromkeys(_LATERAL, lateral) if isinstance(lateral, CalculationError) else lateral
+    column = attempt(_column, pile, layers, basis, shell, head, cells)
+    cells["shell_utilisation"], cells["second_order_utilisation"] = (
+        (column, column) if isinstance(column, CalculationError) else column
+    )
+    below = attempt(
+        bearing_check_of, pile.axial_kn, pile.outer_diameter_m, pile.tip_depth_m, layers, driving, axial
+    )
+    cells["weak_layer_utilisation"], cells["least_embedment_utilisation"] = (
+        (below, below) if isinstance(below, CalculationError) else below[1:3]
+    )
+    for error in {id(cell): cell for cell in cells.values() if isinstance(cell, CalculationError)}.values():
+        error.prefix(words.PILE.format(mark=pile.mark))
+    counted = {
+        name: outcome
+        for name in _CHECKS
+        if not (isinstance(outcome := cells[name], float) and name in _RULES and passes(outcome))
+    }
+    worst = _worst(counted.values())
+    name = next(name for name, outcome in counted.items() if outcome == worst)
+    check = worst if isinstance(worst, CalculationError) else _CHECKS[name]
+    cells["utilisation"] = worst
+    return ScheduleRow._make((pile.mark, check, *(cells[name] for name in ScheduleRow._fields[2:])))
 
 
 @worksheet(
@@ -141,9 +245,14 @@ def schedule_row(
     gives=("A", "axial", 4706.8, None, 0.9561),
     remark=remarks.SCHEDULE,
 )
-@procedure(PILES, "1.1, 2.2, 2.8, 2.9")
+@procedure(PILES, "1.1, 2.2, 2.8, 2.9", marks=[marks.ALL_METHODS])
 def schedule_checks(
-    piles: Sequence[ScheduledPile], layers: Sequence[Layer], driving: Driving, basis: LateralBasis
+    piles: Sequence[ScheduledPile],
+    layers: Sequence[Layer],
+    driving: Driving,
+    basis: LateralBasis,
+    shell: Shell | None = None,
+    head: Head = "free",
 ) -> list[ScheduleRow]:
     """A pile that cannot be calculated has errors in its own row only. Warnings name their piles."""
     rows = []
@@ -152,7 +261,7 @@ def schedule_checks(
         notices: list[Notice] = []
         token = NOTICES.set(notices)
         try:
-            rows.append(schedule_row(pile, layers, driving, basis))
+            rows.append(schedule_row(pile, layers, driving, basis, shell, head))
         finally:
             NOTICES.reset(token)
         for text in dict.fromkeys(notice.text for notice in notices):
@@ -160,6 +269,14 @@ def schedule_checks(
     if (told := NOTICES.get()) is not None:
         told += (Notice(join(", ", names) + ": " + text, {}) for text, names in warned.items())
     return rows
+
+
+@worksheet("PILE_GOVERNING_MARK", example=((*_EXAMPLE_PILES, ("B", 1, 0.8, 12, 900)), (0.7, 0.9)), gives="B")
+@procedure(PILES, "2.8")
+def governing_mark(piles: Sequence[ScheduledPile], utilisation: Sequence[NonNegative]) -> str:
+    if len(piles) != len(utilisation):
+        raise BadValue(words.ONE_FOR_EACH_PILE, piles=len(piles), values=len(utilisation))
+    return piles[utilisation.index(max(utilisation))].mark
 
 
 @formula(PILES, "")
@@ -182,4 +299,5 @@ def schedule_totals(piles: Sequence[ScheduledPile], layers: Sequence[Layer]) -> 
         max(pile.axial_kn for pile in piles),
         max(pile.force_kn for pile in piles),
         max(pile.load_height_m or 0.0 for pile in piles),
+        max(unexplored_m(pile.outer_diameter_m, logged_depth_m(layers) - pile.tip_depth_m) for pile in piles),
     )

@@ -8,13 +8,16 @@ from xlcalc.core import (
     Keys,
     NonNegative,
     NotApplicable,
+    OutsideNorm,
     Positive,
     Range,
     at_least,
+    attempt,
     below,
     exceeds,
     formula,
     procedure,
+    quietly,
     rely_on,
     warn,
     worksheet,
@@ -37,7 +40,9 @@ from xlcalc.norms.piles.ground import (
 from xlcalc.norms.piles.norm import PILES
 from xlcalc.norms.piles.resistance import shaft_resistance_kpa, vibro_factor
 
-AxialDiameter = Annotated[float, Range(0.8, 1.6)]
+WIDEST_AXIAL_M = 1.6
+
+AxialDiameter = Annotated[float, Range(0.8, WIDEST_AXIAL_M)]
 Installation = Annotated[str, Keys(PILES, "installation")]
 Surface = Annotated[str, Keys(PILES, "surface")]
 
@@ -110,6 +115,17 @@ def friction_slices(
     return outer + core
 
 
+def with_known_friction(layers: Sequence[Layer], tip_depth_m: float, installation: str) -> list[Layer]:
+    """The layers, with no friction in those that tables 1.2 and 1.3 do not cover."""
+    known = list(layers)
+    for cut in _cuts(layers, 0.0, tip_depth_m):
+        with quietly():
+            found = attempt(_slice, "outer", cut, installation)
+        if isinstance(found, OutsideNorm):
+            known[cut.number - 1] = cut.layer._replace(f_kpa=0.0)
+    return known
+
+
 def _cuts(layers: Sequence[Layer], top_m: float, bottom_m: float) -> Iterator[Stratum]:
     for number, upper_m, lower_m, layer in strata_between(layers, top_m, bottom_m):
         if layer.soil in VOIDS:
@@ -142,7 +158,8 @@ def _resistance_kpa(cut: Stratum, mid_depth_m: float) -> float:
     if layer.f_kpa is None:
         with in_layer(cut.number), or_ask_for("f_kpa"):
             return shaft_resistance_kpa(mid_depth_m, layer.soil, layer.liquidity_index)
-    rely_on(marks.OWN_FRICTION)
+    if layer.f_kpa:
+        rely_on(marks.OWN_FRICTION)
     if layer.f_kpa and layer.soil in ("peat", "fill"):
         warn(words.FRICTION_IN_FILL, number=cut.number)
     return layer.f_kpa

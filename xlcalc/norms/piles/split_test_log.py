@@ -13,6 +13,7 @@ from xlcalc.core import (
     Utilisation,
     at_least,
     at_most,
+    attempt,
     exceeds,
     formula,
     not_applicable,
@@ -24,16 +25,19 @@ from xlcalc.core import (
 from xlcalc.core.maths import pi
 from xlcalc.core.units import MM_PER_M
 from xlcalc.norms.piles import marks, remarks, words
-from xlcalc.norms.piles.ground import Soil
+from xlcalc.norms.piles.axial import ring_area_m2
+from xlcalc.norms.piles.ground import CLAYEY, SANDS, SOILS, Layer, Soil, bearing_stratum
 from xlcalc.norms.piles.limits import LIMITS
 from xlcalc.norms.piles.norm import PILES
 from xlcalc.norms.piles.split_test import (
     CurvePoint,
+    observation_hours,
     plate_area_m2,
     plate_settlement_m,
     split_test_load,
     stabilisation_utilisation,
 )
+from xlcalc.norms.shared.limits import upper_limit_utilisation
 
 Criterion = Annotated[float, Range(0, open_low=True), marks.CRITERION]
 
@@ -65,8 +69,9 @@ class StepCheck(NamedTuple):
     observed_hours: float
     step_pressure_kpa: float
     plate_settlement_mm: float
-    shaft_creep_utilisation: Utilisation
-    plate_creep_utilisation: Utilisation
+    shaft_creep_utilisation: Utilisation | CalculationError
+    plate_creep_utilisation: Utilisation | CalculationError
+    step_size_utilisation: float
 
 
 class CombinedPoint(NamedTuple):
@@ -81,6 +86,8 @@ class SplitTestCheck(NamedTuple):
     tip_load_kn: float
     total_kn: float
     capacity_utilisation: float
+    shell_weight_kn: float
+    net_capacity_utilisation: float
 
 
 class JackCheck(NamedTuple):
@@ -102,10 +109,15 @@ def _in_order(steps: Sequence[LoadStep]) -> Iterator[tuple[int, LoadStep, LoadSt
         yield number, before, step
 
 
-def _limit(rule: str) -> float:
-    """A limit that only warns stays out of the note."""
+def _require_soil(soil: str, layers: Sequence[Layer] | None, tip_depth_m: float | None) -> None:
+    """Sand is watched half as long as clayey soil, so it may not be named for a plate that stands on clay."""
     with quietly():
-        return LIMITS.read("limit", rule=rule)
+        observation_hours(soil)
+    if layers and tip_depth_m is not None:
+        under = bearing_stratum(layers, tip_depth_m)
+        if soil in SANDS and under.layer.soil in CLAYEY:
+            labels = {"given": SOILS.labels[soil], "soil": SOILS.labels[under.layer.soil]}
+            raise BadValue(words.SOIL_DISAGREES, number=under.number, **labels)
 
 
 def _corrections(rig: Rig) -> tuple[float, float]:
@@ -154,8 +166,14 @@ def step_pressure_kpa(
 )
 @procedure(PILES, "app. 2, cl. 9, cl. 10", marks=[marks.STEPS_THAT_COUNT])
 def load_step_checks(
-    steps: Sequence[LoadStep], rig: Rig, soil: Soil, criterion_mm: Criterion
+    steps: Sequence[LoadStep],
+    rig: Rig,
+    soil: Soil,
+    criterion_mm: Criterion,
+    layers: Sequence[Layer] | None = None,
+    tip_depth_m: Positive | None = None,
 ) -> list[StepCheck]:
+    _require_soil(soil, layers, tip_depth_m)
     area_m2, rows = plate_area_m2(rig.plate_diameter_m), []
     shaft_mm = plate_mm = 0.0
     for number, before, step in _in_order(steps):
@@ -164,20 +182,20 @@ def load_step_checks(
         shaft_mm = before.shaft_movement_mm if step.shaft_load_kn > before.shaft_load_kn else shaft_mm
         with quietly():
             plate_mm = _settlement_mm(before, rig) if step.plate_load_kn > before.plate_load_kn else plate_mm
-        try:
-            shaft, plate = (
-                not_applicable(words.PAST_CRITERION)
-                if at_least(reached_mm, criterion_mm)
-                else stabilisation_utilisation(creep_mm, hours, soil)
-                for reached_mm, creep_mm in ((shaft_mm, step.shaft_creep_mm), (plate_mm, step.plate_creep_mm))
-            )
-        except CalculationError as error:
-            error.prefix(words.STEP.format(number=number))
-            raise
+        shaft, plate = (
+            not_applicable(words.PAST_CRITERION)
+            if at_least(reached_mm, criterion_mm)
+            else attempt(stabilisation_utilisation, creep_mm, hours, soil)
+            for reached_mm, creep_mm in ((shaft_mm, step.shaft_creep_mm), (plate_mm, step.plate_creep_mm))
+        )
+        for error in (shaft, plate):
+            if isinstance(error, CalculationError):
+                error.prefix(words.STEP.format(number=number))
         pressure_kpa = step_pressure_kpa(step.plate_load_kn, before.plate_load_kn, area_m2)
-        if exceeds(pressure_kpa, _limit("dense_soil_step_kpa")):
+        size = upper_limit_utilisation(pressure_kpa, LIMITS.read("limit", rule="dense_soil_step_kpa"))
+        if exceeds(size, 1):
             warn(words.STEP_TOO_LARGE)
-        rows.append(StepCheck(number, hours, pressure_kpa, _settlement_mm(step, rig), shaft, plate))
+        rows.append(StepCheck(number, hours, pressure_kpa, _settlement_mm(step, rig), shaft, plate, size))
     return rows
 
 
@@ -204,6 +222,22 @@ def capacity_utilisation(ultimate_kn: Positive, total_kn: Positive) -> float:
     return ultimate_kn / total_kn
 
 
+@formula(PILES, "")
+def shell_weight_kn(
+    ring_area_m2: Positive, tip_depth_m: NonNegative, own_weight_kn: NonNegative | None
+) -> float:
+    if own_weight_kn is None:
+        return 25 * ring_area_m2 * tip_depth_m
+    return own_weight_kn
+
+
+@formula(PILES, "1.4", marks=[marks.SHELL_WEIGHT])
+def net_capacity_utilisation(
+    ultimate_kn: Positive, shell_weight_kn: NonNegative, total_kn: Positive
+) -> float:
+    return (ultimate_kn + shell_weight_kn) / total_kn
+
+
 @worksheet(
     "PILE_TEST_CHECK",
     example=(_EXAMPLE_STEPS, _EXAMPLE_RIG, 10, 1500, 1.6, 1.36),
@@ -218,26 +252,49 @@ def split_test_check(
     ultimate_kn: Positive,
     outer_diameter_m: Positive,
     inner_diameter_m: Positive,
+    tip_depth_m: NonNegative = 0,
+    own_weight_kn: NonNegative | None = None,
 ) -> SplitTestCheck:
     """The test confirms formula (1.1) when the load at the criterion is no less than the ultimate one."""
     Range(0, inner_diameter_m, open_low=True, open_high=True).require(plate_diameter_m=rig.plate_diameter_m)
     # An engineer rounds the full circle, upwards too.
     Range(0, 1.01 * pi * outer_diameter_m**2 / 4, open_low=True).require(base_area_m2=rig.base_area_m2)
-    if at_most(outer_diameter_m, _limit("ordinary_test_diameter_m")):
+    with quietly():
+        widest_ordinary_m = LIMITS.read("limit", rule="ordinary_test_diameter_m")
+    if at_most(outer_diameter_m, widest_ordinary_m):
         warn(words.ORDINARY_TEST)
     _, total_kn, shaft_kn, tip_kn = _point(criterion_mm, steps, rig)
-    return SplitTestCheck(shaft_kn, tip_kn, total_kn, capacity_utilisation(ultimate_kn, total_kn))
+    weight_kn = shell_weight_kn(ring_area_m2(outer_diameter_m, inner_diameter_m), tip_depth_m, own_weight_kn)
+    gross, net = (
+        capacity_utilisation(ultimate_kn, total_kn),
+        net_capacity_utilisation(ultimate_kn, weight_kn, total_kn),
+    )
+    return SplitTestCheck(shaft_kn, tip_kn, total_kn, gross, weight_kn, net)
+
+
+@formula(PILES, "app. 2, cl. 4", marks=[marks.JACK])
+def jack_forces(
+    shaft_kn: NonNegative,
+    tip_resistance_kpa: Positive,
+    plate_diameter_m: Positive,
+    jack_capacity_kn: Positive,
+    applied_kn: NonNegative,
+) -> JackCheck:
+    plate_failure_kn = tip_resistance_kpa * pi * plate_diameter_m**2 / 4
+    jack_force_kn = max(shaft_kn, plate_failure_kn, applied_kn)
+    jack_utilisation = jack_force_kn / jack_capacity_kn
+    return JackCheck(plate_failure_kn, jack_force_kn, jack_utilisation)
 
 
 @worksheet("PILE_TEST_JACK", example=(2600, 5800, 1.3, 8000), gives=(7698.5, 7698.5, 0.9623))
-@formula(PILES, "app. 2, cl. 4", marks=[marks.JACK])
+@procedure(PILES, "app. 2, cl. 4")
 def jack_check(
     shaft_kn: NonNegative,
     tip_resistance_kpa: Positive,
     plate_diameter_m: Positive,
     jack_capacity_kn: Positive,
+    steps: Sequence[LoadStep] | None = None,
 ) -> JackCheck:
-    plate_failure_kn = tip_resistance_kpa * pi * plate_diameter_m**2 / 4
-    jack_force_kn = max(shaft_kn, plate_failure_kn)
-    jack_utilisation = jack_force_kn / jack_capacity_kn
-    return JackCheck(plate_failure_kn, jack_force_kn, jack_utilisation)
+    """Readings beyond the jacks' capacity cannot be true."""
+    applied_kn = max((max(step.shaft_load_kn, step.plate_load_kn) for step in steps or ()), default=0.0)
+    return jack_forces(shaft_kn, tip_resistance_kpa, plate_diameter_m, jack_capacity_kn, applied_kn)

@@ -49,6 +49,8 @@ def mean_tip_stress(
     unaided_stress_kpa = 4 * axial_kn / (pi * outer_diameter_m**2)
     if own_stress_kpa is None:
         return MeanStresses(shared_stress_kpa, unaided_stress_kpa, unaided_stress_kpa)
+    if own_stress_kpa < shared_stress_kpa:
+        warn(words.LOW_OWN_STRESS)
     return MeanStresses(shared_stress_kpa, unaided_stress_kpa, own_stress_kpa)
 
 
@@ -56,6 +58,12 @@ def mean_tip_stress(
 def referenced_depth_m(ground_depth_m: NonNegative, embedment_m: Positive, fill_m: NonNegative) -> float:
     """The reference level lies 3 m below the top of a fill, or at its foot."""
     return ground_depth_m + embedment_m - min(fill_m, 3)
+
+
+def table_depth_m(embedment_m: float, layers: Sequence[Layer]) -> float:
+    on_land = dropwhile(lambda layer: layer.soil == "none", layers)
+    fill_m = sum(layer.thickness_m for layer in takewhile(lambda layer: layer.soil == "fill", on_land))
+    return referenced_depth_m(surface_depth_m(layers), embedment_m, fill_m)
 
 
 @worksheet("PILE_RESISTANCE_AT_TIP", example=(13.16, EXAMPLE_LAYERS), gives=5797.7, remark=remarks.BED)
@@ -72,9 +80,7 @@ def resistance_at_tip_kpa(
         return own_resistance_kpa
     require_reference_level(layers)
     ground_m = surface_depth_m(layers)
-    on_land = dropwhile(lambda layer: layer.soil == "none", layers)
-    fill_m = sum(layer.thickness_m for layer in takewhile(lambda layer: layer.soil == "fill", on_land))
-    depth_m = referenced_depth_m(ground_m, embedment_m, fill_m)
+    depth_m = table_depth_m(embedment_m, layers)
     with or_ask_for("own_resistance_kpa"):
         weakest = weakest_stratum(layers, ground_m + embedment_m, boundary_margin_m, depth_m)
         return design_resistance_kpa(weakest, depth_m, 0)

@@ -217,11 +217,6 @@ NO_EMBEDMENT = Text(
     "Ни одна глубина погружения от D до 15D не проходит; увеличьте диаметр или жёсткость сваи.",
     "Жодна глибина занурення від D до 15D не проходить; збільште діаметр або жорсткість палі.",
 )
-NO_NET_PRESSURE = Text(
-    "The passive coefficient does not exceed the active one, so this reading leaves no resistance.",
-    "Коэффициент пассивного давления не больше активного, поэтому при таком прочтении отпора нет.",
-    "Коефіцієнт пасивного тиску не більший за активний, тому за такого прочитання відпору немає.",
-)
 OTHER_READING_FAILS = Text(
     "The embedment passes only if formula (2.1) reads β·λp − λa. The print is damaged; read as β·(λp − "
     "λa), it fails.",
@@ -231,9 +226,9 @@ OTHER_READING_FAILS = Text(
     "прочитання β·(λp − λa) умова не виконується.",
 )
 TIP_LIFTS = Text(
-    "One edge of the tip lifts off the soil, so the stress at the other is understated.",
-    "Край подошвы отрывается от грунта, поэтому напряжение у другого края занижено.",
-    "Край підошви відривається від ґрунту, тому напруження біля іншого краю занижене.",
+    "Formula (2.6) gives tension at one edge of the tip: that edge lifts off the soil as the tip turns.",
+    "Формула (2.6) даёт растяжение у края подошвы: подошва поворачивается с отрывом этого края от грунта.",
+    "Формула (2.6) дає розтяг біля краю підошви: підошва повертається з відривом цього краю від ґрунту.",
 )
 NO_FORCE = Text(
     "There is no horizontal force.",
@@ -307,4 +302,121 @@ STEPWISE = Text(
     "Runge-Kutta integration of the beam's equation from the tip upwards, layer by layer",
     "Интегрирование уравнения изгиба методом Рунге — Кутты от подошвы вверх, по слоям",
     "Інтегрування рівняння згину методом Рунге — Кутти від підошви вгору, за шарами",
+)
+LEAST_EIGENVALUE = Text(
+    "The least eigenvalue of the pile on springs, by 24 beam finite elements",
+    "Наименьшее собственное значение для сваи на упругом основании, 24 балочных конечных элемента",
+    "Найменше власне значення для палі на пружній основі, 24 балкові скінченні елементи",
+)
+NO_BED = Text(
+    "No layer around the pile has a K1 in table 2.2, so nothing holds it against buckling. Give your own "
+    "values in k1_kn_m4.",
+    "Ни для одного слоя вокруг сваи нет K1 в табл. 2.2, поэтому её ничто не удерживает от потери "
+    "устойчивости. Задайте свои значения в k1_kn_m4.",
+    "Для жодного шару навколо палі немає K1 у табл. 2.2, тому її ніщо не утримує від втрати стійкості. "
+    "Задайте власні значення в k1_kn_m4.",
+)
+LIGHTER_THAN_PILE = Text(
+    "The vertical load of {load} kN is less than the pile's own weight, {weight} kN even under water. It "
+    "must include that weight; check that it is in kN and not in tf.",
+    "Вертикальная нагрузка {load} кН меньше собственного веса сваи ({weight} кН даже под водой). Она "
+    "должна включать этот вес; проверьте, что она задана в кН, а не в тс.",
+    "Вертикальне навантаження {load} кН менше за власну вагу палі ({weight} кН навіть під водою). Воно "
+    "має включати цю вагу; перевірте, що його задано в кН, а не в тс.",
+)
+TAKEN_AS_LOOSE = Text(
+    "Layer {number}, within 4D below the tip, is sand of no stated density, so it is taken as loose. Give "
+    "its sand_state.",
+    "Слой {number} в пределах 4D под концом сваи — песок без указания плотности, поэтому он принят "
+    "рыхлым. Задайте его состояние sand_state.",
+    "Шар {number} у межах 4D під кінцем палі — пісок без зазначеної щільності, тому його прийнято пухким. "
+    "Задайте його стан sand_state.",
+)
+NO_WEAK_LAYER = Text(
+    "No weaker layer is listed within 4D below the tip.",
+    "В пределах 4D под концом сваи более слабых слоёв не задано.",
+    "У межах 4D під кінцем палі слабших шарів не задано.",
+)
+OWN_RESISTANCE_USED = Text(
+    "Your own R is used, not that of table 1.1.",
+    "Принято ваше значение R, а не по табл. 1.1.",
+    "Прийнято ваше значення R, а не за табл. 1.1.",
+)
+TOO_WIDE = Text(
+    "Formula (1.1) holds only up to a diameter of 1.6 m.",
+    "Формула (1.1) действительна только при диаметре до 1,6 м.",
+    "Формула (1.1) чинна лише за діаметра до 1,6 м.",
+)
+NO_FRICTION_COUNTED = Text(
+    "The tables of section 1 do not cover this depth, so only the ring under the tip carries the vertical "
+    "load.",
+    "Таблицы раздела 1 не охватывают эту глубину, поэтому вертикальную нагрузку несёт только кольцо подошвы.",
+    "Таблиці розділу 1 не охоплюють цієї глибини, тому вертикальне навантаження несе лише кільце підошви.",
+)
+FRICTION_IN_PEAT = Text(
+    "the soil is peat, in which table 1.2, note 4 allows no friction; clear f_kpa.",
+    "грунт — торф, трение в котором по прим. 4 к табл. 1.2 не учитывается; очистите f_kpa.",
+    "ґрунт — торф, тертя в якому за прим. 4 до табл. 1.2 не враховують; очистіть f_kpa.",
+)
+LOW_OWN_STRESS = Text(
+    "Your mean stress under the tip is less than the vertical load gives even with the shaft's help; "
+    "check that it is in kPa.",
+    "Ваше среднее напряжение под подошвой меньше, чем даёт вертикальная нагрузка даже с учётом трения; "
+    "проверьте, что оно задано в кПа.",
+    "Ваше середнє напруження під підошвою менше, ніж дає вертикальне навантаження навіть з урахуванням "
+    "тертя; перевірте, що його задано в кПа.",
+)
+EXACT_CHOSEN = Text(
+    "The method “exact” is chosen, so it also stands in place of the document's method.",
+    "Выбран метод «точный», поэтому он стоит и на месте метода документа.",
+    "Вибрано метод «точний», тому він стоїть і на місці методу документа.",
+)
+NOT_BUOYANT = Text(
+    "The layers include water, but unit_weight_kn_m3 = {weight} kN/m³ is not a buoyant weight, which is "
+    "below {most} kN/m³. Subtract about 10 kN/m³.",
+    "Среди слоёв есть вода, но unit_weight_kn_m3 = {weight} кН/м³ задан без взвешивания: под водой он "
+    "меньше {most} кН/м³. Вычтите около 10 кН/м³.",
+    "Серед шарів є вода, але unit_weight_kn_m3 = {weight} кН/м³ задано без зважувальної дії води: під "
+    "водою це менше за {most} кН/м³. Відніміть близько 10 кН/м³.",
+)
+ONLY_IN_COMPARISON = Text(
+    "In the comparison of diameters only, not in your piles. ",
+    "Только в сравнении диаметров, а не в ваших сваях. ",
+    "Лише в порівнянні діаметрів, а не у ваших палях. ",
+)
+SOIL_DISAGREES = Text(
+    "The time of observation is set for {given}, but by the layers the plate stands on {soil} (layer "
+    "{number}), which must be watched twice as long.",
+    "Время наблюдения задано для грунта «{given}», но по слоям под штампом «{soil}» (слой {number}), где "
+    "наблюдать нужно вдвое дольше.",
+    "Час спостереження задано для ґрунту «{given}», але за шарами під штампом «{soil}» (шар {number}), де "
+    "спостерігати треба вдвічі довше.",
+)
+NO_COLUMN = Text(
+    "The column's diameter and wall are not given.",
+    "Диаметр и толщина стенки колонны не заданы.",
+    "Діаметр і товщину стінки колони не задано.",
+)
+HALF_A_COLUMN = Text(
+    "Give both column_diameter_mm and column_wall_mm, or neither.",
+    "Задайте и column_diameter_mm, и column_wall_mm либо оставьте пустыми оба.",
+    "Задайте і column_diameter_mm, і column_wall_mm або залиште порожніми обидва.",
+)
+COLUMN_TOO_WIDE = Text(
+    "The column, column_diameter_mm = {column} mm, is wider than the plate, plate_diameter_m = {plate} m.",
+    "Колонна (column_diameter_mm = {column} мм) шире штампа (plate_diameter_m = {plate} м).",
+    "Колона (column_diameter_mm = {column} мм) ширша за штамп (plate_diameter_m = {plate} м).",
+)
+COLUMN_STIFFER = Text(
+    "column_flexibility_mm_kn = {given} mm/kN is more than twice the {elastic} mm/kN that "
+    "column_diameter_mm and column_wall_mm give.",
+    "column_flexibility_mm_kn = {given} мм/кН более чем вдвое превышает {elastic} мм/кН, получаемые по "
+    "column_diameter_mm и column_wall_mm.",
+    "column_flexibility_mm_kn = {given} мм/кН більш ніж удвічі перевищує {elastic} мм/кН, що випливають "
+    "із column_diameter_mm і column_wall_mm.",
+)
+ONE_FOR_EACH_PILE = Text(
+    "Each pile needs one utilisation. Piles: {piles}; utilisations: {values}.",
+    "Для каждой сваи нужен один коэффициент использования. Свай: {piles}; коэффициентов: {values}.",
+    "Для кожної палі потрібен один коефіцієнт використання. Паль: {piles}; коефіцієнтів: {values}.",
 )

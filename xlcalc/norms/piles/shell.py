@@ -1,0 +1,169 @@
+"""The concrete shell as a column: crushing, buckling, and the sway that the vertical load adds.
+
+The document asks for the section to be checked (2.2, 2.3) and gives no rule. Both checks are written so that
+they stay finite, and keep growing, past the critical load.
+"""
+
+from collections.abc import Sequence
+from typing import Annotated, NamedTuple
+
+from xlcalc.core import NonNegative, Positive, Range, at_least, formula, procedure, warn, worksheet
+from xlcalc.core.maths import pi, sqrt
+from xlcalc.core.units import KPA_PER_MPA, PERCENT
+from xlcalc.norms.piles import marks, remarks, words
+from xlcalc.norms.piles.axial import ring_area_m2
+from xlcalc.norms.piles.bed import LateralDiameter, bending_stiffness_knm2
+from xlcalc.norms.piles.buckling import Head, buckling_bed, critical_kn
+from xlcalc.norms.piles.ground import EXAMPLE_LAYERS, Layer, surface_depth_m
+from xlcalc.norms.piles.norm import PILES
+
+_BUOYANT_CONCRETE_KN_M3 = 15
+
+
+class Shell(NamedTuple):
+    concrete_strength_mpa: Annotated[float, Range(0, open_low=True), marks.CONCRETE] = 14.5
+    steel_pct: NonNegative = 0
+    head_height_m: NonNegative = 0
+
+
+class ShellCheck(NamedTuple):
+    free_length_m: float
+    crushing_kn: float
+    elastic_critical_kn: float
+    critical_kn: float
+    shell_utilisation: float
+
+
+@formula(PILES, "")
+def free_length_m(
+    ground_depth_m: NonNegative, head_height_m: NonNegative, load_height_m: NonNegative
+) -> float:
+    return max(ground_depth_m + head_height_m, load_height_m)
+
+
+@formula(PILES, "")
+def crushing_kn(concrete_strength_mpa: Positive, ring_area_m2: Positive) -> float:
+    return concrete_strength_mpa * KPA_PER_MPA * ring_area_m2
+
+
+@formula(PILES, "", marks=[marks.ACCIDENTAL_ECCENTRICITY])
+def shell_moment_knm(
+    max_moment_knm: NonNegative,
+    axial_kn: NonNegative,
+    outer_diameter_m: Positive,
+    free_length_m: NonNegative,
+    embedment_m: Positive,
+) -> float:
+    accidental_m = max((free_length_m + embedment_m) / 600, outer_diameter_m / 30)
+    return max_moment_knm + axial_kn * accidental_m
+
+
+@formula(PILES, "")
+def relative_eccentricity(
+    shell_moment_knm: NonNegative, axial_kn: NonNegative, outer_diameter_m: Positive
+) -> float:
+    if at_least(shell_moment_knm, 1.5 * axial_kn * outer_diameter_m):
+        return 1.5
+    return max(shell_moment_knm / (axial_kn * outer_diameter_m), 0.15)
+
+
+@formula(PILES, "", marks=[marks.CRACKED_STIFFNESS])
+def cracked_stiffness_knm2(
+    stiffness_knm2: Positive, modulus_mpa: Positive, relative_eccentricity: Positive, steel_pct: NonNegative
+) -> float:
+    concrete_share = 0.15 / (2 * (0.3 + relative_eccentricity))
+    steel_share = 0.7 * 200_000 / modulus_mpa * steel_pct / PERCENT
+    return (concrete_share + steel_share) * stiffness_knm2
+
+
+@formula(PILES, "2.2, 2.3", marks=[marks.SHELL_STRENGTH])
+def shell_utilisation(
+    axial_kn: NonNegative,
+    shell_moment_knm: NonNegative,
+    crushing_kn: Positive,
+    critical_kn: Positive,
+    outer_diameter_m: Positive,
+    inner_diameter_m: Positive,
+) -> float:
+    """Divided by this, the loads just meet N + π·M / (2·r·(1 − N/Ncr)) = Rb·F, with r the mean radius."""
+    crushing_share = axial_kn / crushing_kn
+    buckling_share = axial_kn / critical_kn
+    bending_share = 2 * pi * shell_moment_knm / ((outer_diameter_m + inner_diameter_m) * crushing_kn)
+    return (
+        crushing_share
+        + buckling_share
+        + bending_share
+        + sqrt((crushing_share - buckling_share + bending_share) ** 2 + 4 * buckling_share * bending_share)
+    ) / 2
+
+
+@worksheet(
+    "PILE_SHELL_CHECK",
+    # The ring of example A in concrete of 14.5 MPa: 14 500 × π·(1.6² − 1.36²)/4.
+    example=(4500, 1.6, 1.36, 13.16, EXAMPLE_LAYERS, 26478),
+    gives=(4.44, 8090.2),
+    remark=remarks.SHELL,
+)
+@procedure(PILES, "2.2, 2.3")
+def shell_check(
+    axial_kn: NonNegative,
+    outer_diameter_m: LateralDiameter,
+    inner_diameter_m: Positive,
+    embedment_m: Positive,
+    layers: Sequence[Layer],
+    modulus_mpa: Positive,
+    shell: Shell | None = None,
+    head: Head = "free",
+    load_height_m: NonNegative = 0,
+    max_moment_knm: Sequence[NonNegative] | None = None,
+) -> ShellCheck:
+    """Of several moments, one for each method, the greatest counts."""
+    strength_mpa, steel_pct, head_height_m = shell or Shell()
+    section = (outer_diameter_m, inner_diameter_m)
+    area_m2, bed = ring_area_m2(*section), buckling_bed(embedment_m, layers)
+    free_m = free_length_m(surface_depth_m(layers), head_height_m, load_height_m)
+    weight_kn = _BUOYANT_CONCRETE_KN_M3 * area_m2 * (free_m + embedment_m)
+    if 0 < axial_kn < weight_kn:
+        warn(words.LIGHTER_THAN_PILE, load=axial_kn, weight=round(weight_kn))
+    moment_knm = shell_moment_knm(
+        max(max_moment_knm or (0.0,)), axial_kn, outer_diameter_m, free_m, embedment_m
+    )
+    whole_knm2 = bending_stiffness_knm2(*section, modulus_mpa)
+    eccentricity = relative_eccentricity(moment_knm, axial_kn, outer_diameter_m)
+    cracked_knm2 = cracked_stiffness_knm2(whole_knm2, modulus_mpa, eccentricity, steel_pct)
+    elastic_kn, cracked_kn = (
+        critical_kn(knm2, outer_diameter_m, free_m, bed, head) for knm2 in (whole_knm2, cracked_knm2)
+    )
+    crushed_kn = crushing_kn(strength_mpa, area_m2)
+    utilisation = shell_utilisation(axial_kn, moment_knm, crushed_kn, cracked_kn, *section)
+    return ShellCheck(free_m, crushed_kn, elastic_kn, cracked_kn, utilisation)
+
+
+@formula(PILES, "2.2, 2.8", marks=[marks.SECOND_ORDER])
+def amplified_utilisation(
+    first_order_utilisation: NonNegative, axial_kn: NonNegative, critical_kn: Positive
+) -> float:
+    return first_order_utilisation + axial_kn / critical_kn
+
+
+@worksheet(
+    "PILE_SECOND_ORDER",
+    example=(600, 12000, 60000, 0.8, 0.6, 0.82),
+    gives=0.85,
+    remark=remarks.SECOND_ORDER,
+)
+@procedure(PILES, "2.2, 2.8")
+def second_order_utilisation(
+    axial_kn: NonNegative,
+    critical_kn: Positive,
+    elastic_critical_kn: Positive,
+    moment_utilisation: Sequence[NonNegative],
+    displacement_utilisation: Sequence[NonNegative],
+    embedment_utilisation: Sequence[NonNegative],
+) -> float:
+    """The section is judged when cracked; the displacement and the soil on the document's whole ring."""
+    return max(
+        amplified_utilisation(max(moment_utilisation), axial_kn, critical_kn),
+        amplified_utilisation(max(displacement_utilisation), axial_kn, elastic_critical_kn),
+        amplified_utilisation(max(embedment_utilisation), axial_kn, elastic_critical_kn),
+    )

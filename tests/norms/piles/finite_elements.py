@@ -44,6 +44,27 @@ def beam(length, stiffness, springs, force, moment, friction=0, tip_shear=0, tip
     )
 
 
+def swaying_pile(force, axial, height, free, diameter, embedment, stiffness, k1, size=0.25):
+    """By the deformed scheme, with the lengths in whole elements: the shift at the force, that at the ground,
+    and the greatest moment."""
+    above, count = round(free / size), round((free + embedment) / size)
+    points, weights = np.polynomial.legendre.leggauss(4)
+    whole = np.zeros((2 * count + 2, 2 * count + 2))
+    for number in range(count):
+        for t, weight in zip((points + 1) / 2, weights * size / 2, strict=True):
+            value, slope, curvature = shapes(t, size)
+            bed = k1 * max(number + t - above, 0) * size
+            turning = 0.75 * bed * pi * diameter**3 / 8 - axial
+            at = slice(2 * number, 2 * number + 4)
+            whole[at, at] += weight * (stiffness * curvature + bed * diameter * value + turning * slope)
+    whole[-2, -2] += 0.75 * k1 * embedment * pi * diameter**2 / 4
+    whole[-1, -1] += k1 * embedment * pi * diameter**4 / 64
+    loads, loaded = np.zeros(len(whole)), 2 * (above - round(height / size))
+    loads[loaded] = force
+    moves = np.linalg.solve(whole, loads)
+    return moves[loaded], moves[2 * above], abs(np.diff(moves[1::2])).max() * stiffness / size
+
+
 def pile(force, height, diameter, embedment, stiffness, bed, elements=40):
     return layered_pile(force, height, diameter, embedment, stiffness, [bed / embedment] * elements)
 

@@ -180,12 +180,14 @@ def _column(
     if pile.force_kn == 0:
         return shell_check(*given, shell, head).shell_utilisation, not_applicable(words.NO_FORCE)
     names = ("max_moment_knm", "moment_utilisation", "displacement_utilisation", "embedment_utilisation")
+    free = (shell, "free", pile.load_height_m or 0.0)
     numbers = []
     for name in names:
         if not isinstance(outcome := lateral[name], float):
-            return outcome, outcome
+            # A shell that fails with no moment fails with any.
+            return _worst((shell_check(*given, *free).shell_utilisation, outcome)), outcome
         numbers.append((outcome,))
-    found = shell_check(*given, shell, "free", pile.load_height_m or 0.0, numbers[0])
+    found = shell_check(*given, *free, numbers[0])
     amplified = second_order_utilisation(
         pile.axial_kn, found.critical_kn, found.elastic_critical_kn, *numbers[1:]
     )

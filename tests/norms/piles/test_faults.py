@@ -1,0 +1,301 @@
+"""Piles that would fail though formulas (1.1) and (2.1) pass them, and inputs that contradict each other."""
+
+import random
+from math import pi, sin
+
+import pytest
+from pytest import approx
+
+import xlcalc
+from tests.norms.piles import finite_elements
+from tests.norms.piles.cells import BERTH, TF, why
+from tests.norms.piles.test_workbooks import MUD_ON_SAND, filled
+from tests.templates.built import built
+from xlcalc.core import BadValue, CalculationError, NotApplicable
+from xlcalc.core.cells import CellError
+from xlcalc.norms import piles
+from xlcalc.norms.piles.buckling import critical_kn
+from xlcalc.norms.piles.rig import buckling_factor
+from xlcalc.norms.piles.shell import shell_utilisation
+from xlcalc.templates import words
+
+EJ, K1 = 1395396, 700 * TF
+LOAM = (40, "loam", 0.4)
+# A width so small that only the pressure on the shaft resists, as in the closed forms.
+HAIR = 1e-4
+
+
+def fails(book):
+    return book.value("verdict").startswith(words.SOME_FAIL.en)
+
+
+def passes(book):
+    return book.value("verdict").startswith(words.ALL_PASS.en)
+
+
+def test_the_exact_method_of_the_drop_down_calculates():
+    book = filled("pile-lateral", {"method": "exact"})
+    nodes = finite_elements.pile(89.24, 1.5, 1.2, 9.25, EJ, K1 * 9.25)
+    assert book.calculate() == [] and passes(book)
+    assert book.value("response_ground_displacement_mm[1]") == approx(1000 * nodes.displacement[0], rel=1e-4)
+
+
+@pytest.mark.parametrize("free", [0, 3])
+def test_a_rigid_pile_topples_at_its_rotational_stiffness_over_its_length(free):
+    """On a bed k·z that stiffness is k·h⁴/36."""
+    found = critical_kn(1e9, HAIR, free, [(0, 4, 5000 / HAIR)], "free")
+    assert found == approx(5000 * 4**4 / 36 / (4 + free), rel=1e-3)
+
+
+@pytest.mark.parametrize(("head", "factor"), [("free", pi**2 / 4), ("guided", pi**2), ("held", 20.19)])
+def test_a_long_pile_buckles_as_a_column_fixed_below_the_ground(head, factor):
+    """Euler's loads, with Davisson and Robinson's depth of fixity 1.8·(EJ/k)^0.2."""
+    length = 15 + 1.8 * (EJ / 8000) ** 0.2
+    assert critical_kn(EJ, HAIR, 15, [(0, 18, 8000 / HAIR)], head) == approx(
+        factor * EJ / length**2, rel=0.03
+    )
+
+
+def test_peat_around_the_pile_is_free_length():
+    wet, peaty = (
+        piles.shell_check(900, 1.2, 1, h, [(8, top), LOAM], 26478) for top, h in (("water", 9), ("peat", 17))
+    )
+    dry = piles.shell_check(900, 1.2, 1, 17, [LOAM], 26478)
+    assert wet.critical_kn < peaty.critical_kn < dry.critical_kn / 5
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_the_amplification_covers_the_deformed_scheme(seed):
+    draw = random.Random(seed)
+    embedment, free = draw.randint(3, 16), draw.randint(0, 12)
+    height = draw.choice([0, free // 2, free])
+    critical = critical_kn(EJ, 1.2, free, [(0, embedment, K1)], "free")
+    first, second, near, past = (
+        finite_elements.swaying_pile(50, share * critical, height, free, 1.2, embedment, EJ, K1)
+        for share in (0, 0.4, 0.99, 1.01)
+    )
+    assert near[0] > 0 > past[0]
+    for before, after in zip(first, second, strict=True):
+        assert before < after <= 1.02 * before / (1 - 0.4)
+
+
+@pytest.mark.parametrize("share", [0.5, 0.6, 0.8, 0.95])
+def test_the_shell_never_outdoes_the_plain_ring_of_sp_63(share):
+    """Appendix Д with no bars: M = Rb·F·r·sin(πξ)/π at ξ = N/(Rb·F). The two meet at ξ = 0.5."""
+    moment = 5000 * 0.55 * sin(pi * share) / pi
+    found = shell_utilisation(share * 5000, moment, 5000, 1e15, 1.2, 1)
+    assert found == approx(1) if share == 0.5 else 1 < found < 1.11
+
+
+def test_the_shells_utilisation_is_the_load_factor():
+    u = shell_utilisation(2000, 300, 5000, 4000, 1.2, 1)
+    assert 2000 / u + pi * (300 / u) / (2 * 0.55 * (1 - 2000 / u / 4000)) == approx(5000)
+
+
+def test_a_thin_shell_in_strong_soil_is_crushed():
+    """14.5 MPa on a ring of 0.2435 m² is 3531 kN."""
+    inputs = {"inner_diameter_m": 1.5, "axial_kn": 3600, "installation": "hammer", "jetted": False}
+    book = filled("pile-axial", inputs)
+    assert book.value("column_crushing_kn") == approx(3531, abs=1)
+    assert book.value("check_axial") < 1 < 3600 / 3531 < book.value("check_shell") and fails(book)
+
+
+def test_a_slender_pile_in_deep_water_buckles_unless_its_head_is_held():
+    deep = {"ground_level_m": -14, "layers_thickness_m[1]": 14, "tip_depth_m": 26, "axial_kn": 1500}
+    slender = deep | {"outer_diameter_m": 0.8, "inner_diameter_m": 0.6}
+    # A sixth of EJ, by SP 63.13330, 8.1.15 with φl = 2 and δe = 0.15.
+    stiffness = 26478e3 * pi * (0.8**4 - 0.6**4) / 64 / 6
+    euler = pi**2 * stiffness / (2 * (14 + 1.8 * (stiffness / (0.8 * K1)) ** 0.2)) ** 2
+    book = filled("pile-axial", slender)
+    assert book.value("column_critical_kn") == approx(euler, rel=0.04)
+    assert book.value("check_axial") < 1 and book.value("check_shell") > 2.5 and fails(book)
+    assert passes(filled("pile-axial", slender | {"head": "held"}))
+
+
+def test_the_vertical_load_adds_to_the_moment_of_a_tall_pile():
+    inputs = {"force_kn": 25, "load_height_m": 12, "axial_kn": 1200, "allowed_displacement_mm": 100}
+    book = filled("pile-lateral", inputs)
+    assert finite_elements.swaying_pile(25, 1200, 12, 12, 1.2, 9.25, EJ / 6, K1)[2] > 400
+    assert book.value("check_moment") < 1 < book.value("check_second_order") and fails(book)
+
+
+def test_the_lateral_template_checks_the_soil_under_the_vertical_load():
+    book = filled("pile-lateral", {"axial_kn": 1700})
+    # Table 1.2 at B = 0.4 for slices of 2 m and the core's 2.4 m, then table 1.1 at 9.25 m.
+    shaft = pi * 1.2 * (2 * (1.5 + 2.5 + 2.9 + 3.2) + 1.25 * 3.3083)
+    core = pi * (2 * 3.2567 + 0.4 * 3.3367)
+    design = 0.7 * TF * (shaft + core + 235 * pi * 0.11)
+    assert book.value("check_tip_stress") < 1 and fails(book)
+    assert book.value("check_axial") == approx(1700 / design, rel=1e-4)
+
+
+def test_friction_that_the_tables_lack_is_left_out_and_fill_moves_the_reference_level():
+    mud, peat = (piles.vertical_checks(600, 1.2, 1, 12, [(5, top), LOAM]) for top in ("mud", "peat"))
+    assert mud.design_kn == approx(peat.design_kn)
+    filled_ground = piles.vertical_checks(600, 1.2, 1, 12, [(2, "fill"), LOAM])
+    assert filled_ground.design_kn == approx(piles.axial_capacity(1.2, 1, 10, [LOAM]).design_kn)
+
+
+def test_a_shallow_pile_does_not_escape_the_vertical_check():
+    found = piles.vertical_checks(600, 1.2, 1, 2, [LOAM], own_resistance_kpa=2000)
+    assert found.design_kn == approx(0.7 * 2000 * pi * 0.11)
+
+
+def test_a_pile_too_wide_for_formula_1_1_says_so_in_the_verdict():
+    book = filled("pile-lateral", {"outer_diameter_m": 2, "inner_diameter_m": 1.76})
+    assert passes(book) and "vertical capacity" in book.value("verdict")
+    assert "vertical capacity" not in filled("pile-lateral").value("verdict")
+
+
+def test_peat_just_beyond_the_margin_takes_most_of_the_tip():
+    """The parts of example A are 2603.5 kN on the shaft and 4120.5 kN in the core and the ring."""
+    inputs = {"layers_thickness_m[4]": 4.4, "layers_thickness_m[5]": 6, "layers_soil[5]": "peat"}
+    book = filled("pile-axial", inputs)
+    assert book.value("check_axial") < 1 and fails(book)
+    assert book.value("check_weak_layer") == approx(4500 / (0.7 * (2603.5 + 4120.5 * 1.1 / 6.4)), rel=1e-4)
+    assert not xlcalc.size(built("pile-axial"), inputs=inputs).passed
+
+
+def test_a_weaker_layer_with_an_r_keeps_it_and_a_stronger_one_is_no_check():
+    def below(*layer):
+        return piles.bearing_checks(4500, 1.6, 1.36, 17.6, [*BERTH, (9, *layer)], ("vibro", True))
+
+    # Table 1.1 at 17.6 m: 165.2 tf/m² at B = 0.5 against 591.2 at B = 0.2.
+    ring = 3234.8 * (165.2 / 591.2 + (1 - 165.2 / 591.2) * 2.7 / 6.4)
+    assert below("clay", 0.5).weak_layer_utilisation == approx(4500 / (0.7 * (3489.2 + ring)), rel=1e-4)
+    assert below("fine_sand").weak_layer_utilisation == below("peat").weak_layer_utilisation
+    for layer in (("clay", 0.1), ("gravel",)):
+        assert isinstance(below(*layer).weak_layer_utilisation, NotApplicable)
+
+
+@pytest.mark.parametrize("name", ["pile-axial", "pile-schedule"])
+def test_layers_that_end_just_below_the_tip_are_named_in_the_verdict(name):
+    for thickness, is_named in ((4.5, True), (20, False)):
+        book = filled(name, {"layers_thickness_m[4]": thickness})
+        assert passes(book) and ("soil below the last layer" in book.value("verdict")) == is_named
+
+
+def test_a_pile_barely_in_the_bed_does_not_pass_on_the_depth_of_the_water():
+    inputs = {"ground_level_m": -12, "layers_thickness_m[1]": 12, "tip_depth_m": 13.5, "axial_kn": 700}
+    book = filled("pile-axial", inputs | {"head": "held"})
+    assert book.value("check_axial") < 1 and fails(book)
+    assert book.value("utilisation") == approx(4 / 1.5)
+
+
+def test_a_depth_that_a_message_doubts_fails():
+    book = filled("pile-lateral", {"force_kn": 95})
+    assert book.value("check_embedment") < 1 and "it fails" in book.value("messages") and fails(book)
+    # (1.65·λp − λa) / (1.65·(λp − λa)) at φ = 24°.
+    assert book.value("utilisation") == approx(1.0852 * book.value("check_embedment"), rel=1e-4)
+    assert fails(filled("pile-lateral", {"phi_deg": 0, "force_kn": 10}))
+
+
+@pytest.mark.parametrize(
+    ("name", "inputs", "check"),
+    [
+        ("pile-lateral", {"layers_liquidity_index[1]": 0.7, "moment_capacity_knm": 200}, "check_moment"),
+        ("pile-lateral", {"method": "rigid", "moment_capacity_knm": 200}, "check_moment"),
+        ("pile-axial", {"layers_liquidity_index[4]": 0.65, "axial_kn": 9000}, "check_shell"),
+        ("pile-schedule", {"layers_liquidity_index[2]": 0.9, "piles_force_kn[1]": 300}, "check_moment"),
+        ("pile-schedule", {"piles_tip_depth_m[3]": 19.9, "concrete_strength_mpa": 7}, "check_shell"),
+        ("pile-test", {"readings_time_hours[1]": 1, "readings_plate_creep_mm[3]": 0.3}, "check_plate_creep"),
+    ],
+)
+def test_a_check_in_error_hides_no_failure(name, inputs, check):
+    book = filled(name, inputs)
+    assert book.calculate() != [] and fails(book), book.value(check)
+
+
+def test_the_schedule_checks_the_shell_and_names_the_governing_pile():
+    book = filled("pile-schedule", {"piles_inner_diameter_m[4]": 0.74, "piles_axial_kn[4]": 700})
+    assert book.value("check_shell") > 1 and fails(book)
+    assert (book.value("governing_mark"), book.value("checks_governing_check[4]")) == ("P4", "shell")
+
+
+@pytest.mark.parametrize(
+    ("name", "inputs", "named"),
+    [
+        ("pile-schedule", {"unit_weight_kn_m3": 19}, ("water", "unit_weight_kn_m3")),
+        ("pile-axial", {"layers_soil[2]": "peat", "layers_f_kpa[2]": 30}, ("peat", "f_kpa")),
+        ("pile-axial", {"axial_kn": -500}, ("axial_kn",)),
+        ("pile-test", {"test_soil": "fine sand"}, ("fine sand", "loam")),
+        ("pile-test", {"column_diameter_mm": 530}, ("column_diameter_mm", "column_wall_mm")),
+        ("pile-test", {"column_diameter_mm": 1200, "column_wall_mm": 9}, ("column_d", "plate_diameter_m")),
+        ("pile-test", {"column_diameter_mm": 1020, "column_wall_mm": 40}, ("flexibility", "column_wall_mm")),
+    ],
+)
+def test_contradictions_are_refused_by_name(name, inputs, named):
+    book = filled(name, inputs)
+    assert isinstance(book.value("utilisation"), CellError)
+    assert all(word in book.value("messages") for word in named)
+
+
+@pytest.mark.parametrize(
+    ("name", "inputs", "unit"),
+    [
+        ("pile-axial", {"axial_kn": 120}, "tf"),
+        ("pile-axial", {"concrete_strength_mpa": 148}, "kgf/cm²"),
+        ("pile-lateral", {"modulus_mpa": 270000}, "kgf/cm²"),
+        ("pile-lateral", {"unit_weight_kn_m3": 1}, "tf/m³"),
+        ("pile-lateral", {"phi_deg": 0.42}, "rad"),
+        ("pile-lateral", MUD_ON_SAND | {"layers_k1_kn_m4[1]": 200}, "tf/m⁴"),
+        ("pile-test", {"base_area_m2": 4080}, "cm²"),
+    ],
+)
+def test_a_slip_of_unit_is_named(name, inputs, unit):
+    assert f"in {unit}" in filled(name, inputs).value("messages")
+
+
+def test_an_own_tip_stress_below_any_share_of_the_load_is_doubted():
+    assert "kPa" in why("PILE_MEAN_TIP_STRESS", 600, 1.2, 9.6, 20)
+    assert why("PILE_MEAN_TIP_STRESS", 600, 1.2, 9.6, 100) == ""
+
+
+@pytest.mark.parametrize(("slenderness", "factor"), [(1, 0.968), (2, 0.877), (3, 0.704), (5, 0.304)])
+def test_the_buckling_factor_is_that_of_sp_16(slenderness, factor):
+    """Table Д.1, section type a."""
+    assert buckling_factor(slenderness) == approx(factor, abs=1e-3)
+
+
+def test_the_column_carries_the_jacks_or_is_named_in_the_verdict():
+    assert "the steel column" in filled("pile-test").value("verdict")
+    book = filled("pile-test", {"column_diameter_mm": 530, "column_wall_mm": 12})
+    assert passes(book) and "the steel column" not in book.value("verdict")
+    # A tube of 219 by 20 has A = 125.0 cm² and i = 70.7 mm, so λ = 3.78 over 8 m and φ = 0.53.
+    book = filled("pile-test", {"column_diameter_mm": 219, "column_wall_mm": 20})
+    assert book.value("check_column") == approx(3000 / (0.53 * 12.5 * 230), rel=0.015) and fails(book)
+
+
+def test_the_shells_weight_is_no_friction():
+    book = filled("pile-test", {"criterion_mm": 17})
+    assert book.value("measured_shell_weight_kn") == approx(25 * 8 * pi * 0.13)
+    assert book.value("check_capacity") < 1 < book.value("check_net_capacity") and fails(book)
+
+
+def test_readings_beyond_the_jacks_fail():
+    book = filled("pile-test", {"layers_liquidity_index[2]": 0.5, "jack_capacity_kn": 1500})
+    assert book.value("jacks_plate_failure_kn") < 1500 and book.value("check_jacks") == approx(1800 / 1500)
+
+
+@pytest.mark.parametrize(
+    ("inputs", "said"),
+    [
+        ({"readings_plate_load_kn[1]": 150}, "196 kPa"),
+        ({"outer_diameter_m": 1.2, "inner_diameter_m": 1.16, "base_area_m2": 0.07}, "ordinary static test"),
+    ],
+)
+def test_a_test_that_a_message_says_breaks_the_norm_fails(inputs, said):
+    book = filled("pile-test", inputs)
+    assert said in book.value("messages") and fails(book)
+
+
+def test_a_bearing_area_beyond_the_ring_names_the_plug():
+    assert "plug" in filled("pile-test", {"base_area_m2": 1.539}).value("verdict")
+    assert "plug" not in filled("pile-test").value("verdict")
+
+
+def test_refusals_of_the_new_functions():
+    with pytest.raises(CalculationError, match="nothing holds it"):
+        piles.shell_check(900, 1.2, 1, 8, [(20, "peat")], 26478)
+    with pytest.raises(BadValue, match="Piles: 1; utilisations: 2"):
+        piles.governing_mark([("A", 1.2, 1, 12, 900)], [0.5, 0.6])

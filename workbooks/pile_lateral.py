@@ -144,6 +144,7 @@ second_order = t.step(
     axial,
     column.critical_kn,
     column.elastic_critical_kn,
+    column.moment_factor,
     checks.moment_utilisation,
     checks.displacement_utilisation,
     checks.embedment_utilisation,

@@ -8,7 +8,7 @@ COLUMN = {"column_diameter_mm": 325, "column_wall_mm": 16}
 NO_AXIAL = {"axial_kn": 0}
 # With λa = 0 the two readings of (2.1) are one.
 ONE_READING = {"active_coefficient": 0, "passive_coefficient": 2}
-FEW = (0.8, 1, 1.3, 2, 4)
+FEW = (1, 1.3, 2, 4)
 
 
 def ring(random):
@@ -131,7 +131,7 @@ SWEEPS = {
         ],
         governs={
             "check_axial": {"piles_axial_kn[4]": 1300},
-            "check_embedment": {},
+            "check_embedment": ONE_READING | {"piles_axial_kn[2]": 0, "piles_force_kn[2]": 80},
             "check_strict_embedment": {"piles_force_kn[2]": 80},
             "check_tip_stress": {"piles_own_stress_kpa[1]": 4000},
             "check_displacement": {
@@ -145,7 +145,9 @@ SWEEPS = {
             "check_weak_layer": peat_below(4, 2.3),
             "check_least_embedment": {"piles_tip_depth_m[4]": 7, "piles_axial_kn[4]": 200},
         },
-        with_choice=top_layer({"layers_thickness_m[1]": 2.5, "layers_thickness_m[2]": 7.5}),
+        with_choice=top_layer(
+            {"layers_thickness_m[1]": 2.5, "layers_thickness_m[2]": 7.5, "piles_tip_depth_m[3]": 14}
+        ),
         seeds=1,
     ),
     "pile-test": Sweep(

@@ -71,7 +71,7 @@ def test_tip_on_a_boundary_bears_on_the_lower_layer():
 @pytest.mark.parametrize(
     ("layers", "installation", "words"),
     [
-        ([(1.5, "loam", 0.3), (12, "loam", 0.3)], "hammer", "Layer 1.*depth_m = 0.75.*f_kpa"),
+        ([(1.5, "loam", 0.3), (12, "loam", 0.3)], "hammer", "Layer 1.*z = 0.75.*f_kpa"),
         ([(2, "water"), (3, "clay", 0.9), (12, "loam", 0.3)], "hammer", "Layer 2.*0.9.*f_kpa"),
         ([(4, "clay", -0.1), (12, "loam", 0.3)], "vibro", "Layer 1.*alpha_shaft"),
         ([(10, "loam", 0.3), (2, "fine_sand", None, "dense")], "vibro", "Layer 2.*alpha_tip"),

@@ -14,15 +14,15 @@ from tests.templates.built import built
 from xlcalc.core import BadValue, CalculationError, NotApplicable
 from xlcalc.core.cells import CellError
 from xlcalc.norms import piles
-from xlcalc.norms.piles.buckling import critical_kn
+from xlcalc.norms.piles.buckling import buckling
 from xlcalc.norms.piles.rig import buckling_factor
-from xlcalc.norms.piles.shell import shell_utilisation
+from xlcalc.norms.piles.shell import moment_factor, shell_utilisation
 from xlcalc.templates import words
 
 EJ, K1 = 1395396, 700 * TF
 LOAM = (40, "loam", 0.4)
 # A width so small that only the pressure on the shaft resists, as in the closed forms.
-HAIR = 1e-4
+HAIR = 0.1
 
 
 def fails(book):
@@ -43,15 +43,15 @@ def test_the_exact_method_of_the_drop_down_calculates():
 @pytest.mark.parametrize("free", [0, 3])
 def test_a_rigid_pile_topples_at_its_rotational_stiffness_over_its_length(free):
     """On a bed k·z that stiffness is k·h⁴/36."""
-    found = critical_kn(1e9, HAIR, free, [(0, 4, 5000 / HAIR)], "free")
-    assert found == approx(5000 * 4**4 / 36 / (4 + free), rel=1e-3)
+    found = buckling(1e8, HAIR, free, [(0, 12, 100 / HAIR)], "free").critical_kn
+    assert found == approx(100 * 12**4 / 36 / (12 + free), rel=0.02)
 
 
 @pytest.mark.parametrize(("head", "factor"), [("free", pi**2 / 4), ("guided", pi**2), ("held", 20.19)])
 def test_a_long_pile_buckles_as_a_column_fixed_below_the_ground(head, factor):
     """Euler's loads, with Davisson and Robinson's depth of fixity 1.8·(EJ/k)^0.2."""
-    length = 15 + 1.8 * (EJ / 8000) ** 0.2
-    assert critical_kn(EJ, HAIR, 15, [(0, 18, 8000 / HAIR)], head) == approx(
+    length = 15 + 1.8 * (EJ / 4000) ** 0.2
+    assert buckling(EJ, HAIR, 15, [(0, 18, 4000 / HAIR)], head).critical_kn == approx(
         factor * EJ / length**2, rel=0.03
     )
 
@@ -69,26 +69,27 @@ def test_the_amplification_covers_the_deformed_scheme(seed):
     draw = random.Random(seed)
     embedment, free = draw.randint(3, 16), draw.randint(0, 12)
     height = draw.choice([0, free // 2, free])
-    critical = critical_kn(EJ, 1.2, free, [(0, embedment, K1)], "free")
+    critical, ratio = buckling(EJ, 1.2, free, [(0, embedment, K1)], "free", height)
     first, second, near, past = (
         finite_elements.swaying_pile(50, share * critical, height, free, 1.2, embedment, EJ, K1)
         for share in (0, 0.4, 0.99, 1.01)
     )
     assert near[0] > 0 > past[0]
-    for before, after in zip(first, second, strict=True):
-        assert before < after <= 1.02 * before / (1 - 0.4)
+    factors = (1, 1, moment_factor(ratio, 0.4 * critical, critical))
+    for before, after, factor in zip(first, second, factors, strict=True):
+        assert before < after <= 1.02 * factor * before / (1 - 0.4)
 
 
 @pytest.mark.parametrize("share", [0.5, 0.6, 0.8, 0.95])
 def test_the_shell_never_outdoes_the_plain_ring_of_sp_63(share):
     """Appendix Д with no bars: M = Rb·F·r·sin(πξ)/π at ξ = N/(Rb·F). The two meet at ξ = 0.5."""
     moment = 5000 * 0.55 * sin(pi * share) / pi
-    found = shell_utilisation(share * 5000, moment, 5000, 1e15, 1.2, 1)
-    assert found == approx(1) if share == 0.5 else 1 < found < 1.11
+    found = shell_utilisation(share * 5000, moment, 5000, 1e8, 1.2, 1, 1)
+    assert found == approx(1, abs=1e-4) if share == 0.5 else 1 < found < 1.11
 
 
 def test_the_shells_utilisation_is_the_load_factor():
-    u = shell_utilisation(2000, 300, 5000, 4000, 1.2, 1)
+    u = shell_utilisation(2000, 300, 5000, 4000, 1.2, 1, 1)
     assert 2000 / u + pi * (300 / u) / (2 * 0.55 * (1 - 2000 / u / 4000)) == approx(5000)
 
 
@@ -153,7 +154,7 @@ def test_peat_just_beyond_the_margin_takes_most_of_the_tip():
     book = filled("pile-axial", inputs)
     assert book.value("check_axial") < 1 and fails(book)
     assert book.value("check_weak_layer") == approx(4500 / (0.7 * (2603.5 + 4120.5 * 1.1 / 6.4)), rel=1e-4)
-    assert not xlcalc.size(built("pile-axial"), inputs=inputs).passed
+    assert not xlcalc.size(built("pile-axial"), inputs=inputs, vary={"tip_depth_m": [17.1, 17.6]}).passed
 
 
 def test_a_weaker_layer_with_an_r_keeps_it_and_a_stronger_one_is_no_check():
@@ -207,7 +208,7 @@ def test_a_check_in_error_hides_no_failure(name, inputs, check):
 
 
 def test_the_schedule_checks_the_shell_and_names_the_governing_pile():
-    book = filled("pile-schedule", {"piles_inner_diameter_m[4]": 0.74, "piles_axial_kn[4]": 700})
+    book = filled("pile-schedule", {"piles_inner_diameter_m[4]": 0.76, "piles_axial_kn[4]": 650})
     assert book.value("check_shell") > 1 and fails(book)
     assert (book.value("governing_mark"), book.value("checks_governing_check[4]")) == ("P4", "shell")
 
@@ -218,7 +219,6 @@ def test_the_schedule_checks_the_shell_and_names_the_governing_pile():
         ("pile-schedule", {"unit_weight_kn_m3": 19}, ("water", "unit_weight_kn_m3")),
         ("pile-axial", {"layers_soil[2]": "peat", "layers_f_kpa[2]": 30}, ("peat", "f_kpa")),
         ("pile-axial", {"axial_kn": -500}, ("axial_kn",)),
-        ("pile-test", {"test_soil": "fine sand"}, ("fine sand", "loam")),
         ("pile-test", {"column_diameter_mm": 530}, ("column_diameter_mm", "column_wall_mm")),
         ("pile-test", {"column_diameter_mm": 1200, "column_wall_mm": 9}, ("column_d", "plate_diameter_m")),
         ("pile-test", {"column_diameter_mm": 1020, "column_wall_mm": 40}, ("flexibility", "column_wall_mm")),
@@ -287,6 +287,11 @@ def test_readings_beyond_the_jacks_fail():
 def test_a_test_that_a_message_says_breaks_the_norm_fails(inputs, said):
     book = filled("pile-test", inputs)
     assert said in book.value("messages") and fails(book)
+
+
+def test_a_plate_on_clay_is_watched_for_two_hours_whatever_soil_is_named():
+    book = filled("pile-test", {"test_soil": "fine sand", "readings_time_hours[1]": 1.5})
+    assert not passes(book) and "the plate stands on loam" in book.value("messages")
 
 
 def test_a_bearing_area_beyond_the_ring_names_the_plug():

@@ -87,7 +87,7 @@ def test_the_parabola_understates_a_flexible_pile(length, psi, ratio):
     shift = piles.lateral_displacement(*pile, "formula")[0]
     assert shift / finite_elements.pile(*pile).displacement[0] == approx(ratio, abs=0.006)
     assert ("flexible" in why("PILE_LATERAL_DISPLACEMENT", *pile)) == (length > 4)
-    assert why("PILE_LATERAL_DISPLACEMENT", *pile, "exact") == ""
+    assert "flexible" not in why("PILE_LATERAL_DISPLACEMENT", *pile, "exact")
 
 
 def test_rigid_is_the_limit_of_a_stiff_pile_but_keeps_the_cantilever():

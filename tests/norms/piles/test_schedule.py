@@ -30,7 +30,7 @@ def test_a_row_with_no_force_needs_no_lateral_check_and_a_bad_row_spoils_only_it
     assert plain.utilisation == approx(4500 / 4706.8, rel=1e-4)
     assert isinstance(plain.moment_utilisation, NotApplicable)
     assert slender.axial_utilisation < 1
-    for row, words in ((slender, "depth_ratio"), (deep, "layers end"), (unfinished, "load_height_m")):
+    for row, words in ((slender, "h/D"), (deep, "layers end"), (unfinished, "load_height_m")):
         assert isinstance(row.utilisation, CalculationError)
         assert str(row.utilisation).startswith(f"Pile {row.mark}: ") and words in str(row.utilisation)
 
@@ -44,10 +44,10 @@ def test_a_warning_is_said_once_with_its_piles():
 def test_each_diameter_is_deepened_from_its_axial_depth_until_all_checks_pass():
     narrow, _, middle, _ = piles.depth_by_diameter(500, 89.24, 1.5, 0.1, LOAM, DRIVING, BASIS)
     assert isinstance(narrow.tip_depth_m, NotApplicable) and narrow.governing_check == "embedment"
-    # The pile of example B needs 7.43 m in the ground, and 8.1 m by the stricter reading of (2.1).
-    assert middle.axial_depth_m < middle.tip_depth_m == 11.1
+    # The pile of example B needs 7.43 m in the ground, and 8.6 m by the stricter reading of (2.1).
+    assert middle.axial_depth_m < middle.tip_depth_m == 11.6
     limit = 9.807 * 1.65 * (2.3712 - 0.42173)
-    shallow, deep = (finite_elements.pile(89.24, 1.5, 1.2, h, 1395396, 700 * TF * h) for h in (8, 8.1))
+    shallow, deep = (finite_elements.pile(89.24, 1.5, 1.2, h, 1395396, 700 * TF * h) for h in (8.4, 8.6))
     assert deep.displacement[0] * 700 * TF < limit < shallow.displacement[0] * 700 * TF
 
 

@@ -60,7 +60,7 @@ def test_split_test_reads_its_sample_at_20_mm():
 def test_fails_when_overloaded(name, inputs, check):
     book = filled(name, inputs)
     assert book.value("utilisation") >= book.value(check) > 1
-    assert book.value("verdict") == words.SOME_FAIL.en
+    assert book.value("verdict").startswith(words.SOME_FAIL.en)
 
 
 @pytest.mark.parametrize(
@@ -71,7 +71,7 @@ def test_fails_when_overloaded(name, inputs, check):
         ("pile-lateral", {"layers_soil[1]": "fine sand", "layers_sand_state[1]": "loose"}),
         ("pile-axial", {"grading_m": -2}),
         ("pile-schedule", {"piles_tip_depth_m[2]": 30}),
-        ("pile-test", {"criterion_mm": 40}),
+        ("pile-test", {"readings_time_hours[1]": 1}),
     ],
 )
 def test_what_cannot_be_calculated_is_never_a_pass(name, inputs):
@@ -88,7 +88,7 @@ def test_no_pile_passes_on_the_error_of_the_documents_method(method):
     shift = finite_elements.pile(120, 1.5, 1.2, 18, 1395396, 700 * TF * 18).displacement[0]
     assert book.value("checks_embedment_utilisation[1]") < 1
     assert book.value("check_embedment") == approx(shift * 700 * TF / 34.234, rel=1e-3)
-    assert book.value("verdict") == words.SOME_FAIL.en
+    assert book.value("verdict").startswith(words.SOME_FAIL.en)
 
 
 MUD_ON_SAND = {
@@ -109,7 +109,7 @@ def test_no_pile_passes_on_a_bed_that_misses_weak_top_soil():
     at_load = nodes.displacement[0] + 1.5 * nodes.rotation[0] + 70 * 1.5**3 / (3 * 1395396)
     assert book.value("exact_displacement_mm") < 4
     assert book.value("check_displacement") == approx(at_load / 0.008, rel=1e-4)
-    assert book.value("verdict") == words.SOME_FAIL.en
+    assert book.value("verdict").startswith(words.SOME_FAIL.en)
 
 
 def test_a_short_pile_takes_the_greater_moment():
@@ -122,7 +122,7 @@ def test_a_short_pile_takes_the_greater_moment():
 def test_sizing():
     # A metre into the stiff loam that starts at 14.3 m; on its top, formula (1.1) alone gives 3554 kN.
     assert xlcalc.size(built("pile-axial"), inputs={"axial_kn": 3500}).chosen == {"tip_depth_m": 15.3}
-    # The least embedment of example B is 7.43 m, and 8.1 m by the stricter reading (see test_schedule).
-    assert xlcalc.size(built("pile-lateral"), inputs={"method": "formula"}).chosen == {"embedment_m": 8.1}
+    # The least embedment of example B is 7.43 m, and 8.6 m by the stricter reading (see test_schedule).
+    assert xlcalc.size(built("pile-lateral"), inputs={"method": "formula"}).chosen == {"embedment_m": 8.6}
     # R·π·1.15²/4 is 2309 kN.
     assert xlcalc.size(built("pile-test")).chosen == {"jack_capacity_kn": 2500}

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from math import pi
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
 from xlcalc.core import CalculationError, Keys, NonNegative, OutsideNorm, Positive, attempt, quietly, solver
 from xlcalc.norms.piles import marks, words
@@ -19,6 +19,14 @@ _GAUSS_POINTS = (-0.8611363115940526, -0.3399810435848563, 0.3399810435848563, 0
 _GAUSS_WEIGHTS = (0.3478548451374538, 0.6521451548625461, 0.6521451548625461, 0.3478548451374538)
 # The first unknown is the sway of the head and the second its slope.
 _RESTRAINED = {"free": None, "guided": 1, "held": 0}
+
+
+class Buckling(NamedTuple):
+    """`mode_ratio` is the greatest moment in the buckled shape's part of the deflection under a horizontal
+    force, over the greatest in the whole of it. The vertical load amplifies that part."""
+
+    critical_kn: float
+    mode_ratio: float
 
 
 def _k1_kn_m4(stratum: Stratum) -> float:
@@ -39,13 +47,14 @@ def buckling_bed(embedment_m: float, layers: Sequence[Layer]) -> list[BedPart]:
 
 
 @solver(PILES, "2.7", method=words.LEAST_EIGENVALUE, marks=[marks.BUCKLING])
-def critical_kn(
+def buckling(
     stiffness_knm2: Positive,
     outer_diameter_m: Positive,
     free_length_m: NonNegative,
     bed_parts: Sequence[BedPart],
     head: Head,
-) -> float:
+    load_height_m: NonNegative = 0,
+) -> Buckling:
     import numpy as np  # the other pile functions start without it
 
     if not any(part.k1_kn_m4 for part in bed_parts):
@@ -57,8 +66,9 @@ def critical_kn(
     tops_m = [part.top_m for part in bed_parts]
     cuts_m = np.array(sorted({*nodes_m, *tops_m}))
     middles_m, halves_m = (cuts_m[1:] + cuts_m[:-1]) / 2, np.diff(cuts_m) / 2
-    depths_m = (middles_m[:, None] + np.outer(halves_m, _GAUSS_POINTS)).ravel()
-    weights_m = np.outer(halves_m, _GAUSS_WEIGHTS).ravel()
+    # The last point, which has no weight, is that of the force.
+    depths_m = np.append(middles_m[:, None] + np.outer(halves_m, _GAUSS_POINTS), -load_height_m)
+    weights_m = np.append(np.outer(halves_m, _GAUSS_WEIGHTS), 0)
     elements = np.clip((depths_m + free_length_m) // size_m, 0, _ELEMENTS - 1).astype(int)
     t = (depths_m - nodes_m[elements]) / size_m
     beds_kn_m3 = np.array([0, *(part.k1_kn_m4 for part in bed_parts)])[np.searchsorted(tops_m, depths_m)]
@@ -86,4 +96,9 @@ def critical_kn(
     geometric = slope.T * weights_m @ slope
     free = [unknown for unknown in range(len(elastic)) if unknown != _RESTRAINED[head]]
     root = np.linalg.inv(np.linalg.cholesky(elastic[np.ix_(free, free)]))
-    return float(1 / np.linalg.eigvalsh(root @ geometric[np.ix_(free, free)] @ root.T)[-1])
+    inverses, modes = np.linalg.eigh(root @ geometric[np.ix_(free, free)] @ root.T)
+    if head != "free":
+        return Buckling(float(1 / inverses[-1]), 1.0)
+    force, mode = root @ shift[-1], modes[:, -1]
+    whole, part = (abs(curvature @ (root.T @ load)).max() for load in (force, mode * (mode @ force)))
+    return Buckling(float(1 / inverses[-1]), float(part / whole))

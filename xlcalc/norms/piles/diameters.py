@@ -13,6 +13,7 @@ from xlcalc.core import (
     Range,
     at_most,
     attempt,
+    exceeds,
     not_applicable,
     procedure,
     quietly,
@@ -22,12 +23,14 @@ from xlcalc.core import (
 from xlcalc.norms.piles import marks, remarks, words
 from xlcalc.norms.piles.axial_design import EXAMPLE_DRIVING, Driving, min_tip_depth_m, trial_depths_m
 from xlcalc.norms.piles.buckling import Head
-from xlcalc.norms.piles.ground import EXAMPLE_LAYERS, Layer
+from xlcalc.norms.piles.ground import EXAMPLE_LAYERS, Layer, surface_depth_m
 from xlcalc.norms.piles.norm import PILES
 from xlcalc.norms.piles.schedule import EXAMPLE_BASIS, CheckName, LateralBasis, ScheduledPile, schedule_row
 from xlcalc.norms.piles.shell import Shell
 
 _DIAMETERS_M = (0.8, 1.0, 1.2, 1.6)
+# The greatest h/D of cl. 2.1.
+_DEEPEST_DIAMETERS = 15
 # The section is not designed yet, so its moment is reported and not checked.
 _ANY_MOMENT_KNM = 1e12
 
@@ -58,7 +61,10 @@ def _option(
         return DiameterOption(diameter_m, none, none, "axial", none)
     none = not_applicable(words.NO_EMBEDMENT)
     least_utilisation, obstacle = inf, None
+    deepest_m = surface_depth_m(layers) + _DEEPEST_DIAMETERS * diameter_m if pile.force_kn else inf
     for depth_m in (depth_m for depth_m in trial_depths_m(layers) if depth_m >= axial_m):
+        if obstacle and exceeds(depth_m, deepest_m):
+            break
         with quietly():
             row = schedule_row(pile._replace(tip_depth_m=depth_m), layers, driving, basis, shell, head)
         if isinstance(row.utilisation, BadValue):

@@ -223,22 +223,25 @@ CRACKED_STIFFNESS = external(
 )
 SHELL_STRENGTH = project_rule(
     "the compressed concrete must carry N + π·η·M/(2r) ≤ Rb·F with no help from the bars, where r is the "
-    "ring's mean radius and η = 1/(1 − N/Ncr). The utilisation is the loads over those that just meet "
+    "ring's mean radius and η = k/(1 − N/Ncr). The utilisation is the loads over those that just meet "
     "this.",
     "сжатый бетон должен без учёта арматуры выдерживать N + π·η·M/(2r) ≤ Rb·F, где r — средний радиус "
-    "кольца, η = 1/(1 − N/Ncr). Коэффициент использования — отношение нагрузок к предельным по этому "
+    "кольца, η = k/(1 − N/Ncr). Коэффициент использования — отношение нагрузок к предельным по этому "
     "условию.",
     "стиснутий бетон має без урахування арматури витримувати N + π·η·M/(2r) ≤ Rb·F, де r — середній "
-    "радіус кільця, η = 1/(1 − N/Ncr). Коефіцієнт використання — відношення навантажень до граничних за "
+    "радіус кільця, η = k/(1 − N/Ncr). Коефіцієнт використання — відношення навантажень до граничних за "
     "цією умовою.",
 )
 SECOND_ORDER = external(
-    "the vertical load raises the moment, the displacement and the soil pressure by 1/(1 − N/Ncr). Each "
-    "check is written as u + N/Ncr ≤ 1, which is the same condition.",
-    "вертикальная нагрузка увеличивает момент, перемещение и давление на грунт в 1/(1 − N/Ncr) раз. "
-    "Каждая проверка записана в равносильном виде u + N/Ncr ≤ 1.",
-    "вертикальне навантаження збільшує момент, переміщення й тиск на ґрунт у 1/(1 − N/Ncr) разів. Кожну "
-    "перевірку записано в рівносильному вигляді u + N/Ncr ≤ 1.",
+    "the vertical load raises the displacement and the soil pressure by 1/(1 − N/Ncr), and the moment by "
+    "k times that, where k ≥ 1 follows from the buckled shape. Each check is written as k·u + N/Ncr ≤ 1, "
+    "which is the same condition.",
+    "вертикальная нагрузка увеличивает перемещение и давление на грунт в 1/(1 − N/Ncr) раз, а момент — "
+    "ещё в k ≥ 1 раз по форме потери устойчивости. Каждая проверка записана в равносильном виде k·u + "
+    "N/Ncr ≤ 1.",
+    "вертикальне навантаження збільшує переміщення й тиск на ґрунт у 1/(1 − N/Ncr) разів, а момент — ще в "
+    "k ≥ 1 разів за формою втрати стійкості. Кожну перевірку записано в рівносильному вигляді k·u + "
+    "N/Ncr ≤ 1.",
 )
 LEAST_EMBEDMENT = external(
     "tabulated R needs at least 3 m in the ground, and 4 m in open water (as in SP 24.13330.2021, table "

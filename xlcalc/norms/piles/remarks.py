@@ -110,12 +110,12 @@ SHELL = Text(
     "Вільна довжина — вода й повітря в шарах плюс висота голови або висота сили, якщо вона більша.",
 )
 SECOND_ORDER = Text(
-    "Take the critical loads from PILE_SHELL_CHECK, and the three utilisations, as numbers or columns, "
-    "from PILE_LATERAL_CHECKS.",
-    "Критические силы возьмите из PILE_SHELL_CHECK, а три коэффициента использования (числа или столбцы) "
-    "— из PILE_LATERAL_CHECKS.",
-    "Критичні сили візьміть із PILE_SHELL_CHECK, а три коефіцієнти використання (числа або стовпці) — з "
-    "PILE_LATERAL_CHECKS.",
+    "Take the critical loads and the moment's factor from PILE_SHELL_CHECK, and the three utilisations, "
+    "as numbers or columns, from PILE_LATERAL_CHECKS.",
+    "Критические силы и коэффициент к моменту возьмите из PILE_SHELL_CHECK, а три коэффициента "
+    "использования (числа или столбцы) — из PILE_LATERAL_CHECKS.",
+    "Критичні сили й коефіцієнт до моменту візьміть із PILE_SHELL_CHECK, а три коефіцієнти використання "
+    "(числа або стовпці) — з PILE_LATERAL_CHECKS.",
 )
 LATERAL_DESIGN = Text(
     "As PILE_LATERAL_CHECKS, with R taken from the layers.",

@@ -89,6 +89,8 @@ class LateralBasis(NamedTuple):
     unit_weight_kn_m3: Positive
     phi_deg: ShearAngle
     allowed_displacement_mm: AllowedDisplacement
+    passive_coefficient: Positive | None = None
+    active_coefficient: NonNegative | None = None
 
 
 class ScheduleRow(NamedTuple):
@@ -145,7 +147,7 @@ def _lateral(
         ),
         layers,
         (basis.unit_weight_kn_m3, basis.phi_deg),
-        (None, None),
+        (basis.passive_coefficient, basis.active_coefficient),
         stresses.mean_stress_kpa,
         resistance_kpa,
         (basis.allowed_displacement_mm, pile.moment_capacity_knm),
@@ -189,7 +191,7 @@ def _column(
         numbers.append((outcome,))
     found = shell_check(*given, *free, numbers[0])
     amplified = second_order_utilisation(
-        pile.axial_kn, found.critical_kn, found.elastic_critical_kn, *numbers[1:]
+        pile.axial_kn, found.critical_kn, found.elastic_critical_kn, found.moment_factor, *numbers[1:]
     )
     return found.shell_utilisation, amplified
 

@@ -13,7 +13,7 @@ from xlcalc.core.units import KPA_PER_MPA, PERCENT
 from xlcalc.norms.piles import marks, remarks, words
 from xlcalc.norms.piles.axial import ring_area_m2
 from xlcalc.norms.piles.bed import LateralDiameter, bending_stiffness_knm2
-from xlcalc.norms.piles.buckling import Head, buckling_bed, critical_kn
+from xlcalc.norms.piles.buckling import Head, buckling, buckling_bed
 from xlcalc.norms.piles.ground import EXAMPLE_LAYERS, Layer, surface_depth_m
 from xlcalc.norms.piles.norm import PILES
 
@@ -31,6 +31,7 @@ class ShellCheck(NamedTuple):
     crushing_kn: float
     elastic_critical_kn: float
     critical_kn: float
+    moment_factor: float
     shell_utilisation: float
 
 
@@ -76,6 +77,12 @@ def cracked_stiffness_knm2(
     return (concrete_share + steel_share) * stiffness_knm2
 
 
+@formula(PILES, "")
+def moment_factor(mode_ratio: NonNegative, axial_kn: NonNegative, critical_kn: Positive) -> float:
+    """With a force well below the head, the moment grows faster than 1/(1 − N/Ncr) by this much."""
+    return 1 + max(mode_ratio - 1, 0) * axial_kn / critical_kn
+
+
 @formula(PILES, "2.2, 2.3", marks=[marks.SHELL_STRENGTH])
 def shell_utilisation(
     axial_kn: NonNegative,
@@ -84,11 +91,14 @@ def shell_utilisation(
     critical_kn: Positive,
     outer_diameter_m: Positive,
     inner_diameter_m: Positive,
+    moment_factor: Positive,
 ) -> float:
-    """Divided by this, the loads just meet N + π·M / (2·r·(1 − N/Ncr)) = Rb·F, with r the mean radius."""
+    """Divided by this, the loads just meet N + π·k·M / (2·r·(1 − N/Ncr)) = Rb·F, with r the mean radius."""
     crushing_share = axial_kn / crushing_kn
     buckling_share = axial_kn / critical_kn
-    bending_share = 2 * pi * shell_moment_knm / ((outer_diameter_m + inner_diameter_m) * crushing_kn)
+    bending_share = (
+        2 * pi * moment_factor * shell_moment_knm / ((outer_diameter_m + inner_diameter_m) * crushing_kn)
+    )
     return (
         crushing_share
         + buckling_share
@@ -131,12 +141,21 @@ def shell_check(
     whole_knm2 = bending_stiffness_knm2(*section, modulus_mpa)
     eccentricity = relative_eccentricity(moment_knm, axial_kn, outer_diameter_m)
     cracked_knm2 = cracked_stiffness_knm2(whole_knm2, modulus_mpa, eccentricity, steel_pct)
-    elastic_kn, cracked_kn = (
-        critical_kn(knm2, outer_diameter_m, free_m, bed, head) for knm2 in (whole_knm2, cracked_knm2)
+    elastic, cracked = (
+        buckling(knm2, outer_diameter_m, free_m, bed, head, load_height_m)
+        for knm2 in (whole_knm2, cracked_knm2)
     )
+    factor = moment_factor(cracked.mode_ratio, axial_kn, cracked.critical_kn) if max_moment_knm else 1.0
     crushed_kn = crushing_kn(strength_mpa, area_m2)
-    utilisation = shell_utilisation(axial_kn, moment_knm, crushed_kn, cracked_kn, *section)
-    return ShellCheck(free_m, crushed_kn, elastic_kn, cracked_kn, utilisation)
+    utilisation = shell_utilisation(axial_kn, moment_knm, crushed_kn, cracked.critical_kn, *section, factor)
+    return ShellCheck(free_m, crushed_kn, elastic.critical_kn, cracked.critical_kn, factor, utilisation)
+
+
+@formula(PILES, "2.2", marks=[marks.SECOND_ORDER])
+def amplified_moment_utilisation(
+    moment_utilisation: NonNegative, moment_factor: Positive, axial_kn: NonNegative, critical_kn: Positive
+) -> float:
+    return moment_factor * moment_utilisation + axial_kn / critical_kn
 
 
 @formula(PILES, "2.2, 2.8", marks=[marks.SECOND_ORDER])
@@ -148,7 +167,7 @@ def amplified_utilisation(
 
 @worksheet(
     "PILE_SECOND_ORDER",
-    example=(600, 12000, 60000, 0.8, 0.6, 0.82),
+    example=(600, 12000, 60000, 1, 0.8, 0.6, 0.82),
     gives=0.85,
     remark=remarks.SECOND_ORDER,
 )
@@ -157,13 +176,14 @@ def second_order_utilisation(
     axial_kn: NonNegative,
     critical_kn: Positive,
     elastic_critical_kn: Positive,
+    moment_factor: Annotated[float, Range(1)],
     moment_utilisation: Sequence[NonNegative],
     displacement_utilisation: Sequence[NonNegative],
     embedment_utilisation: Sequence[NonNegative],
 ) -> float:
     """The section is judged when cracked; the displacement and the soil on the document's whole ring."""
     return max(
-        amplified_utilisation(max(moment_utilisation), axial_kn, critical_kn),
+        amplified_moment_utilisation(max(moment_utilisation), moment_factor, axial_kn, critical_kn),
         amplified_utilisation(max(displacement_utilisation), axial_kn, elastic_critical_kn),
         amplified_utilisation(max(embedment_utilisation), axial_kn, elastic_critical_kn),
     )

@@ -109,15 +109,17 @@ def _in_order(steps: Sequence[LoadStep]) -> Iterator[tuple[int, LoadStep, LoadSt
         yield number, before, step
 
 
-def _require_soil(soil: str, layers: Sequence[Layer] | None, tip_depth_m: float | None) -> None:
-    """Sand is watched half as long as clayey soil, so it may not be named for a plate that stands on clay."""
+def _watched_soil(soil: str, layers: Sequence[Layer] | None, tip_depth_m: float | None) -> str:
+    """Sand is watched half as long as clayey soil, so it does not count for a plate that stands on clay."""
     with quietly():
         observation_hours(soil)
     if layers and tip_depth_m is not None:
         under = bearing_stratum(layers, tip_depth_m)
         if soil in SANDS and under.layer.soil in CLAYEY:
             labels = {"given": SOILS.labels[soil], "soil": SOILS.labels[under.layer.soil]}
-            raise BadValue(words.SOIL_DISAGREES, number=under.number, **labels)
+            warn(words.SOIL_DISAGREES, number=under.number, **labels)
+            return under.layer.soil
+    return soil
 
 
 def _corrections(rig: Rig) -> tuple[float, float]:
@@ -173,7 +175,7 @@ def load_step_checks(
     layers: Sequence[Layer] | None = None,
     tip_depth_m: Positive | None = None,
 ) -> list[StepCheck]:
-    _require_soil(soil, layers, tip_depth_m)
+    soil = _watched_soil(soil, layers, tip_depth_m)
     area_m2, rows = plate_area_m2(rig.plate_diameter_m), []
     shaft_mm = plate_mm = 0.0
     for number, before, step in _in_order(steps):

@@ -386,11 +386,11 @@ ONLY_IN_COMPARISON = Text(
 )
 SOIL_DISAGREES = Text(
     "The time of observation is set for {given}, but by the layers the plate stands on {soil} (layer "
-    "{number}), which must be watched twice as long.",
-    "Время наблюдения задано для грунта «{given}», но по слоям под штампом «{soil}» (слой {number}), где "
-    "наблюдать нужно вдвое дольше.",
-    "Час спостереження задано для ґрунту «{given}», але за шарами під штампом «{soil}» (шар {number}), де "
-    "спостерігати треба вдвічі довше.",
+    "{number}), so the 2 hours of clayey soil are required.",
+    "Время наблюдения задано для грунта «{given}», но по слоям под штампом «{soil}» (слой {number}), "
+    "поэтому приняты 2 часа, как для глинистых грунтов.",
+    "Час спостереження задано для ґрунту «{given}», але за шарами під штампом «{soil}» (шар {number}), "
+    "тому прийнято 2 години, як для глинистих ґрунтів.",
 )
 NO_COLUMN = Text(
     "The column's diameter and wall are not given.",

@@ -1,8 +1,10 @@
 """What the round and the square concrete silo share: bars, section checks, detailing and sizing."""
 
+from collections.abc import Sequence
+
 from xlcalc.core import Text
 from xlcalc.norms import silos
-from xlcalc.norms.silos import cracks, detailing, fatigue, sections
+from xlcalc.norms.silos import bar_fit, cracks, detailing, fatigue, sections
 from xlcalc.templates import Record, Reference, Template, curve, line
 
 STRUCTURE = Text("Structure", "Конструкция", "Конструкція")
@@ -37,6 +39,17 @@ HOOP_SIZES = sorted(
     ),
     key=lambda size: (size[0] ** 2 / size[1], -size[1]),
 )
+
+
+def own_properties(t: Template) -> list[Reference]:
+    """The inputs that take the place of appendix 4's values, as the last arguments of `fill_properties`."""
+    names = "own_unit_weight_kn_m3", "own_phi_deg", "own_wall_friction"
+    return [t.input(name, None) for name in names]
+
+
+def hoop_inputs(t: Template, sizes: Sequence[tuple[float, float]]) -> Record:
+    rows = [(zone, *size, 375, "ribbed", 0.81) for zone, size in zip(ZONE_NAMES, sizes, strict=True)]
+    return t.block("hoops", silos.Hoops, HOOPS, rows, rows=4)
 
 
 def output_by_zone(t: Template, column: Reference, name: str) -> None:
@@ -90,6 +103,19 @@ def steel_chart(t: Template, levels: Record, summary: Record) -> None:
     )
 
 
+def fit_checks(t: Template, *wall: Reference | Record) -> Record:
+    """Takes the arguments of `bar_fit_table`."""
+    t.section(silos.bar_fit_table.term.description)
+    fits = t.table(silos.bar_fit_table, *wall, name="fit", rows=4)
+    t.check(fits.layers_utilisation, by=bar_fit.layers_utilisation, name="check_bar_layers", rule=True)
+    t.check(fits.gaps_utilisation, by=bar_fit.gaps_utilisation, name="check_bar_gaps", rule=True)
+    t.check(fits.bar_cover_utilisation, by=bar_fit.bar_cover_utilisation, name="check_bar_cover", rule=True)
+    t.check(
+        fits.most_steel_utilisation, by=bar_fit.most_steel_utilisation, name="check_most_steel", rule=True
+    )
+    return fits
+
+
 def detailing_checks(t: Template, wall: Record, block: Record) -> None:
     for field, cell in wall.parts.items():
         t.check(
@@ -112,33 +138,60 @@ CONCRETE_ASSUMPTIONS = [
         "Горизонтальна арматура біля обох граней однакова й не напружується. Зони перевірено по їх низу.",
     ),
     Text(
-        "Strengths and moduli are inputs: the concrete class does not set them. Enter Rs and Rb without the "
+        "Strengths and moduli are inputs: the concrete class only limits them. Enter Rs and Rb without the "
         "slipform factors, which are applied here. Es is 200 000 MPa.",
-        "Сопротивления и модули задаются отдельно: класс бетона их не определяет. Rs и Rb вводят без "
+        "Сопротивления и модули задаются отдельно: класс бетона их ограничивает. Rs и Rb вводят без "
         "коэффициентов для скользящей опалубки: они учитываются здесь. Es = 200 000 МПа.",
-        "Опори й модулі задаються окремо: клас бетону їх не визначає. Rs і Rb вводять без коефіцієнтів "
+        "Опори й модулі задаються окремо: клас бетону їх обмежує. Rs і Rb вводять без коефіцієнтів "
         "для ковзної опалубки: їх ураховано тут. Es = 200 000 МПа.",
     ),
 ]
-CONCRETE_NOT_CHECKED = [
-    Text(
-        "Bottom, hopper, columns and foundation; openings; laps and anchorage of bars.",
-        "Днище, воронка, колонны и фундамент; проёмы; стыки и анкеровка арматуры.",
-        "Днище, воронка, колони та фундамент; прорізи; стики й анкерування арматури.",
-    ),
-    Text(
-        "Cover in precast walls, and the spacing of bars outside slipforms: see SNiP 2.03.01-84.",
-        "Защитный слой в сборных стенах и шаг стержней вне скользящей опалубки: см. СНиП 2.03.01-84.",
-        "Захисний шар у збірних стінах і крок стрижнів поза ковзною опалубкою: див. СНиП 2.03.01-84.",
-    ),
-    Text(
-        "Slenderness of the compressed wall, and local crushing over its supports.",
-        "Гибкость сжатой стены и местное смятие над опорами.",
-        "Гнучкість стиснутої стіни та місцеве зминання над опорами.",
-    ),
-    Text(
-        "Blown air, dust explosion, earthquake, transport and erection.",
-        "Давление нагнетаемого воздуха, взрыв пыли, сейсмика, перевозка и монтаж.",
-        "Тиск повітря, що нагнітається, вибух пилу, сейсміка, перевезення й монтаж.",
-    ),
-]
+
+
+def concrete_gaps(t: Template) -> None:
+    t.unchecked(
+        Text(
+            "the bottom, columns and foundation", "днище, колонны и фундамент", "днище, колони та фундамент"
+        ),
+        Text(
+            "The bottom or hopper with its beams (5.41–5.46), the columns (5.47–5.50) and the foundation.",
+            "Днище или воронка с балками (пп. 5.41–5.46), колонны (пп. 5.47–5.50) и фундамент.",
+            "Днище або воронка з балками (пп. 5.41–5.46), колони (пп. 5.47–5.50) та фундамент.",
+        ),
+    )
+    t.unchecked(
+        Text(
+            "vertical bending and buckling of the wall",
+            "вертикальный изгиб и устойчивость стены",
+            "вертикальний згин і стійкість стіни",
+        ),
+        Text(
+            "The edge moment at the foot of the wall (5.27), which the vertical bars take; slenderness of "
+            "the compressed wall; local crushing over its supports.",
+            "Краевой момент у низа стены (п. 5.27), воспринимаемый вертикальной арматурой; гибкость сжатой "
+            "стены; местное смятие над опорами.",
+            "Крайовий момент біля низу стіни (п. 5.27), який сприймає вертикальна арматура; гнучкість "
+            "стиснутої стіни; місцеве зминання над опорами.",
+        ),
+    )
+    t.unchecked(
+        Text("openings and laps", "проёмы и стыки арматуры", "прорізи й стики арматури"),
+        Text(
+            "Openings (3.61, 5.25); laps and anchorage of bars; cover for durability in precast walls.",
+            "Проёмы (пп. 3.61, 5.25); стыки и анкеровка арматуры; защитный слой сборных стен по "
+            "долговечности.",
+            "Прорізи (пп. 3.61, 5.25); стики й анкерування арматури; захисний шар збірних стін за "
+            "довговічністю.",
+        ),
+    )
+    t.unchecked(
+        Text("wind, earthquake and explosion", "ветер, сейсмика и взрыв", "вітер, сейсміка й вибух"),
+        Text(
+            "Wind, which 5.26 asks for on silos over 12 m; earthquake; blown air (4.16) and a dust "
+            "explosion.",
+            "Ветер, учитываемый по п. 5.26 при диаметре свыше 12 м; сейсмика; нагнетаемый воздух (п. 4.16) и "
+            "взрыв пыли.",
+            "Вітер, який ураховують за п. 5.26 за діаметра понад 12 м; сейсміка; повітря, що нагнітається "
+            "(п. 4.16), і вибух пилу.",
+        ),
+    )

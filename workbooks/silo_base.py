@@ -76,7 +76,7 @@ heap = t.input("wall_fill_height_m", 2.5), t.input("heap_rise_m", 2.5)
 
 t.section(PRESSURE)
 raft = length, width, block.block_length_m, block.block_width_m, loads, resistance
-base = t.table(silos.base_pressures, *raft, name="base", rows=3)
+base = t.table(silos.base_pressures, *raft, height, name="base", rows=3)
 for name in ("mean", "edge", "lift_off"):
     t.check(base.parts[f"{name}_utilisation"], name=f"check_{name}")
 worst = t.step(silos.raft_utilisation, *raft)
@@ -100,7 +100,7 @@ for name in ("settlement", "long_tilt", "cross_tilt", "difference"):
     t.check(limits.parts[f"{name}_utilisation"], name=f"check_{name}")
 
 t.section(Text("Planning", "Планировочные требования", "Планувальні вимоги"))
-plan = t.record(silos.block_checks, block, height, name="plan")
+plan = t.record(silos.block_checks, block, height, soil=soil, name="plan")
 t.check(plan.length_utilisation, name="check_length", rule=True)
 t.check(plan.proportions_utilisation, name="check_proportions", rule=True)
 vents = t.table(silos.vent_table, rooms, name="vents", rows=MOST_ROOMS)
@@ -168,15 +168,35 @@ t.assumptions.append(
         "Прямолінійна епюра допускається для круглих силосів 3–12 м і квадратних 3 × 3 м (п. 5.58).",
     )
 )
-t.not_checked += [
+t.unchecked(
+    Text("the strength of the raft", "прочность плиты", "міцність плити"),
     Text(
-        "Bending and punching of the raft (5.53, 5.59); stability of a soft or sloping base (5.62).",
-        "Изгиб и продавливание плиты (пп. 5.53, 5.59); устойчивость слабого основания или откоса (п. 5.62).",
-        "Згин і продавлювання плити (пп. 5.53, 5.59); стійкість слабкої основи або укосу (п. 5.62).",
+        "Bending and punching of the raft (5.53, 5.59).",
+        "Изгиб и продавливание плиты (пп. 5.53, 5.59).",
+        "Згин і продавлювання плити (пп. 5.53, 5.59).",
     ),
+)
+t.unchecked(
+    Text("the stability of the base", "устойчивость основания", "стійкість основи"),
     Text(
-        "Wind, earthquake and neighbouring structures; the strength of the warehouse wall.",
-        "Ветер, сейсмика и влияние соседних сооружений; прочность стены зерносклада.",
-        "Вітер, сейсміка та вплив сусідніх споруд; міцність стіни зерноскладу.",
+        "The bearing capacity of a soft or sloping base (5.62), and a weak layer below.",
+        "Несущая способность слабого основания или откоса (п. 5.62) и слабый подстилающий слой.",
+        "Несуча здатність слабкої основи або укосу (п. 5.62) та слабкий підстильний шар.",
     ),
-]
+)
+t.unchecked(Text("the silos and their columns", "силосы и их колонны", "силоси та їхні колони"))
+t.unchecked(
+    Text(
+        "wind, earthquake and neighbours",
+        "ветер, сейсмика и соседние сооружения",
+        "вітер, сейсміка й сусідні споруди",
+    )
+)
+t.unchecked(
+    Text("the warehouse wall", "стена зерносклада", "стіна зерноскладу"),
+    Text(
+        "The warehouse wall is given its load only.",
+        "Для стены зерносклада определена только нагрузка.",
+        "Для стіни зерноскладу визначено лише навантаження.",
+    ),
+)

@@ -30,6 +30,8 @@ bottom_angle = t.input("bottom_angle_deg", 36)
 
 t.group(shared.MATERIAL)
 material = t.input("material", "grain")
+own = shared.own_properties(t)
+modulus = t.input("own_modulus_mpa", None)
 amplitude = t.input("amplitude_deg_c", 12)
 
 t.group(shared.CONCRETE)
@@ -45,27 +47,17 @@ concrete = t.inputs(
 )
 
 t.group(shared.BARS)
-hoops = t.block(
-    "hoops",
-    silos.Hoops,
-    shared.HOOPS,
-    [
-        ("top", 8, 200, 375, "ribbed", 0.81),
-        ("second", 10, 200, 375, "ribbed", 0.81),
-        ("middle", 10, 150, 375, "ribbed", 0.81),
-        ("bottom", 10, 150, 375, "ribbed", 0.81),
-    ],
-    rows=4,
-)
+hoops = shared.hoop_inputs(t, [(8, 200), (10, 200), (10, 150), (10, 150)])
 verticals = t.inputs("verticals", silos.Verticals, vertical_diameter_mm=12, vertical_spacing_mm=300)
 
 t.group(shared.SUPPORT)
 top_load = t.input("top_load_kn_m", 30)
 bearing_share = t.input("bearing_share", 1)
 block = t.inputs("block", silos.Block, block_length_m=30, block_width_m=18)
+group = t.input("linked_silos", 1), t.input("volume_justified", False)
 
 t.section(shared.PRESSURES)
-fill = t.record(silos.fill_properties, material, "concrete", silo.height_m, name="fill")
+fill = t.record(silos.fill_properties, material, "concrete", silo.height_m, None, *own, name="fill")
 geometry = t.record(silos.round_geometry, silo, fill, name="geometry")
 diameter = geometry.inner_diameter_m
 capacity = t.record(
@@ -82,6 +74,8 @@ temperature = t.step(
     silo.wall_type,
     silo.position,
     amplitude,
+    modulus,
+    material,
     name="temperature_pressure_kpa",
 )
 shared.pressure_chart(t, t.table(silos.pressure_curve, *column, name="profile", rows=21, hidden=True))
@@ -94,9 +88,11 @@ forces = t.table(silos.round_force_table, silo, fill, levels, temperature, name=
 
 wall = forces, hoops, concrete, conditions
 steel = shared.section_checks(t, wall, MOST_CASES)
+fits = shared.fit_checks(t, silo.thickness_m, silo.wall_type, concrete, hoops, verticals)
 
 t.section(shared.SUMMARY)
-summary = t.table(silos.zone_summary, *wall, name="zones", rows=4)
+summary = t.table(silos.zone_summary, *wall, fits, name="zones", rows=4)
+worst_zone = t.step(silos.governing_zone, summary.utilisation)
 shared.steel_chart(t, levels, summary)
 
 t.section(shared.COMPRESSION)
@@ -118,9 +114,10 @@ detailing = t.record(
     verticals,
     name="detailing",
 )
-shared.detailing_checks(
-    t, detailing, t.record(silos.block_checks, block, silo.height_m, silo.position, name="plan")
-)
+plan = t.record(silos.block_checks, block, silo.height_m, silo.position, silo.nominal_diameter_m, name="plan")
+shared.detailing_checks(t, detailing, plan)
+volume = t.step(silos.volume_utilisation, capacity.volume_m3, silo.nominal_diameter_m, silo.position, *group)
+t.check(volume, name="check_volume", rule=True)
 
 inner, height = diameter / 2, silo.height_m
 outer, outlet = inner + silo.thickness_m, -inner * tan_deg(bottom_angle)
@@ -150,8 +147,8 @@ t.drawing(
     [
         (
             label(-outer, middles[n], words, side="left"),
-            label(bars_at, middles[n], same("⌀"), hoops.bar_diameter_mm[n], "left"),
-            label(bars_at, middles[n], Text("at", "шаг", "крок"), hoops.bar_spacing_mm[n], "right"),
+            label(bars_at, middles[n], same("⌀"), fits.bar_diameter_mm[n], "left"),
+            label(bars_at, middles[n], Text("at", "шаг", "крок"), fits.bar_spacing_mm[n], "right"),
         )
         for n, words in enumerate(shared.ZONE_NAMES.values())
     ],
@@ -181,6 +178,7 @@ t.output(
 )
 shared.output_by_zone(t, summary.utilisation, "utilisation")
 t.output(capacity.volume_m3)
+t.output(worst_zone)
 
 t.assumptions += shared.CONCRETE_ASSUMPTIONS
 t.assumptions.append(
@@ -190,21 +188,33 @@ t.assumptions.append(
         "Завантаження й випуск центральні; по кінцях стіни — жорсткі діафрагми (п. 5.7).",
     )
 )
-t.not_checked += shared.CONCRETE_NOT_CHECKED
-t.not_checked.append(
+shared.concrete_gaps(t)
+t.unchecked(
+    Text("eccentric flow", "внецентренный выпуск", "позацентровий випуск"),
     Text(
-        "Prestress, which 3.27 asks for in precast walls and in single silos over 12 m.",
-        "Преднапряжение, предусмотренное п. 3.27 для сборных стен и отдельных силосов свыше 12 м.",
-        "Попереднє напруження, передбачене п. 3.27 для збірних стін і окремих силосів понад 12 м.",
-    )
+        "Eccentric filling and discharge (4.9, 5.11).",
+        "Внецентренные загрузка и выпуск (пп. 4.9, 5.11).",
+        "Позацентрові завантаження й випуск (пп. 4.9, 5.11).",
+    ),
 )
-t.not_checked.append(
+t.unchecked(
+    Text("the wall as a shell", "стена как оболочка", "стіна як оболонка"), when=geometry.shell_analysis_due
+)
+t.unchecked(
+    Text("prestress", "преднапряжение", "попереднє напруження"),
     Text(
-        "Eccentric filling (5.11), wind on silos over 12 m (5.26), the edge effect (5.27), "
-        "joints of precast rings (5.18).",
-        "Внецентренная загрузка (п. 5.11), ветер при диаметре свыше 12 м (п. 5.26), краевой эффект "
-        "(п. 5.27), стыки сборных колец (п. 5.18).",
-        "Позацентрове завантаження (п. 5.11), вітер за діаметра понад 12 м (п. 5.26), крайовий ефект "
-        "(п. 5.27), стики збірних кілець (п. 5.18).",
-    )
+        "Prestress, which 3.27 asks for as a rule in precast walls and in single silos over 12 m.",
+        "Преднапряжение, которое п. 3.27, как правило, требует для сборных стен и отдельных силосов свыше 12 "
+        "м.",
+        "Попереднє напруження, якого п. 3.27 зазвичай вимагає для збірних стін і окремих силосів понад 12 м.",
+    ),
+    when=geometry.prestress_due,
+)
+t.unchecked(
+    Text(
+        "joints and erection of precast rings",
+        "стыки и монтаж сборных колец",
+        "стики й монтаж збірних кілець",
+    ),
+    when=(silo.wall_type, "precast"),
 )

@@ -40,6 +40,8 @@ cell = t.inputs(
 
 t.group(shared.MATERIAL)
 material = t.input("material", "grain")
+own = shared.own_properties(t)
+modulus = t.input("own_modulus_mpa", None)
 amplitude = t.input("amplitude_deg_c", None)
 
 t.group(shared.CONCRETE)
@@ -55,16 +57,7 @@ concrete = t.inputs(
 )
 
 t.group(shared.BARS)
-hoops = t.block(
-    "hoops",
-    silos.Hoops,
-    shared.HOOPS,
-    [
-        (zone, 10, spacing, 375, "ribbed", 0.81)
-        for zone, spacing in zip(shared.ZONE_NAMES, (175, 150, 150, 150), strict=True)
-    ],
-    rows=4,
-)
+hoops = shared.hoop_inputs(t, [(10, 175), (10, 150), (10, 150), (10, 150)])
 verticals = t.inputs("verticals", silos.Verticals, vertical_diameter_mm=10, vertical_spacing_mm=300)
 
 t.group(JOINT)
@@ -76,9 +69,10 @@ t.group(shared.SUPPORT)
 top_load = t.input("top_load_kn_m", 15)
 bearing_share = t.input("bearing_share", 1)
 block = t.inputs("block", silos.Block, block_length_m=30, block_width_m=18)
+linked = t.input("linked_silos", 1)
 
 t.section(shared.PRESSURES)
-fill = t.record(silos.fill_properties, material, "concrete", cell.height_m, name="fill")
+fill = t.record(silos.fill_properties, material, "concrete", cell.height_m, None, *own, name="fill")
 geometry = t.record(silos.square_geometry, cell, name="geometry")
 column = cell.height_m, geometry.hydraulic_radius_m, fill
 levels = t.table(silos.zone_pressures, *column, name="levels", rows=4)
@@ -91,6 +85,8 @@ temperature = t.step(
     cell.wall_type,
     cell.position,
     amplitude,
+    modulus,
+    material,
     name="temperature_pressure_kpa",
 )
 shared.pressure_chart(t, t.table(silos.pressure_curve, *column, name="profile", rows=21, hidden=True))
@@ -116,8 +112,14 @@ wall = cell, levels, hoops, concrete, conditions
 deflections = t.table(silos.deflection_table, *wall, name="deflections", rows=4)
 t.check(deflections.deflection_utilisation, name="check_deflection")
 
+t.section(Text("Shear", "Расчёт на поперечную силу", "Розрахунок на поперечну силу"))
+shear = t.table(silos.shear_table, *wall, temperature, name="shear", rows=4)
+t.check(shear.shear_utilisation, name="check_shear")
+fits = shared.fit_checks(t, cell.thickness_m, cell.wall_type, concrete, hoops, verticals)
+
 t.section(shared.SUMMARY)
-summary = t.table(silos.square_zone_summary, *wall, temperature, name="zones", rows=4)
+summary = t.table(silos.square_zone_summary, *wall, temperature, fits, name="zones", rows=4)
+worst_zone = t.step(silos.governing_zone, summary.utilisation)
 shared.steel_chart(t, levels, summary)
 
 t.section(JOINT)
@@ -143,8 +145,13 @@ detailing = t.record(
     verticals,
     name="detailing",
 )
-shared.detailing_checks(
-    t, detailing, t.record(silos.block_checks, block, cell.height_m, cell.position, name="plan")
+plan = t.record(silos.block_checks, block, cell.height_m, cell.position, cell.clear_span_m, name="plan")
+shared.detailing_checks(t, detailing, plan)
+volume = t.step(silos.stored_volume_m3, "square", cell.clear_span_m, cell.height_m, 0, 0, name="volume_m3")
+t.check(
+    t.step(silos.volume_utilisation, volume, cell.clear_span_m, cell.position, linked),
+    name="check_volume",
+    rule=True,
 )
 
 inner = cell.clear_span_m / 2
@@ -184,6 +191,7 @@ shared.output_by_zone(t, summary.required_area_cm2_m, "steel_cm2_m")
 shared.output_by_zone(t, summary.utilisation, "utilisation")
 t.output(deflections.deflection_mm[3], "bottom_deflection_mm")
 t.output(joint.bolt_force_kn)
+t.output(worst_zone)
 
 t.assumptions += shared.CONCRETE_ASSUMPTIONS
 t.assumptions.append(
@@ -196,11 +204,15 @@ t.assumptions.append(
         "дано на метр бетону без швів; у вуті стрижні йдуть уздовж його грані.",
     )
 )
-t.not_checked += shared.CONCRETE_NOT_CHECKED
-t.not_checked.append(
+t.unchecked(Text("the inner walls", "внутренние стены", "внутрішні стіни"), when=(cell.position, "outer"))
+t.unchecked(Text("the outer walls", "наружные стены", "зовнішні стіни"), when=(cell.position, "inner"))
+shared.concrete_gaps(t)
+t.unchecked(
+    Text("embedded parts and erection", "закладные детали и монтаж", "закладні деталі й монтаж"),
     Text(
-        "Shear in the walls; embedded parts of the joints.",
-        "Поперечная сила в стенах; закладные детали стыков.",
-        "Поперечна сила в стінах; закладні деталі стиків.",
-    )
+        "Embedded parts of the bolted joints; transport and erection of the precast pieces (5.6).",
+        "Закладные детали болтовых стыков; перевозка и монтаж сборных элементов (п. 5.6).",
+        "Закладні деталі болтових стиків; перевезення й монтаж збірних елементів (п. 5.6).",
+    ),
+    when=(cell.wall_type, "precast_blocks", "precast_panels"),
 )

@@ -3,12 +3,22 @@
 from xlcalc.core import Text
 from xlcalc.norms import silos
 from xlcalc.norms.silos import buckling, steel_walls
-from xlcalc.templates import Template, dimension, label, line, or_zero, tan_deg
+from xlcalc.templates import Template, dimension, label, ladder, line, or_zero, tan_deg
 
 from . import _silo as shared
 
 MOST_COURSES = 16
 PLATES_MM = (2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 14, 16, 18, 20, 22, 25)
+# Width and thickness from the least steel.
+RINGS_MM = sorted(
+    (
+        (width, plate)
+        for plate in (6, 8, 10, 12, 16, 20, 25, 30, 36, 40, 50, 60, 70, 80, 100)
+        for width in (60, 80, 100, 120, *ladder(150, 1000, 50), *ladder(1100, 1500, 100))
+        if 10 * plate <= width <= 15 * plate
+    ),
+    key=lambda size: (size[0] * size[1], size[1]),
+)
 HOPPER = silos.NORM.term("hopper").description
 COURSES = silos.NORM.term("courses").description
 BUCKLING = Text("Buckling", "Устойчивость", "Стійкість")
@@ -23,6 +33,8 @@ courses = t.block("courses", silos.Course, COURSES, [(1.48, 4)] * 6 + [(1.48, 5)
 
 t.group(shared.MATERIAL)
 material = t.input("material", "grain")
+own = shared.own_properties(t)
+modulus = t.input("own_modulus_mpa", None)
 exact_lambda = t.input("exact_lambda", True)
 amplitude = t.input("amplitude_deg_c", 16)
 
@@ -40,14 +52,24 @@ wind = t.inputs("wind", silos.Wind, wind_pressure_kpa=0.38, height_factor=1.05, 
 
 t.group(HOPPER)
 hopper = t.inputs("hopper", silos.Hopper)
+ring = t.inputs("ring", silos.Ring)
 
 t.section(Text("Loads", "Нагрузки", "Навантаження"))
 height = t.step(silos.courses_height_m, courses, name="height_m")
-fill = t.record(silos.fill_properties, material, "steel", height, exact_lambda, name="fill")
+fill = t.record(silos.fill_properties, material, "steel", height, exact_lambda, *own, name="fill")
 t.record(silos.local_coefficients, height, silo.diameter_m, name="local")
 top = t.record(silos.roof_forces, silo.diameter_m, roof, name="top")
 loads = t.table(
-    silos.course_load_table, silo, courses, fill, wind, amplitude, name="loads", rows=MOST_COURSES
+    silos.course_load_table,
+    silo,
+    courses,
+    fill,
+    wind,
+    amplitude,
+    modulus,
+    material,
+    name="loads",
+    rows=MOST_COURSES,
 )
 wall = silo, fill, loads, top
 
@@ -56,7 +78,7 @@ strength = t.table(silos.course_strength_table, *wall, name="strength", rows=MOS
 t.check(strength.yield_utilisation, by=steel_walls.yield_utilisation, name="check_strength")
 
 t.section(BUCKLING)
-shell = t.table(silos.course_buckling_table, *wall, wind, name="shell", rows=MOST_COURSES)
+shell = t.table(silos.course_buckling_table, *wall, wind, material, name="shell", rows=MOST_COURSES)
 for name, column, by in (
     ("full", shell.full_utilisation, buckling.axial_buckling_utilisation),
     ("bunker", shell.bunker_utilisation, silos.bunker_friction_force_kn_m),
@@ -66,7 +88,8 @@ for name, column, by in (
     t.check(column, by=by, name=f"check_{name}_buckling")
 
 t.section(Text("Summary by course", "Сводка по поясам", "Зведення за поясами"))
-summary = t.table(silos.course_summary, *wall, wind, name="summary", rows=MOST_COURSES)
+summary = t.table(silos.course_summary, *wall, wind, material, name="summary", rows=MOST_COURSES)
+worst_course = t.step(silos.governing_course, summary.utilisation)
 upper, lower = summary.course_top_m, summary.course_foot_m
 yielding, buckled = summary.yield_utilisation, summary.buckling_utilisation
 t.chart(
@@ -85,14 +108,21 @@ t.chart(
 )
 
 t.section(HOPPER)
-cone = t.record(silos.steel_hopper, silo, fill, loads, hopper, name="cone")
+cone = t.record(silos.steel_hopper, silo, fill, loads, hopper, True, name="cone")
 hopper_check = t.check(cone.hopper_utilisation, name="check_hopper")
+junction = t.record(silos.hopper_ring, silo, fill, loads, hopper, ring, name="junction")
+t.check(junction.ring_strength_utilisation, name="check_ring_strength")
+t.check(junction.ring_buckling_utilisation, name="check_ring_buckling")
 
 radius, eaves = silo.diameter_m / 2, roof.roof_diameter_m / 2
 outlet = -radius * tan_deg(or_zero(hopper.hopper_slope_deg))
 t.drawing(
     Text("Section and courses", "Разрез и пояса", "Розріз і пояси"),
     line((-radius, height), (-radius, 0), (0, outlet), (radius, 0), (radius, height)),
+    [
+        line((side * radius, 0), (side * (radius + ring.ring_width_mm / 1000), 0), when=ring.ring_width_mm)
+        for side in (1, -1)
+    ],
     line((-eaves, height), (0, height + eaves * tan_deg(fill.phi_deg)), (eaves, height)),
     line((-radius, height - upper), (radius, height - upper), (-radius, height - upper), style="thin"),
     [
@@ -109,21 +139,29 @@ for row in range(MOST_COURSES):
         title, courses.plate_mm[row], PLATES_MM, summary.utilisation[row], when=courses.course_height_m[row]
     )
 t.stage(HOPPER, hopper.hopper_plate_mm, PLATES_MM, hopper_check, when=hopper.hopper_slope_deg)
+t.stage(
+    silos.hopper_ring.term.description,
+    (ring.ring_width_mm, ring.ring_plate_mm),
+    RINGS_MM,
+    junction.ring_utilisation,
+    when=hopper.hopper_slope_deg,
+)
 
 t.section(Text("The lowest course", "Нижний пояс", "Нижній пояс"))
 foot = t.record(silos.lowest_course, *wall, name="foot")
 t.output(height)
 for part in foot.parts.values():
     t.output(part)
+t.output(worst_course)
 
 t.assumptions += [
     Text(
         "Plain welded sheet with no ribs; filling and discharge are central (4.10). Plates are net of any "
-        "corrosion allowance.",
+        "corrosion allowance, and Ry holds for the thickest of them, the ring included.",
         "Гладкие сварные листы без рёбер; загрузка и выпуск центральные (п. 4.10). Толщины — без припуска "
-        "на коррозию.",
+        "на коррозию; Ry относится к самому толстому листу, включая кольцо.",
         "Гладкі зварні листи без ребер; завантаження й випуск центральні (п. 4.10). Товщини — без припуску "
-        "на корозію.",
+        "на корозію; Ry стосується найтовщого листа, зокрема кільця.",
     ),
     Text(
         "The drag factor is an input; SILO_DRAG_FACTOR gives it for silos under two diameters high. "
@@ -134,20 +172,48 @@ t.assumptions += [
         "Покриття показано з ухилом зерна.",
     ),
 ]
-t.not_checked += [
+t.unchecked(
+    Text("supports, anchors and foundation", "опоры, анкеры и фундамент", "опори, анкери та фундамент"),
     Text(
-        "Buckling with shear (5.37), whose formula is lost; eccentric filling or discharge (5.38).",
-        "Устойчивость при сдвиге (п. 5.37), формула утрачена; внецентренные загрузка и выпуск (п. 5.38).",
-        "Стійкість за зсуву (п. 5.37), формулу втрачено; позацентрові завантаження й випуск (п. 5.38).",
+        "The supports, the wall over them and any ring beam between them (3.68); anchors against uplift of "
+        "the empty silo; a flat bottom; the foundation.",
+        "Опоры, стена над ними и кольцевая балка между ними (п. 3.68); анкеры против отрыва пустого силоса; "
+        "плоское днище; фундамент.",
+        "Опори, стіна над ними й кільцева балка між ними (п. 3.68); анкери проти відриву порожнього силосу; "
+        "плоске днище; фундамент.",
+    ),
+)
+t.unchecked(
+    Text("the roof", "покрытие", "покриття"),
+    Text(
+        "The roof and its ring, wind on it, and snow on half of it.",
+        "Покрытие и его кольцо, ветер на него и снег на его половине.",
+        "Покриття та його кільце, вітер на нього й сніг на його половині.",
+    ),
+)
+t.unchecked(
+    Text(
+        "eccentric flow and shear buckling",
+        "внецентренный выпуск и устойчивость при сдвиге",
+        "позацентровий випуск і стійкість за зсуву",
     ),
     Text(
-        "The edge effect and the ring at the hopper or bottom (5.40); welds and bolts; openings.",
-        "Краевой эффект и кольцо у воронки или днища (п. 5.40); сварные швы и болты; отверстия.",
-        "Крайовий ефект і кільце біля воронки чи днища (п. 5.40); зварні шви та болти; отвори.",
+        "Eccentric filling or discharge (5.38); buckling with shear (5.37), whose formula is lost.",
+        "Внецентренные загрузка и выпуск (п. 5.38); устойчивость при сдвиге (п. 5.37), формула которой "
+        "утрачена.",
+        "Позацентрові завантаження й випуск (п. 5.38); стійкість за зсуву (п. 5.37), формулу якої втрачено.",
+    ),
+)
+t.unchecked(
+    Text(
+        "seams, openings and edge bending", "швы, отверстия и краевой изгиб", "шви, отвори та крайовий згин"
     ),
     Text(
-        "The roof, wind on it, snow on half of it, vacuum; supports, anchors and the foundation.",
-        "Покрытие, ветер на него, снег на его половине, разрежение; опоры, анкеры и фундамент.",
-        "Покриття, вітер на нього, сніг на його половині, розрідження; опори, анкери та фундамент.",
+        "Welds and bolts; openings; local bending of the sheet at the bottom or the hopper (5.40).",
+        "Сварные швы и болты; отверстия; местный изгиб листа у днища или воронки (п. 5.40).",
+        "Зварні шви та болти; отвори; місцевий згин листа біля днища чи воронки (п. 5.40).",
     ),
-]
+)
+t.unchecked(
+    Text("vacuum, earthquake and explosion", "разрежение, сейсмика и взрыв", "розрідження, сейсміка й вибух")
+)

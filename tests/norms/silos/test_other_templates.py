@@ -54,7 +54,7 @@ def test_base_carries_the_loads_of_example_7():
 @pytest.mark.parametrize(
     ("name", "overload"),
     [
-        ("silo-square", {"amplitude_deg_c": 40, "bolt_diameter_mm": 16}),
+        ("silo-square", {"amplitude_deg_c": 30, "bolt_diameter_mm": 16}),
         ("silo-steel", {"fill_support": "no", "snow_kpa": 2.5}),
         ("silo-base", {"soil_resistance_kpa": 250, "rooms_room_volume_m3[3]": 900}),
     ],
@@ -76,13 +76,13 @@ def test_a_hopper_hangs_its_load_from_its_rim():
     area = pi * 81
     load = 2 * 34.18 / 0.4059 * area + 8 * area * 3 + 78.5 * 0.01 * area * sqrt(2)
     assert book.value("cone_meridional_force_kn_m") / sqrt(2) * pi * 18 == approx(1.3 / 0.5 * load, rel=0.001)
-    assert book.value("utilisation") == book.value("check_hopper") > 1
+    assert book.value("check_hopper") > 1
 
 
-def test_a_sheet_too_thin_for_the_buckling_table_is_an_error_in_its_own_course_only():
+def test_a_sheet_too_thin_for_the_buckling_table_fails_in_its_own_course_only():
     book = opened("silo-steel", **{"courses_plate_mm[2]": 3})
-    assert isinstance(book.value("summary_utilisation[2]"), CellError)
-    assert isinstance(book.value("utilisation"), CellError) and book.value("summary_utilisation[3]") < 1
+    assert book.value("check_empty_buckling") == approx(3000 / 2500) and book.value("governing_course") == 2
+    assert book.value("verdict").startswith("A check FAILS") and book.value("summary_utilisation[3]") < 1
 
 
 @pytest.mark.parametrize("thickness", [0.2, 0.25, 0.3, 0.35])

@@ -15,6 +15,10 @@ def draw(request):
     return random.Random(request.param).uniform
 
 
+# The properties hold at any size, so the draws go past those of real silos.
+pytestmark = pytest.mark.filterwarnings("ignore::xlcalc.core.plausible.ImplausibleValue")
+
+
 def any_fill(draw):
     return draw(4, 9), draw(0.25, 0.7), draw(0.2, 0.5)
 

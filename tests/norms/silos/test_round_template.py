@@ -24,7 +24,7 @@ def results():
     ],
 )
 def test_example_3_gives_its_pressures_forces_and_steel(results, zone, pressure, force, steel):
-    row = results.loc["Example 3 as printed"]
+    row = results.iloc[0]
     ours = [row[f"{zone}_{name}"] for name in ("pressure_kpa", "force_kn_m", "steel_cm2_m")]
     assert ours == approx([pressure, force, steel], rel=0.01)
     middle = [row.temperature_pressure_kpa, row.middle_moment_knm_m, row.middle_patch_steel_cm2_m]

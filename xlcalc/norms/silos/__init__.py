@@ -1,5 +1,6 @@
 """Grain silos: the manual to SNiP 2.10.05-85."""
 
+from xlcalc.norms.silos.bar_fit import Verticals, ZoneFit, bar_fit_table
 from xlcalc.norms.silos.bases import (
     SettlementChecks,
     compressible_depth_m,
@@ -38,11 +39,12 @@ from xlcalc.norms.silos.detailing import (
     Block,
     BlockChecks,
     Detailing,
-    Verticals,
     block_checks,
     wall_detailing,
 )
 from xlcalc.norms.silos.fatigue import FatigueStresses, fatigue_stresses
+from xlcalc.norms.silos.governing import governing_course, governing_zone
+from xlcalc.norms.silos.grades import Concrete, Hoops
 from xlcalc.norms.silos.hoppers import (
     BeamLoad,
     HopperForces,
@@ -50,6 +52,7 @@ from xlcalc.norms.silos.hoppers import (
     flat_bottom_design_loads,
     hopper_forces,
 )
+from xlcalc.norms.silos.junction import Ring, RingCheck, hopper_ring
 from xlcalc.norms.silos.loads import (
     LocalCoefficients,
     LocalPressures,
@@ -90,6 +93,7 @@ from xlcalc.norms.silos.planning import (
     precast_tolerance_mm,
     required_vent_area_m2,
     trimmer_extension_m,
+    volume_utilisation,
 )
 from xlcalc.norms.silos.prestress import (
     Cracking,
@@ -148,6 +152,7 @@ from xlcalc.norms.silos.square_checks import (
     deflection_table,
     square_zone_summary,
 )
+from xlcalc.norms.silos.square_shear import ZoneShear, shear_table
 from xlcalc.norms.silos.square_walls import joint_bolt_force_kn, square_wall_forces
 from xlcalc.norms.silos.star_cells import star_cell_forces, star_joint_angle_deg
 from xlcalc.norms.silos.steel_checks import (
@@ -187,9 +192,7 @@ from xlcalc.norms.silos.wall_checks import (
     CaseFatigue,
     CaseForces,
     CaseSteel,
-    Concrete,
     Conditions,
-    Hoops,
     ZoneSummary,
     crack_table,
     fatigue_table,
@@ -256,6 +259,8 @@ __all__ = [
     "PressurePoint",
     "Prestress",
     "RaftLoads",
+    "Ring",
+    "RingCheck",
     "Roof",
     "RoofForces",
     "RoundGeometry",
@@ -279,10 +284,13 @@ __all__ = [
     "WarehouseWallLoad",
     "Wind",
     "ZoneDeflection",
+    "ZoneFit",
     "ZonePressure",
+    "ZoneShear",
     "ZoneSummary",
     "advised_thickness_m",
     "band_factor",
+    "bar_fit_table",
     "bar_stress",
     "base_pressures",
     "block_checks",
@@ -325,11 +333,14 @@ __all__ = [
     "flat_bottom_design_loads",
     "fluidised_layer",
     "friction_pressure_kpa",
+    "governing_course",
+    "governing_zone",
     "grain_modulus_mpa",
     "hoop_critical_stress_mpa",
     "hoop_steel_cm2",
     "hoop_steel_table",
     "hopper_forces",
+    "hopper_ring",
     "horizontal_pressure_kpa",
     "inner_layer_forces",
     "is_bunker",
@@ -362,6 +373,7 @@ __all__ = [
     "settlement_checks",
     "shear_buckling_factor",
     "shear_buckling_utilisation",
+    "shear_table",
     "shell_forces",
     "short_form_embedment_m",
     "silo_drag_factor",
@@ -388,6 +400,7 @@ __all__ = [
     "upper_compressible_depth_m",
     "variable_load_factor",
     "vent_table",
+    "volume_utilisation",
     "wall_conditions",
     "wall_detailing",
     "wall_friction_force_kn_m",

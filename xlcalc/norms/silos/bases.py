@@ -14,8 +14,11 @@ from xlcalc.core import (
     formula,
     interpolate,
     not_applicable,
+    rely_on,
+    warn,
     worksheet,
 )
+from xlcalc.core.maths import sqrt
 from xlcalc.norms.silos import marks, words
 from xlcalc.norms.silos.norm import SILOS
 
@@ -64,7 +67,8 @@ def tilt_modulus_mpa(soil_modulus_mpa: Positive, soil: Soil, liquidity_index: fl
     elif soil == "other":
         preload_factor = 1.0
     elif liquidity_index is None:
-        raise BadValue(words.LIQUIDITY_REQUIRED)
+        warn(words.NO_LIQUIDITY)
+        preload_factor = 1.0
     elif at_most(liquidity_index, 0.25):
         preload_factor = 1.3
     elif at_most(liquidity_index, 0.5):
@@ -97,12 +101,18 @@ def axis_tilt_utilisation(structure: Structure, tilt: NonNegative, across: bool)
 
 @formula(SILOS, "5.60")
 def uneven_settlement_utilisation(
-    structure: Structure, settlement_difference: Positive | None
+    structure: Structure,
+    settlement_difference: Positive | None,
+    long_tilt: NonNegative,
+    cross_tilt: NonNegative,
 ) -> Utilisation:
     if structure != "steel_silo":
         return not_applicable(words.NO_SLOPE_DIFFERENCE)
     if settlement_difference is None:
-        raise BadValue(words.DIFFERENCE_REQUIRED)
+        if long_tilt == 0 and cross_tilt == 0:
+            raise BadValue(words.DIFFERENCE_REQUIRED)
+        rely_on(marks.DIFFERENCE_FROM_TILT)
+        settlement_difference = sqrt(long_tilt**2 + cross_tilt**2)
     difference_limit = SETTLEMENTS.read("relative_difference", structure=structure)
     return settlement_difference / difference_limit
 
@@ -125,5 +135,5 @@ def settlement_checks(
         settlement_utilisation,
         axis_tilt_utilisation(structure, long_tilt, False),
         axis_tilt_utilisation(structure, cross_tilt, True),
-        uneven_settlement_utilisation(structure, settlement_difference),
+        uneven_settlement_utilisation(structure, settlement_difference, long_tilt, cross_tilt),
     )

@@ -16,11 +16,14 @@ from xlcalc.core import (
 from xlcalc.core.maths import sqrt
 from xlcalc.core.units import KPA_PER_MPA
 from xlcalc.norms.silos import marks, remarks
+from xlcalc.norms.silos.loads import LoadFactor
 from xlcalc.norms.silos.norm import SILOS
 from xlcalc.norms.silos.temperature import grain_modulus_mpa
 
 SHELL_FACTORS = Table(SILOS, "shell_buckling_c", linear=("r_over_t",))
 TABLE_4 = Table(SILOS, "t4_shear_buckling_factor", linear=("r_over_t",))
+
+THINNEST = 2500
 
 
 class BucklingStress(NamedTuple):
@@ -32,6 +35,16 @@ class BucklingStress(NamedTuple):
 @formula(SILOS, "5.35")
 def shell_slenderness(diameter_m: Positive, thickness_m: Positive) -> float:
     return diameter_m / (2 * thickness_m)
+
+
+@formula(SILOS, "5.35", marks=[marks.THINNEST_SHELL])
+def least_thickness_m(diameter_m: Positive) -> float:
+    return diameter_m / (2 * THINNEST)
+
+
+@formula(SILOS, "5.35", marks=[marks.THINNEST_SHELL])
+def slenderness_utilisation(r_over_t: Positive) -> float:
+    return r_over_t / THINNEST
 
 
 @formula(SILOS, "5.35", marks=[marks.STEEL_NORM])
@@ -99,7 +112,10 @@ def axial_buckling_utilisation(axial_stress_mpa: NonNegative, buckling_strength_
 @worksheet("SILO_WIND_BUCKLING_PRESSURE", example=(0.38, 1.05, 0.9, 1.3), gives=0.23342)
 @formula(SILOS, "app. 13, ex. 5", marks=[marks.STEEL_NORM])
 def uniform_wind_pressure_kpa(
-    wind_pressure_kpa: NonNegative, height_factor: Positive, drag_factor: Positive, wind_load_factor: Positive
+    wind_pressure_kpa: NonNegative,
+    height_factor: Positive,
+    drag_factor: Positive,
+    wind_load_factor: LoadFactor,
 ) -> float:
     """The pressure all round that stands for wind in a buckling check."""
     return 0.5 * wind_pressure_kpa * height_factor * drag_factor * wind_load_factor

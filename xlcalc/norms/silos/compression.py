@@ -5,7 +5,7 @@ from typing import NamedTuple
 from xlcalc.core import Fraction, NonNegative, Positive, Range, formula, worksheet
 from xlcalc.core.units import KPA_PER_MPA
 from xlcalc.norms.silos import marks, remarks
-from xlcalc.norms.silos.loads import horizontal_pressure_kpa
+from xlcalc.norms.silos.loads import Importance, LoadFactor, horizontal_pressure_kpa
 from xlcalc.norms.silos.norm import SILOS
 
 
@@ -31,7 +31,7 @@ def wall_friction_force_kn_m(
     unit_weight_kn_m3: Positive = 8,
     wall_friction: Fraction = 0.4,
     lateral_ratio: Fraction = 0.44,
-    load_factor: Positive = 1.3,
+    load_factor: LoadFactor = 1.3,
 ) -> float:
     """Per metre of perimeter, without the 0.9 of 5.24. Here alone a4 is prescribed, as 1."""
     pressure_kpa = horizontal_pressure_kpa(
@@ -48,14 +48,14 @@ def bunker_friction_force_kn_m(
     unit_weight_kn_m3: Positive = 8,
     wall_friction: Fraction = 0.4,
     lateral_ratio: Fraction = 0.44,
-    load_factor: Positive = 1.3,
+    load_factor: LoadFactor = 1.3,
 ) -> float:
     return load_factor * wall_friction * lateral_ratio * unit_weight_kn_m3 * depth_m**2 / 2
 
 
 @worksheet("SILO_STORED_LOAD", example=(1000,), gives=1170)
 @formula(SILOS, "5.24, 5.48, 5.56")
-def reduced_stored_load_kn(stored_weight_kn: NonNegative, load_factor: Positive = 1.3) -> float:
+def reduced_stored_load_kn(stored_weight_kn: NonNegative, load_factor: LoadFactor = 1.3) -> float:
     """For the lower zone of walls, for columns and for bases; never for hoop forces."""
     return 0.9 * load_factor * stored_weight_kn
 
@@ -69,7 +69,7 @@ def wall_compression(
     thickness_m: Positive,
     bearing_share: Fraction,
     rb_mpa: Positive,
-    gamma_n: Positive,
+    gamma_n: Importance,
 ) -> WallCompression:
     """The mean stress where a concrete wall bears on its support; the bars are not counted."""
     wall_weight_kn_m = 1.1 * 25 * thickness_m * height_m

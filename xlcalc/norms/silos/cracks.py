@@ -19,6 +19,7 @@ from xlcalc.core.units import CM2_PER_M2, KPA_PER_MPA, MM_PER_M
 from xlcalc.norms.silos import marks, remarks, words
 from xlcalc.norms.silos.fatigue import elastic_zone_ratio
 from xlcalc.norms.silos.keys import BarSurface
+from xlcalc.norms.silos.loads import Importance
 from xlcalc.norms.silos.norm import SILOS
 from xlcalc.norms.silos.sections import (
     EXAMPLES,
@@ -28,7 +29,8 @@ from xlcalc.norms.silos.sections import (
 )
 
 SteelRatio = Annotated[float, Range(0, 0.1, open_low=True, open_high=True)]
-HighStressFactor = Annotated[float, Range(1.2)]
+LAST_C_VAR = 1.2
+HighStressFactor = Annotated[float, Range(LAST_C_VAR)]
 
 
 class BarStress(NamedTuple):
@@ -101,13 +103,12 @@ def bar_stress(
 
 
 @worksheet("SILO_VARIABLE_LOAD_FACTOR", example=(218,), gives=1.1257)
-@formula(SILOS, "5.14")
+@formula(SILOS, "5.14", marks=[marks.LOW_STRESS_C_VAR])
 def variable_load_factor(
     bar_stress_mpa: NonNegative, high_stress_c_var: HighStressFactor | None = None
 ) -> float:
     """For a wall between silos filled at different times; it multiplies crack width and deflection."""
     if below(bar_stress_mpa, 200):
-        rely_on(marks.LOW_STRESS_C_VAR)
         return 1.1
     if at_most(bar_stress_mpa, 270):
         return interpolate(bar_stress_mpa, 200, 270, 1.1, 1.2)
@@ -158,12 +159,12 @@ def varied_width_mm(crack_mm: NonNegative, c_var: Positive) -> float:
 
 
 @formula(SILOS, "5.17, app. 13", marks=[marks.CONCRETE_NORM])
-def long_crack_utilisation(long_crack_mm: NonNegative, gamma_n: Positive) -> float:
+def long_crack_utilisation(long_crack_mm: NonNegative, gamma_n: Importance) -> float:
     return gamma_n * long_crack_mm / 0.2
 
 
 @formula(SILOS, "5.17, app. 13", marks=[marks.CONCRETE_NORM])
-def short_crack_utilisation(short_crack_mm: NonNegative, gamma_n: Positive) -> float:
+def short_crack_utilisation(short_crack_mm: NonNegative, gamma_n: Importance) -> float:
     return gamma_n * short_crack_mm / 0.3
 
 

@@ -5,7 +5,7 @@ from typing import Annotated, NamedTuple
 from xlcalc.core import Fraction, Keys, NonNegative, Positive, at_least, formula, worksheet
 from xlcalc.core.maths import cos_deg, pi, sin_deg
 from xlcalc.norms.silos import marks, remarks
-from xlcalc.norms.silos.loads import Slope, SlopePressures, slope_pressures
+from xlcalc.norms.silos.loads import LoadFactor, Slope, SlopePressures, slope_pressures
 from xlcalc.norms.silos.norm import SILOS
 
 HopperShape = Annotated[str, Keys(SILOS, "hopper_shape")]
@@ -40,7 +40,7 @@ def hopper_forces(
     gamma_c: BottomFactor,
     shape: HopperShape = "cone",
     lateral_ratio: Fraction = 0.44,
-    self_weight_factor: Positive = 1.1,
+    self_weight_factor: LoadFactor = 1.1,
 ) -> HopperForces:
     """The inputs and pressures are characteristic, the forces design values. The pressure holds a4."""
     slope = slope_pressures(vertical_pressure_kpa, slope_deg, lateral_ratio)

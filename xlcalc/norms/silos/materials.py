@@ -2,9 +2,23 @@
 
 from typing import Annotated, NamedTuple
 
-from xlcalc.core import BadValue, Fraction, Keys, Positive, Table, at_most, formula, worksheet
+from xlcalc.core import (
+    BadValue,
+    Fraction,
+    Keys,
+    Positive,
+    Range,
+    Table,
+    at_most,
+    equal,
+    formula,
+    quietly,
+    rely_on,
+    warn,
+    worksheet,
+)
 from xlcalc.core.maths import tan_deg
-from xlcalc.norms.silos import words
+from xlcalc.norms.silos import marks, remarks, words
 from xlcalc.norms.silos.norm import SILOS
 
 MATERIALS = Table(SILOS, "app4_materials")
@@ -12,11 +26,12 @@ MATERIALS = Table(SILOS, "app4_materials")
 Material = Annotated[str, Keys(SILOS, "material")]
 WallMaterial = Annotated[str, Keys(SILOS, "wall")]
 HeightClass = Annotated[str, Keys(SILOS, "height_class")]
+FrictionAngle = Annotated[float, Range(0, 90, open_low=True, open_high=True)]
 
 
 class Fill(NamedTuple):
     unit_weight_kn_m3: Positive
-    phi_deg: Positive
+    phi_deg: FrictionAngle
     wall_friction: Fraction
     lateral_ratio: Fraction
 
@@ -33,25 +48,54 @@ def fill_height_class(material: Material, height_m: Positive | None) -> HeightCl
     return "over_15_m"
 
 
+@formula(SILOS, "app. 4")
+def is_grain(material: Material) -> bool:
+    """Pellets share the row of grain, which alone has a printed modulus and λ."""
+    return material in ("grain", "feed_pellets")
+
+
+def holds_grain(fill: Fill, material: str | None) -> bool:
+    """Where the material is not named, its properties tell it."""
+    with quietly():
+        return is_grain(material) if material else fill[:2] == fill_properties("grain")[:2]
+
+
 @formula(SILOS, "4.6")
-def lateral_pressure_ratio(material: Material, phi_deg: Positive, exact_lambda: bool) -> float:
-    if material == "grain" and not exact_lambda:
+def lateral_pressure_ratio(material: Material, phi_deg: FrictionAngle, exact_lambda: bool) -> float:
+    if is_grain(material) and equal(phi_deg, 25) and not exact_lambda:
         return 0.44
     return tan_deg(45 - phi_deg / 2) ** 2
 
 
-@worksheet("SILO_MATERIAL", example=("wheat",), gives=(8, 25, 0.4, 0.44))
+@worksheet("SILO_MATERIAL", example=("wheat",), gives=(8, 25, 0.4, 0.44), remark=remarks.MATERIAL)
 @formula(SILOS, "app. 4")
 def fill_properties(
     material: Material,
     wall: WallMaterial = "concrete",
     height_m: Positive | None = None,
     exact_lambda: bool = False,
+    own_unit_weight_kn_m3: Positive | None = None,
+    own_phi_deg: FrictionAngle | None = None,
+    own_wall_friction: Fraction | None = None,
 ) -> Fill:
+    """Each of one's own values takes the place of the table's."""
     height_class = fill_height_class(material, height_m)
-    unit_weight_kn_m3 = MATERIALS.read("unit_weight_kn_m3", material=material, height_class=height_class)
-    phi_deg = MATERIALS.read("phi_deg", material=material, height_class=height_class)
-    if wall == "concrete":
+    if own_unit_weight_kn_m3 is None:
+        unit_weight_kn_m3 = MATERIALS.read("unit_weight_kn_m3", material=material, height_class=height_class)
+        if material in ("compound_feed", "bran"):
+            warn(words.PELLETS_ARE_HEAVIER)
+    else:
+        rely_on(marks.OWN_MATERIAL)
+        unit_weight_kn_m3 = own_unit_weight_kn_m3
+    if own_phi_deg is None:
+        phi_deg = MATERIALS.read("phi_deg", material=material, height_class=height_class)
+    else:
+        rely_on(marks.OWN_MATERIAL)
+        phi_deg = own_phi_deg
+    if own_wall_friction is not None:
+        rely_on(marks.OWN_MATERIAL)
+        wall_friction = own_wall_friction
+    elif wall == "concrete":
         wall_friction = MATERIALS.read("f_concrete", material=material, height_class=height_class)
     else:
         wall_friction = MATERIALS.read("f_steel", material=material, height_class=height_class)

@@ -1,23 +1,28 @@
 """Numeric rules of planning, venting, fire and detailing (sections 1-3, appendices 1-3, 11, 12)."""
 
+from functools import cache
 from typing import Annotated
 
 from xlcalc.core import (
     Keys,
     NonNegative,
     Positive,
+    Range,
     Table,
     Text,
     Utilisation,
+    equal,
     formula,
     not_applicable,
     procedure,
+    warn,
     worksheet,
 )
+from xlcalc.core.norm import cite
 from xlcalc.core.units import CM_PER_M, MM_PER_M
 from xlcalc.norms.shared.limits import LimitCheck, check_limit, utilisation_of
 from xlcalc.norms.silos import words
-from xlcalc.norms.silos.keys import ConcreteWallType
+from xlcalc.norms.silos.keys import ConcreteWallType, Position
 from xlcalc.norms.silos.norm import SILOS
 
 LIMITS = Table(SILOS, "limits")
@@ -28,20 +33,38 @@ Rule = Annotated[str, Keys(SILOS, "rule")]
 Room = Annotated[str, Keys(SILOS, "room")]
 
 _UNIT_IN_KEY = Text(
-    "The limit and the actual value are plain numbers in the unit that the rule's name ends in.",
-    "Предел и фактическое значение — числа в единицах, указанных в названии требования.",
-    "Межа й фактичне значення — числа в одиницях, указаних у назві вимоги.",
+    "The limit and the actual value are plain numbers in the unit that the rule's name ends in. "
+    "The working cites the rule's own clause.",
+    "Предел и фактическое значение — числа в единицах, указанных в названии требования. "
+    "Пункт требования приводится в ходе расчёта.",
+    "Межа й фактичне значення — числа в одиницях, указаних у назві вимоги. "
+    "Пункт вимоги наводиться в ході розрахунку.",
 )
 
 
+class _RuleOfLimits(Table):
+    """The table of limits, cited by the clause of one of its rules."""
+
+    def __init__(self, rule: str) -> None:
+        super().__init__(SILOS, LIMITS.name)
+        self.rows = [row for row in LIMITS.rows if row["rule"] == rule]
+
+    @property
+    def citation(self) -> Text:
+        return cite(self.rows[0]["clause"])
+
+
+_limits_of = cache(_RuleOfLimits)
+
+
 @worksheet("SILO_LIMIT", example=("slipformed_wall_mm", 180), gives=(150, 0.8333), remark=_UNIT_IN_KEY)
-@procedure(SILOS, "sec. 1-5")
+@procedure(SILOS, "")
 def planning_limit(rule: Rule, actual: Positive | None = None) -> LimitCheck:
-    return check_limit(LIMITS, rule, actual)
+    return check_limit(_limits_of(rule), rule, actual)
 
 
 def limit_utilisation(rule: str, actual: float) -> float:
-    return utilisation_of(LIMITS, rule, actual)
+    return utilisation_of(_limits_of(rule), rule, actual)
 
 
 @worksheet("SILO_VENT_AREA", example=("silo_floor", 2000), gives=60)
@@ -70,6 +93,25 @@ def block_proportions_utilisation(
         greatest_proportion = 2.0
     block_proportion = max(block_length_m, block_width_m) / min(block_length_m, block_width_m, height_m)
     return block_proportion / greatest_proportion
+
+
+@worksheet("SILO_VOLUME_LIMIT", example=(750, 6, "outer", 4), gives=1.25)
+@formula(SILOS, "3.23")
+def volume_utilisation(
+    volume_m3: Positive,
+    size_m: Positive,
+    position: Position,
+    linked_silos: Annotated[int, Range(1)] = 1,
+    volume_justified: bool = False,
+) -> Utilisation:
+    """Of one silo in a block, or of equal silos that overflow openings join."""
+    if position == "single":
+        return not_applicable(words.ONLY_BLOCKS)
+    if volume_justified:
+        if equal(size_m, 12):
+            return not_applicable(words.VOLUME_JUSTIFIED)
+        warn(words.JUSTIFIED_AT_12_M_ONLY)
+    return linked_silos * volume_m3 / 2400
 
 
 @worksheet("SILO_ADVISED_THICKNESS", example=(6, "slipformed"), gives=0.15)

@@ -6,6 +6,7 @@ from xlcalc.core import Fraction, NonNegative, Positive, Range, formula, workshe
 from xlcalc.core.maths import sqrt
 from xlcalc.core.units import CM2_PER_M2, KPA_PER_MPA, MM_PER_M
 from xlcalc.norms.silos import marks
+from xlcalc.norms.silos.loads import Importance
 from xlcalc.norms.silos.norm import SILOS
 
 EXAMPLES = "app. 13, ex. 2, 4"
@@ -43,7 +44,7 @@ def strand_area(
     limit_zone_ratio: Fraction,
     gamma_s6: Annotated[float, Range(1, 1.15)] = 1,
     plate_force_kn: NonNegative = 0,
-    gamma_n: Positive = 0.95,
+    gamma_n: Importance = 0.95,
 ) -> Strands:
     """`plate_force_kn` is the design resistance of joint plates that share the tension."""
     effective_depth_m = thickness_m / 2

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import Annotated, NamedTuple
 
 from xlcalc.core import (
+    BadValue,
     Keys,
     NonNegative,
     NotApplicable,
@@ -11,11 +12,13 @@ from xlcalc.core import (
     Range,
     at_least,
     at_most,
+    below,
     exceeds,
     formula,
     not_applicable,
     procedure,
     quietly,
+    warn,
     worksheet,
 )
 from xlcalc.norms.silos import marks, samples, words
@@ -27,6 +30,11 @@ from xlcalc.norms.silos.planning import Room, required_vent_area_m2
 
 Filling = Annotated[str, Keys(SILOS, "filling")]
 Offset = Annotated[Positive, marks.ONE_SIDED_OFFSET]
+
+_WITH_HOPPERS_AND_HEAPS = 1.25
+# Round silos fill two thirds of their block; the walls of the widest weigh 2 kN for each m³ stored.
+_LEAST_FILLED_SHARE = 0.25
+_LIGHTEST_BLOCK_KN_M3 = 1
 
 
 class RaftLoads(NamedTuple):
@@ -108,6 +116,15 @@ def base_pressure(
     )
 
 
+def _compare_with_block(loads: RaftLoads, outline: float | None) -> None:
+    if outline and exceeds(loads.volume_m3, _WITH_HOPPERS_AND_HEAPS * outline):
+        raise BadValue(words.VOLUME_ABOVE_BLOCK, volume=loads.volume_m3, outline=round(outline))
+    if outline and below(loads.volume_m3, _LEAST_FILLED_SHARE * outline):
+        warn(words.LITTLE_VOLUME, volume=loads.volume_m3, outline=round(outline))
+    if below(loads.structure_weight_kn, _LIGHTEST_BLOCK_KN_M3 * loads.volume_m3):
+        warn(words.LIGHT_BLOCK, weight=loads.structure_weight_kn, volume=loads.volume_m3)
+
+
 @worksheet(
     "SILO_BASE_PRESSURES",
     example=(38.3, 20.3, 36, 18, samples.RAFT_LOADS, 350),
@@ -121,12 +138,14 @@ def base_pressures(
     block_width_m: Positive,
     raft_loads: RaftLoads,
     soil_resistance_kpa: Positive,
+    height_m: Positive | None = None,
 ) -> list[BasePressure]:
     """A linear diagram, which 5.58 allows for round silos of 3 to 12 m and for 3 × 3 m cells."""
     Range(block_length_m).require(raft_length_m=raft_length_m)
     Range(block_width_m).require(raft_width_m=raft_width_m)
     Range(block_length_m / 6, block_length_m / 2).require(end_offset_m=raft_loads.end_offset_m)
     Range(block_width_m / 6, block_width_m / 2).require(side_offset_m=raft_loads.side_offset_m)
+    _compare_with_block(raft_loads, block_length_m * block_width_m * height_m if height_m else None)
     return [
         base_pressure(filling, raft_length_m, raft_width_m, raft_loads, soil_resistance_kpa)
         for filling in ("full", "one_end", "one_side")

@@ -10,6 +10,8 @@ from xlcalc.core import (
     NonNegative,
     Positive,
     Range,
+    below,
+    exceeds,
     formula,
     procedure,
     quietly,
@@ -19,12 +21,13 @@ from xlcalc.core import (
 from xlcalc.core.maths import pi, tan_deg
 from xlcalc.norms.silos import loads, marks, round_walls, samples, star_cells, words
 from xlcalc.norms.silos.compression import WallCompression, bunker_friction_force_kn_m, wall_compression
+from xlcalc.norms.silos.grades import Concrete, require_agreeing_concrete
 from xlcalc.norms.silos.keys import SERVICE_AND_DESIGN, Position, WallCase
 from xlcalc.norms.silos.materials import Fill
 from xlcalc.norms.silos.norm import SILOS
 from xlcalc.norms.silos.sections import working_rb_mpa
 from xlcalc.norms.silos.volume import ROUND, volume_between_cones_m3
-from xlcalc.norms.silos.wall_checks import CaseForces, Concrete, Conditions
+from xlcalc.norms.silos.wall_checks import CaseForces, Conditions
 from xlcalc.norms.silos.zones import ZonePressure, fill_depth_m, friction_force_in
 
 RoundWallType = Annotated[str, Keys(SILOS, "wall_type", only=("slipformed", "monolithic", "precast"))]
@@ -51,6 +54,8 @@ class RoundGeometry(NamedTuple):
     inner_diameter_m: Positive
     hydraulic_radius_m: Positive
     heap_depth_m: NonNegative
+    shell_analysis_due: bool = False
+    prestress_due: bool = False
 
 
 class Capacity(NamedTuple):
@@ -65,10 +70,21 @@ def clear_diameter_m(silo: RoundSilo) -> float:
     if silo.inner_diameter_m is None:
         Range(0, silo.nominal_diameter_m / 2, open_high=True).require(thickness_m=silo.thickness_m)
         return silo.nominal_diameter_m - 2 * silo.thickness_m
-    Range(0.9 * (silo.nominal_diameter_m - 2 * silo.thickness_m), silo.nominal_diameter_m).require(
+    Range(0.95 * (silo.nominal_diameter_m - 2 * silo.thickness_m), silo.nominal_diameter_m).require(
         inner_diameter_m=silo.inner_diameter_m
     )
     return silo.inner_diameter_m
+
+
+@formula(SILOS, "5.6, 5.8")
+def needs_shell_analysis(silo: RoundSilo) -> bool:
+    return below(silo.nominal_diameter_m, 6) or exceeds(silo.nominal_diameter_m, 12)
+
+
+@formula(SILOS, "3.27")
+def needs_prestress(silo: RoundSilo) -> bool:
+    """As a rule: the clause allows a wall without it."""
+    return silo.wall_type == "precast" or (silo.position == "single" and exceeds(silo.nominal_diameter_m, 12))
 
 
 @worksheet("SILO_ROUND_GEOMETRY", example=(samples.ROUND_SILO, samples.GRAIN), gives=(5.64, 1.41, 0))
@@ -78,8 +94,11 @@ def round_geometry(silo: RoundSilo, fill: Fill) -> RoundGeometry:
     hydraulic_radius_m = loads.regular_hydraulic_radius_m(inner_diameter_m)
     if silo.heaped:
         heap_depth_m = loads.cone_depth_m(inner_diameter_m, fill.phi_deg)
-        return RoundGeometry(inner_diameter_m, hydraulic_radius_m, heap_depth_m)
-    return RoundGeometry(inner_diameter_m, hydraulic_radius_m, 0.0)
+    else:
+        heap_depth_m = 0.0
+    return RoundGeometry(
+        inner_diameter_m, hydraulic_radius_m, heap_depth_m, needs_shell_analysis(silo), needs_prestress(silo)
+    )
 
 
 @worksheet("SILO_ROUND_CAPACITY", example=(5.64, 27.951, samples.GRAIN, 36), gives=(30, 693.43, 5547.4))
@@ -151,7 +170,7 @@ def _ring_forces(diameter: float, pressure: float, factor: float, temperature: f
     return [value for load in combined for value in (round_walls.hoop_force_kn_m(load, diameter), 0.0)]
 
 
-@procedure(SILOS, "5.7-5.13, 5.17.1, 5.29")
+@procedure(SILOS, "5.7, 5.8, 5.10, 5.13, 5.17.1, 5.29")
 def round_case_forces(
     wall_case: WallCase,
     level: ZonePressure,
@@ -184,7 +203,7 @@ def _has_stars(silo: RoundSilo) -> bool:
 )
 @procedure(
     SILOS,
-    "5.7-5.13, 5.17.1, 5.29",
+    "5.7, 5.8, 5.10, 5.13, 5.17.1, 5.29",
     marks=[marks.STARS_IN_MIDDLE_ZONE, marks.BUNKER_TEMPERATURE],
     governs="force_kn_m",
 )
@@ -193,12 +212,12 @@ def round_force_table(
 ) -> list[CaseForces]:
     """Each zone's own case comes first, then the star cells, then whatever else this silo calls for."""
     with quietly():
-        diameter = clear_diameter_m(silo)
+        diameter, is_beyond_end_rule = clear_diameter_m(silo), needs_shell_analysis(silo)
     cases = [("end_zone" if level.zone in _END_ZONES else "patch", level) for level in levels]
     if _has_stars(silo):
         middle = [level for level in levels if level.zone == "middle"]
         cases += [(case, level) for level in middle for case in ("star_alone", "star_and_silo")]
-    if Range(6, 12).admit(silo.nominal_diameter_m) is None:
+    if is_beyond_end_rule:
         warn(words.SHELL_ANALYSIS_DUE)
         cases += [("patch", level) for level in levels if level.zone in _END_ZONES]
     if loads.is_bunker("round", diameter, silo.height_m):
@@ -228,8 +247,9 @@ def round_wall_compression(
     top_load_kn_m: NonNegative = 0,
     bearing_share: Fraction = 1,
 ) -> WallCompression:
+    require_agreeing_concrete(concrete)
     with quietly():
-        diameter, radius, heap = round_geometry(silo, fill)
+        diameter, radius, heap, *_ = round_geometry(silo, fill)
         depth = fill_depth_m(silo.height_m, heap)
         is_squat = loads.is_bunker("round", diameter, silo.height_m)
     if is_squat:

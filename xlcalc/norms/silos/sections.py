@@ -4,6 +4,7 @@ from xlcalc.core import NonNegative, Positive, Range, formula, worksheet
 from xlcalc.core.maths import sqrt
 from xlcalc.core.units import CM2_PER_M2, KPA_PER_MPA, MM_PER_M
 from xlcalc.norms.silos import marks, remarks
+from xlcalc.norms.silos.loads import Importance
 from xlcalc.norms.silos.norm import SILOS
 
 EXAMPLES = "app. 13, ex. 1, 3"
@@ -65,7 +66,7 @@ def hoop_steel_cm2(
     rs_mpa: Positive,
     rb_mpa: Positive,
     width_m: Positive = 1,
-    gamma_n: Positive = 0.95,
+    gamma_n: Importance = 0.95,
 ) -> float:
     """The area on each face over `width_m`. The strengths come with their working factors applied."""
     layer_distance_m = distance_between_layers_m(thickness_m, bar_centre_m)

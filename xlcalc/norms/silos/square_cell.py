@@ -11,6 +11,7 @@ from xlcalc.core import (
     OutsideNorm,
     Positive,
     Range,
+    below,
     formula,
     procedure,
     quietly,
@@ -18,6 +19,7 @@ from xlcalc.core import (
 )
 from xlcalc.norms.silos import loads, samples, square_walls, words
 from xlcalc.norms.silos.compression import WallCompression, wall_compression
+from xlcalc.norms.silos.grades import Concrete, require_agreeing_concrete
 from xlcalc.norms.silos.keys import SERVICE_AND_DESIGN, WallCase
 from xlcalc.norms.silos.materials import Fill
 from xlcalc.norms.silos.norm import SILOS
@@ -25,7 +27,6 @@ from xlcalc.norms.silos.round_walls import WallForces
 from xlcalc.norms.silos.sections import working_rb_mpa
 from xlcalc.norms.silos.wall_checks import (
     CaseForces,
-    Concrete,
     Conditions,
 )
 from xlcalc.norms.silos.zones import CURVE_POINTS, ZonePressure, friction_force_in
@@ -161,6 +162,8 @@ def square_force_table(
     """Per metre of concrete: every span, then every support, then the end of every haunch."""
     if loads.is_bunker("square", cell.clear_span_m, cell.height_m):
         raise OutsideNorm(words.SQUAT_CELL)
+    if cell.haunch_m and cell.support_thickness_m and below(cell.support_thickness_m, cell.thickness_m):
+        raise BadValue(words.THIN_HAUNCH, haunch=cell.support_thickness_m, wall=cell.thickness_m)
     cases = ("span", "support", "haunch") if cell.haunch_m else ("span", "support")
     return [
         square_case_forces(case, level, cell, temperature_pressure_kpa) for case in cases for level in levels
@@ -211,6 +214,7 @@ def square_wall_compression(
     bearing_share: Fraction = 1,
 ) -> WallCompression:
     """An inner wall has a full cell on each side."""
+    require_agreeing_concrete(concrete)
     friction = friction_force_in(fill, cell.height_m, loads.regular_hydraulic_radius_m(cell.clear_span_m))
     neighbour = friction if cell.position == "inner" else 0.0
     rb = working_rb_mpa(concrete.rb_mpa, conditions.gamma_b)

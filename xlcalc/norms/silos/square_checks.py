@@ -24,6 +24,8 @@ from xlcalc.core import (
 from xlcalc.core.maths import pi
 from xlcalc.core.units import MM2_PER_CM2
 from xlcalc.norms.silos import cracks, marks, samples, square_walls, words
+from xlcalc.norms.silos.bar_fit import ZoneFit
+from xlcalc.norms.silos.grades import Concrete, Hoops, hoops_by_zone
 from xlcalc.norms.silos.keys import Outcome, Zone
 from xlcalc.norms.silos.norm import SILOS
 from xlcalc.norms.silos.square_cell import (
@@ -36,11 +38,9 @@ from xlcalc.norms.silos.square_cell import (
     wall_axis_span_m,
 )
 from xlcalc.norms.silos.wall_checks import (
-    Concrete,
     Conditions,
-    Hoops,
-    hoops_by_zone,
     placed_bars,
+    with_c_var,
     zone_summary,
 )
 from xlcalc.norms.silos.zones import ZonePressure
@@ -102,13 +102,16 @@ def zone_deflection(
     span = span_between_haunches_m(moment_span(cell), cell.haunch_m)
     section = (cell.thickness_m, *placed_bars(hoops, concrete), concrete.rb_ser_mpa, concrete.eb_mpa)
     deflection = cracks.cracked_deflection_mm(force, moment, span, *section)
-    if conditions.shared_wall:
-        stress = cracks.bar_stress(force, moment, *section).bar_stress_mpa
-        deflection = varied_deflection_mm(
-            deflection, cracks.variable_load_factor(stress, concrete.high_stress_c_var)
-        )
     axis_span = wall_axis_span_m(cell.clear_span_m, cell.thickness_m)
-    return ZoneDeflection(level.zone, deflection, cracks.deflection_utilisation(deflection, axis_span))
+    if not conditions.shared_wall:
+        return ZoneDeflection(level.zone, deflection, cracks.deflection_utilisation(deflection, axis_span))
+
+    def judged(c_var: float) -> tuple[float, float]:
+        varied = varied_deflection_mm(deflection, c_var)
+        return varied, cracks.deflection_utilisation(varied, axis_span)
+
+    stress = cracks.bar_stress(force, moment, *section).bar_stress_mpa
+    return ZoneDeflection(level.zone, *with_c_var(judged, stress, concrete))
 
 
 @worksheet("SILO_DEFLECTION_TABLE", example=_EXAMPLE_1, gives=("bottom", 14.58, 0.972))
@@ -120,7 +123,7 @@ def deflection_table(
     concrete: Concrete,
     conditions: Conditions,
 ) -> list[ZoneDeflection]:
-    bars, rows = hoops_by_zone(hoops), []
+    bars, rows = hoops_by_zone(hoops, concrete), []
     for level in levels:
         row = attempt(zone_deflection, level, cell, bars[level.zone], concrete, conditions)
         rows.append(ZoneDeflection(level.zone, row, row) if isinstance(row, CalculationError) else row)
@@ -136,10 +139,11 @@ def square_zone_summary(
     concrete: Concrete,
     conditions: Conditions,
     temperature_pressure_kpa: NonNegative = 0,
+    fits: Sequence[ZoneFit] = (),
 ) -> list[SquareZoneSummary]:
     with quietly():
         forces = square_force_table(cell, levels, temperature_pressure_kpa)
-        sections = {row.zone: row for row in zone_summary(forces, hoops, concrete, conditions)}
+        sections = {row.zone: row for row in zone_summary(forces, hoops, concrete, conditions, fits)}
         deflections = deflection_table(cell, levels, hoops, concrete, conditions)
     return [
         SquareZoneSummary(*sections[zone][:-1], sag, attempt(governing, (sections[zone].utilisation, sag)))

@@ -15,13 +15,15 @@ from xlcalc.core import (
     not_applicable,
     procedure,
     quietly,
+    warn,
     worksheet,
 )
 from xlcalc.core.units import KPA_PER_MPA
 from xlcalc.norms.silos import buckling, loads, marks, samples, steel_walls, words
 from xlcalc.norms.silos.compression import bunker_friction_force_kn_m
 from xlcalc.norms.silos.keys import Outcome
-from xlcalc.norms.silos.materials import Fill
+from xlcalc.norms.silos.loads import Importance
+from xlcalc.norms.silos.materials import Fill, Material, holds_grain
 from xlcalc.norms.silos.norm import SILOS
 from xlcalc.norms.silos.steel_silo import (
     CourseLoads,
@@ -88,7 +90,7 @@ def empty_silo_force_kn_m(row: CourseLoads, roof: RoofForces, in_wind: bool) -> 
 
 
 @formula(SILOS, "app. 13, ex. 5")
-def wind_hoop_stress_mpa(uniform_wind_kpa: NonNegative, r_over_t: Positive, gamma_n: Positive) -> float:
+def wind_hoop_stress_mpa(uniform_wind_kpa: NonNegative, r_over_t: Positive, gamma_n: Importance) -> float:
     return gamma_n * uniform_wind_kpa * r_over_t / KPA_PER_MPA
 
 
@@ -148,18 +150,28 @@ def course_buckling(
         return steel_walls.axial_sheet_stress_mpa(force, thickness, silo.gamma_n, 1)
 
     slenderness = buckling.shell_slenderness(diameter, thickness)
+    # Past the last printed factor the critical stresses are those at it, and the course fails in any case.
+    is_too_thin = exceeds(slenderness, buckling.THINNEST)
+    tabled = buckling.least_thickness_m(diameter) if is_too_thin else thickness
     supported = silo.fill_support and exceeds(slenderness, 300)
     strength = buckling.buckling_stress(
-        diameter, thickness, silo.ry_mpa, row.pressure_kpa, supported, silo.e_mpa
+        diameter, tabled, silo.ry_mpa, row.pressure_kpa, supported, silo.e_mpa
     )[-1]
     axial = stress(full_silo_force_kn_m(row.friction_force_kn_m, row, roof))
     full = buckling.axial_buckling_utilisation(axial, strength)
     bunker: Utilisation = not_applicable(words.NOT_A_BUNKER)
     if _is_squat(silo, height_m):
         bunker = buckling.axial_buckling_utilisation(stress(_bunker_force(silo, fill, row, roof)), strength)
-    bare = buckling.bare_critical_stress_mpa(slenderness, silo.ry_mpa, silo.e_mpa)
+    bare = buckling.bare_critical_stress_mpa(min(slenderness, buckling.THINNEST), silo.ry_mpa, silo.e_mpa)
     empty = buckling.axial_buckling_utilisation(stress(empty_silo_force_kn_m(row, roof, False)), bare)
-    hoop_critical = buckling.hoop_critical_stress_mpa(diameter, height_m, thickness, silo.e_mpa)
+    if is_too_thin:
+        warn(words.TOO_THIN, course=row.course, ratio=round(slenderness))
+        empty = max(empty, buckling.slenderness_utilisation(slenderness))
+    hoop_critical = attempt(buckling.hoop_critical_stress_mpa, diameter, height_m, thickness, silo.e_mpa)
+    if isinstance(hoop_critical, CalculationError):
+        return CourseBuckling(
+            row.course, axial, strength, full, bunker, bare, hoop_critical, empty, hoop_critical
+        )
     hoop = wind_hoop_stress_mpa(buckling.uniform_wind_pressure_kpa(*wind), slenderness, silo.gamma_n)
     in_wind = buckling.wind_buckling_utilisation(
         stress(empty_silo_force_kn_m(row, roof, True)), bare, hoop, hoop_critical
@@ -182,8 +194,17 @@ def course_strength_table(
 )
 @procedure(SILOS, "5.35, 5.39")
 def course_buckling_table(
-    silo: SteelSilo, fill: Fill, course_rows: Sequence[CourseLoads], roof: RoofForces, wind: Wind
+    silo: SteelSilo,
+    fill: Fill,
+    course_rows: Sequence[CourseLoads],
+    roof: RoofForces,
+    wind: Wind,
+    material: Material | None = None,
 ) -> list[CourseBuckling]:
+    """Support from the fill rests on the modulus of grain, so no other material gives it."""
+    if silo.fill_support and not holds_grain(fill, material):
+        warn(words.SUPPORT_FROM_GRAIN_ONLY)
+        silo = silo._replace(fill_support=False)
     rows = []
     for row in course_rows:
         result = attempt(course_buckling, silo, fill, row, roof, wind, course_rows[-1].level_m)
@@ -194,13 +215,18 @@ def course_buckling_table(
 
 
 @worksheet("SILO_COURSE_SUMMARY", example=(*_EXAMPLE_5, samples.WIND), gives=(1, 0, 11.84, 4, 0.9674, 0.998))
-@procedure(SILOS, "5.34-5.39")
+@procedure(SILOS, "5.34, 5.35, 5.39")
 def course_summary(
-    silo: SteelSilo, fill: Fill, course_rows: Sequence[CourseLoads], roof: RoofForces, wind: Wind
+    silo: SteelSilo,
+    fill: Fill,
+    course_rows: Sequence[CourseLoads],
+    roof: RoofForces,
+    wind: Wind,
+    material: Material | None = None,
 ) -> list[CourseSummary]:
     with quietly():
         strengths = course_strength_table(silo, fill, course_rows, roof)
-        bucklings = course_buckling_table(silo, fill, course_rows, roof, wind)
+        bucklings = course_buckling_table(silo, fill, course_rows, roof, wind, material)
     rows, top = [], 0.0
     for row, strength, shell in zip(course_rows, strengths, bucklings, strict=True):
         cases = (
@@ -210,9 +236,8 @@ def course_summary(
             shell.wind_buckling_utilisation,
         )
         checks = strength.yield_utilisation, attempt(governing, cases)
-        rows.append(
-            CourseSummary(row.course, top, row.level_m, row.plate_mm, *checks, attempt(governing, checks))
-        )
+        whole = attempt(governing, checks)
+        rows.append(CourseSummary(row.course, top, row.level_m, row.plate_mm, *checks, whole))
         top = row.level_m
     return rows
 

@@ -13,13 +13,14 @@ from xlcalc.core import (
     not_applicable,
     procedure,
     quietly,
+    warn,
     worksheet,
 )
 from xlcalc.core.maths import cos_deg, pi, tan_deg
 from xlcalc.core.units import KPA_PER_MPA, MM_PER_M
 from xlcalc.norms.silos import loads, marks, samples, steel_walls, words
 from xlcalc.norms.silos.hoppers import BottomFactor, hopper_forces
-from xlcalc.norms.silos.materials import Fill
+from xlcalc.norms.silos.materials import Fill, Material, holds_grain
 from xlcalc.norms.silos.norm import SILOS
 from xlcalc.norms.silos.other_loads import cone_roof_snow_kpa
 from xlcalc.norms.silos.temperature import thermal_pressure_kpa
@@ -146,6 +147,8 @@ def course_loads(
     fill: Fill,
     wind: Wind,
     amplitude_deg_c: NonNegative | None,
+    own_modulus_mpa: Positive | None,
+    of_grain: bool,
 ) -> CourseLoads:
     """At the foot of the last of `courses`."""
     diameter, plate, level = silo.diameter_m, courses[-1].plate_mm, courses_height_m(courses)
@@ -153,7 +156,9 @@ def course_loads(
     pressure = pressure_in(fill, depth, radius)
     with quietly():
         lowest = pressure_in(fill, depth_in(silo, fill, height_m), radius)
-    temperature = thermal_pressure_kpa(lowest, diameter, plate_thickness_m(plate), "steel", amplitude_deg_c)
+    temperature = thermal_pressure_kpa(
+        lowest, diameter, plate_thickness_m(plate), "steel", amplitude_deg_c, own_modulus_mpa, of_grain
+    )
     return CourseLoads(
         len(courses),
         level,
@@ -179,12 +184,15 @@ def course_load_table(
     fill: Fill,
     wind: Wind,
     amplitude_deg_c: NonNegative | None = None,
+    own_modulus_mpa: Positive | None = None,
+    material: Material | None = None,
 ) -> list[CourseLoads]:
     """Courses run from the top down."""
     with quietly():
         height = courses_height_m(courses)
+    of_grain = holds_grain(fill, material)
     return [
-        course_loads(silo, courses[:count], height, fill, wind, amplitude_deg_c)
+        course_loads(silo, courses[:count], height, fill, wind, amplitude_deg_c, own_modulus_mpa, of_grain)
         for count in range(1, len(courses) + 1)
     ]
 
@@ -231,18 +239,26 @@ def cone_hopper_check(
 
 @worksheet(
     "SILO_STEEL_HOPPER",
-    example=(samples.STEEL_SILO, samples.EXACT_GRAIN, samples.COURSE_LOADS, (None, 6)),
-    gives=("—",),
+    example=(samples.STEEL_SILO, samples.EXACT_GRAIN, samples.COURSE_LOADS, (45, 10, 1.3, 0.8), True),
+    gives=(109.51, 6390, 1602, 1392),
 )
 @procedure(SILOS, "4.15, 5.41")
 def steel_hopper(
-    silo: SteelSilo, fill: Fill, course_rows: Sequence[CourseLoads], hopper: Hopper
+    silo: SteelSilo,
+    fill: Fill,
+    course_rows: Sequence[CourseLoads],
+    hopper: Hopper,
+    ring_checked: bool = False,
 ) -> HopperCheck:
     """Of two tensions the greater governs: their combined stress never exceeds it."""
     slope, plate, a4, gamma_c = hopper
     if slope is None:
+        if any(hopper):
+            warn(words.HOPPER_WITHOUT_SLOPE)
         return HopperCheck(*[not_applicable(words.NO_HOPPER)] * 6)
     if plate is None or a4 is None or gamma_c is None:
         raise BadValue(words.HOPPER_REQUIRED)
+    if not ring_checked:
+        warn(words.RING_NOT_CHECKED)
     pressure = loads.bottom_pressure_kpa(course_rows[-1].pressure_kpa, a4, fill.lateral_ratio)
     return cone_hopper_check(silo, fill, pressure, slope, plate_thickness_m(plate), gamma_c)

@@ -6,7 +6,7 @@ from xlcalc.core import NonNegative, Positive, Range, formula, worksheet
 from xlcalc.core.maths import pi, sin_deg, sqrt
 from xlcalc.core.units import KPA_PER_MPA
 from xlcalc.norms.silos import marks, remarks
-from xlcalc.norms.silos.loads import combined_pressure_kpa, relieved_factor, ring_factor
+from xlcalc.norms.silos.loads import Importance, combined_pressure_kpa, relieved_factor, ring_factor
 from xlcalc.norms.silos.norm import SILOS
 
 
@@ -60,13 +60,13 @@ def shell_forces(
 
 
 @formula(SILOS, "app. 13, ex. 5")
-def hoop_sheet_stress_mpa(force_kn_m: NonNegative, thickness_m: Positive, gamma_n: Positive) -> float:
+def hoop_sheet_stress_mpa(force_kn_m: NonNegative, thickness_m: Positive, gamma_n: Importance) -> float:
     return gamma_n * force_kn_m / (thickness_m * KPA_PER_MPA)
 
 
 @formula(SILOS, "app. 13, ex. 5")
 def axial_sheet_stress_mpa(
-    vertical_force_kn_m: NonNegative, thickness_m: Positive, gamma_n: Positive, gamma_c: Positive
+    vertical_force_kn_m: NonNegative, thickness_m: Positive, gamma_n: Importance, gamma_c: Positive
 ) -> float:
     return gamma_n * vertical_force_kn_m / (gamma_c * thickness_m * KPA_PER_MPA)
 

@@ -1,10 +1,9 @@
 """The hoop bars of a concrete wall, round or square, checked under every case of every zone."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Annotated, NamedTuple
 
 from xlcalc.core import (
-    BadValue,
     CalculationError,
     Fraction,
     Keys,
@@ -17,12 +16,15 @@ from xlcalc.core import (
     not_applicable,
     procedure,
     quietly,
+    warn,
     worksheet,
 )
+from xlcalc.core.checks import passes
 from xlcalc.norms.shared.bars import spaced_bars_area_cm2_m
 from xlcalc.norms.silos import cracks, fatigue, marks, samples, sections, words
-from xlcalc.norms.silos.keys import ZONES, BarSurface, ConcreteWallType, Outcome, Position, WallCase, Zone
-from xlcalc.norms.silos.loads import Importance
+from xlcalc.norms.silos.bar_fit import ZoneFit, broken_rules
+from xlcalc.norms.silos.grades import Concrete, Hoops, hoops_by_zone
+from xlcalc.norms.silos.keys import ConcreteWallType, Outcome, Position, WallCase, Zone
 from xlcalc.norms.silos.norm import SILOS
 
 FatigueCase = Annotated[str, Keys(SILOS, "load_case", only=("design", "total"))]
@@ -38,26 +40,6 @@ class CaseForces(NamedTuple):
     long_moment_knm_m: NonNegative
     total_force_kn_m: NonNegative
     total_moment_knm_m: NonNegative
-
-
-class Hoops(NamedTuple):
-    zone: Zone
-    bar_diameter_mm: Positive
-    bar_spacing_mm: Positive
-    rs_mpa: Positive
-    bar_surface: BarSurface
-    fatigue_factor: fatigue.FatigueFactor
-
-
-class Concrete(NamedTuple):
-    concrete_class: Positive
-    rb_mpa: Positive
-    rb_ser_mpa: Positive
-    eb_mpa: Positive
-    modular_ratio: Positive
-    cover_mm: Positive
-    gamma_n: Importance = 0.95
-    high_stress_c_var: cracks.HighStressFactor | None = None
 
 
 class Conditions(NamedTuple):
@@ -118,12 +100,6 @@ def wall_conditions(wall_type: ConcreteWallType, position: Position, size_m: Pos
     return Conditions(0.9, 0.75, "total", position == "inner")
 
 
-def hoops_by_zone(hoops: Sequence[Hoops]) -> dict[str, Hoops]:
-    if tuple(row.zone for row in hoops) != ZONES:
-        raise BadValue(words.FOUR_ZONES)
-    return {row.zone: row for row in hoops}
-
-
 def placed_bars(hoops: Hoops, concrete: Concrete) -> tuple[float, float]:
     """The depth of the bars' centres, and their area on a face."""
     return (
@@ -155,23 +131,44 @@ def case_cracks(forces: CaseForces, hoops: Hoops, concrete: Concrete, conditions
     long_mm, short_mm = cracks.crack_widths(
         long, total, steel_ratio, hoops.bar_diameter_mm, hoops.bar_surface
     )
-    if conditions.shared_wall:
-        long_mm = cracks.varied_width_mm(
-            long_mm, cracks.variable_load_factor(long, concrete.high_stress_c_var)
-        )
-        short_mm = cracks.varied_width_mm(
-            short_mm, cracks.variable_load_factor(total, concrete.high_stress_c_var)
-        )
-    return CaseCracks(
-        forces.zone,
-        forces.wall_case,
-        long,
-        total,
-        long_mm,
-        short_mm,
-        cracks.long_crack_utilisation(long_mm, concrete.gamma_n),
-        cracks.short_crack_utilisation(short_mm, concrete.gamma_n),
+    long_width, long_check = _varied_crack(long_mm, long, cracks.long_crack_utilisation, concrete, conditions)
+    short_width, short_check = _varied_crack(
+        short_mm, total, cracks.short_crack_utilisation, concrete, conditions
     )
+    return CaseCracks(
+        forces.zone, forces.wall_case, long, total, long_width, short_width, long_check, short_check
+    )
+
+
+def _varied_crack(
+    width: float,
+    stress: float,
+    check: Callable[[float, float], float],
+    concrete: Concrete,
+    conditions: Conditions,
+) -> tuple[Outcome, Outcome]:
+    if not conditions.shared_wall:
+        return width, check(width, concrete.gamma_n)
+
+    def judged(c_var: float) -> tuple[float, float]:
+        varied = cracks.varied_width_mm(width, c_var)
+        return varied, check(varied, concrete.gamma_n)
+
+    return with_c_var(judged, stress, concrete)
+
+
+def with_c_var(
+    judged: Callable[[float], tuple[float, float]], stress: float, concrete: Concrete
+) -> tuple[Outcome, Outcome]:
+    """A value and its utilisation. Past the printed c_var, what fails with the last one fails with any."""
+    c_var = attempt(cracks.variable_load_factor, stress, concrete.high_stress_c_var)
+    if not isinstance(c_var, CalculationError):
+        return judged(c_var)
+    value, utilisation = judged(cracks.LAST_C_VAR)
+    if passes(utilisation):
+        return c_var, c_var
+    warn(words.LEAST_C_VAR)
+    return value, utilisation
 
 
 def _same_cracks(forces: CaseForces, outcome: Outcome) -> CaseCracks:
@@ -205,7 +202,7 @@ def case_fatigue(forces: CaseForces, hoops: Hoops, concrete: Concrete, condition
 def hoop_steel_table(
     forces: Sequence[CaseForces], hoops: Sequence[Hoops], concrete: Concrete, conditions: Conditions
 ) -> list[CaseSteel]:
-    bars = hoops_by_zone(hoops)
+    bars = hoops_by_zone(hoops, concrete)
     return [case_steel(row, bars[row.zone], concrete, conditions) for row in forces]
 
 
@@ -214,7 +211,7 @@ def hoop_steel_table(
 def crack_table(
     forces: Sequence[CaseForces], hoops: Sequence[Hoops], concrete: Concrete, conditions: Conditions
 ) -> list[CaseCracks]:
-    bars, rows = hoops_by_zone(hoops), []
+    bars, rows = hoops_by_zone(hoops, concrete), []
     for row in forces:
         result = attempt(case_cracks, row, bars[row.zone], concrete, conditions)
         rows.append(_same_cracks(row, result) if isinstance(result, CalculationError) else result)
@@ -226,16 +223,20 @@ def crack_table(
 def fatigue_table(
     forces: Sequence[CaseForces], hoops: Sequence[Hoops], concrete: Concrete, conditions: Conditions
 ) -> list[CaseFatigue]:
-    bars = hoops_by_zone(hoops)
+    bars = hoops_by_zone(hoops, concrete)
     return [case_fatigue(row, bars[row.zone], concrete, conditions) for row in forces]
 
 
 @worksheet("SILO_ZONE_SUMMARY", example=samples.WALL, gives=("second", 2.594, 2.513, 1.032))
 @procedure(SILOS, "5.4")
 def zone_summary(
-    forces: Sequence[CaseForces], hoops: Sequence[Hoops], concrete: Concrete, conditions: Conditions
+    forces: Sequence[CaseForces],
+    hoops: Sequence[Hoops],
+    concrete: Concrete,
+    conditions: Conditions,
+    fits: Sequence[ZoneFit] = (),
 ) -> list[ZoneSummary]:
-    """The worst of each zone's cases. It only gathers what the three tables work out."""
+    """The worst of each zone's cases. A rule of `fits` counts only once it is broken."""
     rows = []
     for zone in dict.fromkeys(row.zone for row in forces):
         wall = [row for row in forces if row.zone == zone], hoops, concrete, conditions
@@ -248,9 +249,6 @@ def zone_summary(
         )
         cyclic = max(max(row.bar_fatigue_utilisation, row.concrete_fatigue_utilisation) for row in cycles)
         checks = worst.steel_utilisation, cracking, cyclic
-        rows.append(
-            ZoneSummary(
-                zone, worst.required_area_cm2_m, worst.area_cm2_m, *checks, attempt(governing, checks)
-            )
-        )
+        whole = attempt(governing, (*checks, *broken_rules(fits, zone)))
+        rows.append(ZoneSummary(zone, worst.required_area_cm2_m, worst.area_cm2_m, *checks, whole))
     return rows

@@ -65,8 +65,8 @@ ONLY_SLIPFORMED = Text(
 )
 ONLY_LARGE_OUTER = Text(
     "The rule is for monolithic outer silos from 6 m across.",
-    "Требование относится к монолитным наружным силосам диаметром от 6 м.",
-    "Вимога стосується монолітних зовнішніх силосів діаметром від 6 м.",
+    "Требование относится к монолитным наружным силосам размером от 6 м.",
+    "Вимога стосується монолітних зовнішніх силосів розміром від 6 м.",
 )
 ONLY_BLOCKS = Text("The silo stands alone.", "Силос отдельно стоящий.", "Силос стоїть окремо.")
 ON_ROCK = Text("The base is rock.", "Основание скальное.", "Основа скельна.")
@@ -106,11 +106,6 @@ NO_TILT_LIMIT = Text(
     "Для стального силоса ограничена относительная разность осадок.",
     "Для сталевого силосу обмежено відносну різницю осідань.",
 )
-LIQUIDITY_REQUIRED = Text(
-    "A clay soil needs its liquidity index, liquidity_index.",
-    "Для глинистого грунта нужно задать показатель текучести liquidity_index.",
-    "Для глинистого ґрунту потрібно задати показник текучості liquidity_index.",
-)
 NO_LAYER_SCHEME = Text(
     "Formula (34) is for rafts over 10 m wide on sand or clay with E above 10 MPa, at 100 to 600 kPa.",
     "Формула (34) дана для плит шире 10 м на песках и глинах с E более 10 МПа при давлении 100–600 кПа.",
@@ -132,3 +127,193 @@ DIFFERENCE_REQUIRED = Text(
     "Для сталевого силосу потрібно задати відносну різницю осідань settlement_difference.",
 )
 NO_ROOMS = Text("No room is listed.", "Помещения не заданы.", "Приміщення не задано.")
+PELLETS_ARE_HEAVIER = Text(
+    "These values hold for loose feed, loose bran and the seeds of sunflower and grass. Pelleted feed or "
+    'bran weighs 8 kN/m³: if the silo may hold it, choose "feed pellets" (app. 4, 5.5).',
+    "Эти значения даны для рассыпных комбикормов и отрубей, семян подсолнечника и трав. Гранулированные "
+    "весят 8 кН/м³: если их могут загрузить в силос, выберите «комбикорм гранулированный» (прил. 4, п. "
+    "5.5).",
+    "Ці значення дано для розсипних комбікормів і висівок, насіння соняшнику й трав. Гранульовані важать "
+    "8 кН/м³: якщо їх можуть завантажити в силос, виберіть «комбікорм гранульований» (дод. 4, п. 5.5).",
+)
+ABOVE_CLASS = Text(
+    "{name} = {value} MPa contradicts concrete_class = {grade}, for which SP 63.13330.2018 gives {limit} "
+    "MPa.",
+    "{name} = {value} МПа противоречит классу бетона concrete_class = {grade}, для которого СП "
+    "63.13330.2018 даёт {limit} МПа.",
+    "{name} = {value} МПа суперечить класу бетону concrete_class = {grade}, для якого СП 63.13330.2018 "
+    "дає {limit} МПа.",
+)
+BELOW_CLASS = Text(
+    "rb_mpa = {value} MPa is far below the {limit} MPa of class B{grade}. The class does not set the "
+    "strengths: those that you typed are used.",
+    "rb_mpa = {value} МПа намного ниже {limit} МПа для класса B{grade}. Класс не задаёт сопротивлений: "
+    "приняты введённые вами.",
+    "rb_mpa = {value} МПа набагато нижче за {limit} МПа для класу B{grade}. Клас не задає опорів: "
+    "прийнято введені вами.",
+)
+RB_ABOVE_SERVICE = Text(
+    "The design strength rb_mpa = {rb} MPa cannot exceed the service strength rb_ser_mpa = {rb_ser} MPa.",
+    "Расчётное сопротивление rb_mpa = {rb} МПа не может превышать сопротивление для второй группы "
+    "rb_ser_mpa = {rb_ser} МПа.",
+    "Розрахунковий опір rb_mpa = {rb} МПа не може перевищувати опір для другої групи rb_ser_mpa = "
+    "{rb_ser} МПа.",
+)
+ABOVE_PLAIN_BARS = Text(
+    "Horizontal bars, {row}: rs_mpa = {value} MPa contradicts the plain bar_surface, as plain bars (A-I) "
+    "have at most {limit} MPa.",
+    "Горизонтальная арматура, {row}: rs_mpa = {value} МПа противоречит гладкому профилю bar_surface: у "
+    "гладких стержней (A-I) не более {limit} МПа.",
+    "Горизонтальна арматура, {row}: rs_mpa = {value} МПа суперечить гладкому профілю bar_surface: у "
+    "гладких стрижнів (A-I) не більше ніж {limit} МПа.",
+)
+ABOVE_RIBBED_BARS = Text(
+    "Horizontal bars, {row}: rs_mpa = {value} MPa is above the design strength of any class used without "
+    "prestress, {limit} MPa for A500.",
+    "Горизонтальная арматура, {row}: rs_mpa = {value} МПа выше расчётного сопротивления любого класса "
+    "ненапрягаемой арматуры: {limit} МПа для A500.",
+    "Горизонтальна арматура, {row}: rs_mpa = {value} МПа вище за розрахунковий опір будь-якого класу "
+    "ненапружуваної арматури: {limit} МПа для A500.",
+)
+STRONGER_THAN_A_III = Text(
+    "Bars with Rs above 375 MPa are not A-III, to which γs3 = 0.81 belongs: give the fatigue factor of "
+    "their own class.",
+    "Арматура с Rs выше 375 МПа — не A-III, к которой относится γs3 = 0,81: задайте коэффициент "
+    "выносливости для её класса.",
+    "Арматура з Rs понад 375 МПа — не A-III, якої стосується γs3 = 0,81: задайте коефіцієнт витривалості "
+    "для її класу.",
+)
+LEAST_C_VAR = Text(
+    "Above 270 MPa in the bars the manual gives no c_var. The wall fails even with its last value, 1.2, "
+    "which is taken.",
+    "При напряжении в арматуре выше 270 МПа Пособие не даёт c_var. Стена не проходит проверку даже при "
+    "последнем значении 1,2, которое и принято.",
+    "За напруження в арматурі понад 270 МПа Посібник не дає c_var. Стіна не проходить перевірку навіть за "
+    "останнього значення 1,2, яке й прийнято.",
+)
+SILO_WIDER_THAN_BLOCK = Text(
+    "A silo {size} m across does not fit in the block: block_length_m = {length} m, block_width_m = "
+    "{width} m.",
+    "Силос размером {size} м не помещается в корпусе: block_length_m = {length} м, block_width_m = "
+    "{width} м.",
+    "Силос розміром {size} м не вміщується в корпусі: block_length_m = {length} м, block_width_m = "
+    "{width} м.",
+)
+NOT_ONE_ROW = Text(
+    "A block {width} m wide holds more than one row of {size} m silos, so the allowance for one row "
+    "(3.24) is not taken.",
+    "В корпусе шириной {width} м больше одного ряда силосов размером {size} м, поэтому допущение для "
+    "одного ряда (п. 3.24) не применено.",
+    "У корпусі завширшки {width} м більше ніж один ряд силосів розміром {size} м, тому допущення для "
+    "одного ряду (п. 3.24) не застосовано.",
+)
+NOT_ROCK = Text(
+    "The base is given as rock, but the soil as sand or clay, so the allowance for rock (3.24) is not taken.",
+    "Основание указано скальным, а грунт — песчаным или глинистым, поэтому допущение для скалы (п. 3.24) "
+    "не применено.",
+    "Основу вказано скельною, а ґрунт — піщаним або глинистим, тому допущення для скелі (п. 3.24) не "
+    "застосовано.",
+)
+VOLUME_JUSTIFIED = Text(
+    "A greater volume of 12 m silos is justified in the design.",
+    "Больший объём силосов диаметром 12 м обоснован в проекте.",
+    "Більший об'єм силосів діаметром 12 м обґрунтовано в проєкті.",
+)
+JUSTIFIED_AT_12_M_ONLY = Text(
+    "Clause 3.23 allows a greater volume only in silos 12 m across.",
+    "П. 3.23 допускает больший объём только для силосов диаметром 12 м.",
+    "П. 3.23 допускає більший об'єм лише для силосів діаметром 12 м.",
+)
+THIN_HAUNCH = Text(
+    "A haunch cannot be thinner than its wall: support_thickness_m = {haunch} m, thickness_m = {wall} m.",
+    "Вут не может быть тоньше стены: support_thickness_m = {haunch} м, thickness_m = {wall} м.",
+    "Вут не може бути тоншим за стіну: support_thickness_m = {haunch} м, thickness_m = {wall} м.",
+)
+HOPPER_WITHOUT_SLOPE = Text(
+    "Data of a hopper are given without its slope, hopper_slope_deg, so the bottom is taken as flat.",
+    "Данные воронки заданы без угла наклона hopper_slope_deg, поэтому днище принято плоским.",
+    "Дані воронки задано без кута нахилу hopper_slope_deg, тому днище прийнято плоским.",
+)
+RING_NOT_CHECKED = Text(
+    "The hopper compresses the ring at its junction with the wall (5.40). This function does not check "
+    "that ring; SILO_HOPPER_RING does.",
+    "Воронка сжимает кольцо в месте сопряжения со стеной (п. 5.40). Эта функция кольцо не проверяет; его "
+    "проверяет SILO_HOPPER_RING.",
+    "Воронка стискає кільце в місці сполучення зі стіною (п. 5.40). Ця функція кільце не перевіряє; його "
+    "перевіряє SILO_HOPPER_RING.",
+)
+SUPPORT_FROM_GRAIN_ONLY = Text(
+    "Support from the fill is not counted: example 5 gives it for grain only, and this material may be "
+    "softer.",
+    "Поддерживающее влияние заполнения не учтено: в примере 5 оно дано только для зерна, а этот материал "
+    "может быть податливее.",
+    "Підтримувальний вплив заповнення не враховано: у прикладі 5 його дано лише для зерна, а цей матеріал "
+    "може бути піддатливішим.",
+)
+RING_REQUIRED = Text(
+    "The hopper compresses its junction with the wall by {force} kN, more than the sheets alone can take "
+    "(5.40). Give a ring: ring_width_mm and ring_plate_mm.",
+    "Воронка сжимает сопряжение со стеной силой {force} кН, и одни листы её не воспринимают (п. 5.40). "
+    "Задайте кольцо: ring_width_mm и ring_plate_mm.",
+    "Воронка стискає сполучення зі стіною силою {force} кН, і самі листи її не сприймають (п. 5.40). "
+    "Задайте кільце: ring_width_mm і ring_plate_mm.",
+)
+NO_RING = Text(
+    "No ring is given: the sheets alone take the force.",
+    "Кольцо не задано: усилие воспринимают одни листы.",
+    "Кільце не задано: зусилля сприймають самі листи.",
+)
+RING_SIZES_REQUIRED = Text(
+    "A ring needs both its width, ring_width_mm, and its thickness, ring_plate_mm.",
+    "Для кольца нужно задать и ширину ring_width_mm, и толщину ring_plate_mm.",
+    "Для кільця потрібно задати і ширину ring_width_mm, і товщину ring_plate_mm.",
+)
+NO_LIQUIDITY = Text(
+    "With no liquidity index, liquidity_index, the modulus of a clay soil is not raised for tilt (5.63).",
+    "Без показателя текучести liquidity_index модуль глинистого грунта для расчёта крена не повышается "
+    "(п. 5.63).",
+    "Без показника текучості liquidity_index модуль глинистого ґрунту для розрахунку крену не "
+    "підвищується (п. 5.63).",
+)
+VOLUME_ABOVE_BLOCK = Text(
+    "The stored volume volume_m3 = {volume} m³ does not fit in the block, whose block_length_m × "
+    "block_width_m × height_m is {outline} m³.",
+    "Объём материала volume_m3 = {volume} м³ не помещается в корпусе: block_length_m × block_width_m × "
+    "height_m = {outline} м³.",
+    "Об'єм матеріалу volume_m3 = {volume} м³ не вміщується в корпусі: block_length_m × block_width_m × "
+    "height_m = {outline} м³.",
+)
+LITTLE_VOLUME = Text(
+    "The stored volume, {volume} m³, is under a quarter of the block, {outline} m³. Is it that of one "
+    "silo? Give that of them all.",
+    "Объём материала {volume} м³ меньше четверти объёма корпуса {outline} м³. Не задан ли объём одного "
+    "силоса? Нужен объём всех.",
+    "Об'єм матеріалу {volume} м³ менший за чверть об'єму корпусу {outline} м³. Чи не задано об'єм одного "
+    "силосу? Потрібен об'єм усіх.",
+)
+LIGHT_BLOCK = Text(
+    "A weight of {weight} kN is light for concrete silos that store {volume} m³. If it is in tf, multiply "
+    "it by 9.81.",
+    "Вес {weight} кН мал для железобетонных силосов вместимостью {volume} м³. Если он задан в тс, "
+    "умножьте его на 9,81.",
+    "Вага {weight} кН мала для залізобетонних силосів місткістю {volume} м³. Якщо її задано в тс, "
+    "помножте її на 9,81.",
+)
+ZONES_OUT_OF_ORDER = Text(
+    "The rows of bars are not in order from the top. The checks follow the zones' names, but sizing needs "
+    "the order top, second, middle, bottom.",
+    "Строки арматуры идут не по порядку сверху вниз. Проверки учитывают названия зон, но для подбора "
+    "нужен порядок: верхняя, вторая, средняя, нижняя.",
+    "Рядки арматури йдуть не за порядком згори вниз. Перевірки враховують назви зон, але для добору "
+    "потрібен порядок: верхня, друга, середня, нижня.",
+)
+TOO_THIN = Text(
+    "Course {course} has r/t = {ratio}, beyond the 2500 at which the steel norm's buckling factors end. "
+    "It fails in buckling when empty, and its true utilisation may be greater than shown (5.35).",
+    "У пояса {course} r/t = {ratio}, больше 2500, где кончаются коэффициенты устойчивости норм стальных "
+    "конструкций. Он не проходит проверку устойчивости пустого силоса, а коэффициент использования может "
+    "быть больше показанного (п. 5.35).",
+    "У пояса {course} r/t = {ratio}, більше за 2500, де закінчуються коефіцієнти стійкості норм сталевих "
+    "конструкцій. Він не проходить перевірку стійкості порожнього силосу, а коефіцієнт використання може "
+    "бути більшим за показаний (п. 5.35).",
+)

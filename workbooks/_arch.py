@@ -6,7 +6,7 @@ from typing import Any
 from xlcalc.core import Positive, Text
 from xlcalc.core.clause import Clause
 from xlcalc.norms import arches
-from xlcalc.norms.arches import members, stability
+from xlcalc.norms.arches import members, resistance, stability
 from xlcalc.templates import Record, Template
 from xlcalc.workbooks import _arch_figures as figures
 from xlcalc.workbooks import _arch_words as words
@@ -26,6 +26,8 @@ CHECKS: dict[str, tuple[Text, Clause[..., Any]]] = {
     "lateral_positive": (words.LATERAL_POSITIVE, stability.lateral_stability),
     "shear": (words.SHEAR, members.shear_check),
     "radial": (words.RADIAL, members.radial_tension),
+    "out_of_plane": (words.OUT_OF_PLANE, stability.out_of_plane_utilisation),
+    "long_term": (words.LONG_TERM, resistance.long_term_resistance_mpa),
 }
 
 
@@ -128,6 +130,8 @@ class Arch:
             self.height,
             length,
             self.proportion_limit,
+            self.brace_spacing,
+            self.geometry.arc_length_m,
             name="proportions",
         )
         t.section(words.RESISTANCES)
@@ -229,6 +233,7 @@ class Arch:
         figures.deflected_shape(t, self.geometry, shape, self.span, self.rise, limit)
         t.check(self.deflection.utilisation, words.DEFLECTION)
         t.check(self.proportions.slenderness_utilisation, name="check_slenderness")
+        t.check(self.proportions.lateral_slenderness_utilisation, name="check_lateral_slenderness")
         t.check(
             self.proportions.depth_to_width_utilisation,
             by=members.proportion_utilisation,
@@ -256,4 +261,7 @@ class Arch:
         t.output(calm.snow_case, label=words.CALM_SNOW)
         t.output(self.deflection.down_mm)
         t.assumptions += words.ASSUMPTIONS
-        t.not_checked += words.NOT_CHECKED
+        t.unchecked(words.SUPPORT_TENSION, when=self.hinges.support_tension_kn)
+        t.unchecked(words.CROWN_TENSION, when=self.hinges.crown_tension_kn)
+        for part, detail in words.NOT_CHECKED:
+            t.unchecked(part, detail)

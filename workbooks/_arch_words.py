@@ -11,7 +11,11 @@ POINT_LOADS = Text(
     "Нормативные сосредоточенные силы на одну арку",
     "Нормативні зосереджені сили на одну арку",
 )
-SNOW = Text("Snow", "Снег", "Сніг")
+SNOW = Text(
+    "Snow (regions of Russia's map in SP 20.13330)",
+    "Снег (районы по карте России из СП 20.13330)",
+    "Сніг (райони за картою Росії зі СП 20.13330, а не за ДБН)",
+)
 SNOW_SLOPE = Text(
     "Roof slope for snow (blank: the chord of the covered part)",
     "Уклон кровли для снега (пусто: хорда заснеженной части)",
@@ -22,7 +26,11 @@ SNOW_AT_MU_1 = Text(
     "Расчётная снеговая нагрузка при μ = 1",
     "Розрахункове снігове навантаження за μ = 1",
 )
-WIND = Text("Wind", "Ветер", "Вітер")
+WIND = Text(
+    "Wind (regions of Russia's map in SP 20.13330)",
+    "Ветер (районы по карте России из СП 20.13330)",
+    "Вітер (райони за картою Росії зі СП 20.13330, а не за ДБН)",
+)
 GEOMETRY = Text("Geometry", "Геометрия", "Геометрія")
 RESISTANCES = Text("Design resistances", "Расчётные сопротивления", "Розрахункові опори")
 LOADS = Text("Loads", "Нагрузки", "Навантаження")
@@ -69,6 +77,16 @@ TENSION = Text(
     "Tension with bending (an addition: not in the manual)",
     "Растяжение с изгибом (дополнение: в пособии нет)",
     "Розтяг зі згином (доповнення: у посібнику немає)",
+)
+OUT_OF_PLANE = Text(
+    "Buckling out of the plane between braces",
+    "Устойчивость из плоскости между связями",
+    "Стійкість із площини між в'язями",
+)
+LONG_TERM = Text(
+    "Weight alone, with 0.8 of each resistance: the worst check",
+    "Только вес при 0,8 от сопротивлений: худшая из проверок",
+    "Лише вага за 0,8 від опорів: найгірша з перевірок",
 )
 LAYERS = Text("Number of layers", "Число слоёв", "Кількість шарів")
 CALM_COMBINATION = Text(
@@ -138,24 +156,104 @@ ASSUMPTIONS = [
         "Наружная кромка раскреплена связями с заданным шагом; внутренняя закреплена только в шарнирах.",
         "Зовнішню кромку розкріплено в'язями із заданим кроком; внутрішню закріплено лише в шарнірах.",
     ),
-]
-
-NOT_CHECKED = [
     Text(
-        "Hinges in tension; bracing; hangers and cut-down ends; foundations. Joints have their own "
-        "templates, arch-hinges and arch-butt-joints.",
-        "Шарниры на растяжение; связи; подвески и подрезки торцов; фундаменты. Для узлов есть шаблоны "
-        "arch-hinges и arch-butt-joints.",
-        "Шарніри на розтяг; в'язі; підвіски та підрізки торців; фундаменти. Для вузлів є шаблони arch-hinges "
-        "і arch-butt-joints.",
+        "The snow and wind regions are those of Russia's maps in SP 20.13330. Ukraine's regions in DBN "
+        "V.1.2-2 are other ones, with other loads.",
+        "Снеговой и ветровой районы — по картам России из СП 20.13330. Районы Украины по ДБН В.1.2-2 другие, "
+        "и нагрузки в них иные.",
+        "Сніговий і вітровий райони — за картами Росії зі СП 20.13330. Райони України за ДБН В.1.2-2 інші, і "
+        "навантаження в них інші.",
     ),
     Text(
-        "Fire, earthquake, wind along the building and wind dynamics; the lower resistance under mostly "
-        "permanent load, unless entered among the further factors.",
-        "Пожар, сейсмика, ветер вдоль здания и динамика ветра; снижение сопротивления при преобладании "
-        "постоянной нагрузки, если оно не задано в прочих коэффициентах.",
-        "Пожежа, сейсміка, вітер уздовж будівлі та динаміка вітру; зниження опору за переважання постійного "
-        "навантаження, якщо його не задано в інших коефіцієнтах.",
+        "Each live point load may be absent: P is all of them, and P(1;3) the first and the third alone.",
+        "Каждая временная сила может отсутствовать: P — все силы, P(1;3) — только первая и третья.",
+        "Кожна тимчасова сила може бути відсутня: P — усі сили, P(1;3) — лише перша й третя.",
+    ),
+]
+
+SUPPORT_TENSION = Text(
+    "the support hinge in tension",
+    "растянутый опорный шарнир",
+    "розтягнутий опорний шарнір",
+)
+CROWN_TENSION = Text(
+    "the crown hinge in tension",
+    "растянутый коньковый шарнир",
+    "розтягнутий гребеневий шарнір",
+)
+NOT_CHECKED = [
+    (
+        Text(
+            "joints and hangers",
+            "узлы и подвески",
+            "вузли й підвіски",
+        ),
+        Text(
+            "The joints, with their cut-down ends, have their own templates: arch-hinges and arch-butt-"
+            "joints. Hangers, and the splitting of the arch at them, have none.",
+            "Для узлов и подрезанных торцов есть шаблоны arch-hinges и arch-butt-joints. Для подвесок и "
+            "раскалывания арки возле них шаблона нет.",
+            "Для вузлів і підрізаних торців є шаблони arch-hinges і arch-butt-joints. Для підвісок і "
+            "розколювання арки біля них шаблону немає.",
+        ),
+    ),
+    (
+        Text(
+            "bracing and foundations",
+            "связи и фундаменты",
+            "в'язі та фундаменти",
+        ),
+        Text(
+            "The purlins and bracing that hold the arch sideways, also under wind along the building; the "
+            "foundations that take its thrust.",
+            "Прогоны и связи, удерживающие арку из плоскости, в том числе при ветре вдоль здания; "
+            "фундаменты, воспринимающие распор.",
+            "Прогони та в'язі, що утримують арку з площини, зокрема за вітру вздовж будівлі; фундаменти, що "
+            "сприймають розпір.",
+        ),
+    ),
+    (
+        Text(
+            "gusts, unless ζν is entered",
+            "пульсация ветра, если ζν не задано",
+            "пульсація вітру, якщо ζν не задано",
+        ),
+        Text(
+            "Gusts count only through the ζν that is entered. Resonance and the pressure inside the building "
+            "are left out.",
+            "Пульсация ветра учитывается только через заданное ζν. Резонанс и внутреннее давление не учтены.",
+            "Пульсацію вітру враховують лише через задане ζν. Резонанс і внутрішній тиск не враховано.",
+        ),
+    ),
+    (
+        Text(
+            "long-term live loads",
+            "длительные временные нагрузки",
+            "тривалі тимчасові навантаження",
+        ),
+        Text(
+            "Live point loads are short-term and stay out of the deflection: enter a lasting one as "
+            "permanent. Where lasting loads give over 80 % of the stress under snow, enter 0.8 among the "
+            "further factors.",
+            "Временные силы считаются кратковременными и в прогиб не входят: длительную задайте как "
+            "постоянную. Если при снеге длительные нагрузки дают более 80 % напряжения, задайте 0,8 в прочих "
+            "коэффициентах.",
+            "Тимчасові сили вважаються короткочасними й до прогину не входять: тривалу задайте як постійну. "
+            "Якщо за снігу тривалі навантаження дають понад 80 % напруження, задайте 0,8 в інших "
+            "коефіцієнтах.",
+        ),
+    ),
+    (
+        Text(
+            "erection, fire and earthquake",
+            "монтаж, пожар и сейсмика",
+            "монтаж, пожежа та сейсміка",
+        ),
+        Text(
+            "Transport and lifting of the half-arches, and the arch before it is braced; fire; earthquake.",
+            "Перевозка и подъём полуарок, работа арки до установки связей; пожар; сейсмика.",
+            "Перевезення й підіймання піварок, робота арки до встановлення в'язей; пожежа; сейсміка.",
+        ),
     ),
 ]
 
@@ -168,19 +266,92 @@ JOINT_ASSUMPTIONS = [
         "Зусилля — найбільші з шаблону arch-circular або arch-pointed, без γn, який уводять тут. Опори не "
         "підвищено на вітер.",
     ),
+    Text(
+        "Each group of bolts is centred on the axis, where the section has its full depth. The greatest "
+        "tension is taken together with the greatest shear.",
+        "Каждая группа болтов центрирована по оси там, где сечение имеет полную высоту. Наибольшее "
+        "растяжение учтено вместе с наибольшей поперечной силой.",
+        "Кожну групу болтів центровано по осі там, де переріз має повну висоту. Найбільший розтяг ураховано "
+        "разом із найбільшою поперечною силою.",
+    ),
 ]
 
+IN_SHEAR = Text(
+    "Resistance in shear",
+    "Сопротивление скалыванию",
+    "Опір сколюванню",
+)
+SUPPORT_PULL = Text(
+    "Tension at the support (0: none)",
+    "Растяжение на опоре (0: нет)",
+    "Розтяг на опорі (0: немає)",
+)
+CROWN_PULL = Text(
+    "Tension at the crown (0: none)",
+    "Растяжение в коньке (0: нет)",
+    "Розтяг у гребені (0: немає)",
+)
+SUPPORT_BOLTS = Text(
+    "Bolts at the support",
+    "Болты опорного узла",
+    "Болти опорного вузла",
+)
+SUPPORT_STEEL_PULL = Text(
+    "the support's steel in tension",
+    "сталь опорного узла на растяжение",
+    "сталь опорного вузла на розтяг",
+)
 JOINTS_NOT_CHECKED = [
-    Text(
-        "Spacing and edge distances of bolts; splitting at bolts and cut-down ends; joints in tension.",
-        "Расстановка болтов; раскалывание у болтов и подрезок; растянутые узлы.",
-        "Розставлення болтів; розколювання біля болтів і підрізок; розтягнуті вузли.",
+    (
+        Text(
+            "the shoes' side plates and welds",
+            "боковые листы и швы башмаков",
+            "бічні листи та шви башмаків",
+        ),
+        Text(
+            "The steel side plates and side walls, the bearing of bolts in their holes, and the welds.",
+            "Стальные боковые накладки и стенки, их смятие под болтами и сварные швы.",
+            "Сталеві бічні накладки та стінки, їх зминання під болтами та зварні шви.",
+        ),
     ),
-    Text(
-        "Cover and side plates themselves, steel in bolt holes, welds, anchor bolts, foundations, fire and "
-        "earthquake.",
-        "Сами накладки, смятие стали в отверстиях, сварные швы, анкерные болты, фундаменты, пожар и "
-        "сейсмика.",
-        "Самі накладки, зминання сталі в отворах, зварні шви, анкерні болти, фундаменти, пожежа та сейсміка.",
+    (
+        Text(
+            "anchor bolts and foundations",
+            "анкерные болты и фундаменты",
+            "анкерні болти та фундаменти",
+        ),
+        Text(
+            "The base plate, its anchor bolts, the concrete under it and the foundation.",
+            "Опорная плита, её анкерные болты, бетон под ней и фундамент.",
+            "Опорна плита, її анкерні болти, бетон під нею та фундамент.",
+        ),
+    ),
+    (
+        Text(
+            "cracks at cut-down ends",
+            "трещины у подрезок",
+            "тріщини біля підрізок",
+        ),
+        Text(
+            "Tension across the grain behind an end that bears on a part of its depth, and the reinforcement "
+            "that it may need.",
+            "Растяжение поперёк волокон за торцом, опёртым частью высоты, и усиление, которое может "
+            "понадобиться.",
+            "Розтяг поперек волокон за торцем, обпертим частиною висоти, та підсилення, яке може "
+            "знадобитися.",
+        ),
+    ),
+    (
+        Text(
+            "erection, fire and earthquake",
+            "монтаж, пожар и сейсмика",
+            "монтаж, пожежа та сейсміка",
+        ),
+        Text(
+            "The joints during erection, in a fire and in an earthquake, and forces out of the plane of the "
+            "arch.",
+            "Работа узлов при монтаже, пожаре и землетрясении, а также на усилия из плоскости арки.",
+            "Робота вузлів під час монтажу, пожежі та землетрусу, а також на зусилля з площини арки.",
+        ),
     ),
 ]

@@ -2,6 +2,7 @@
 
 from xlcalc.core import Positive, Text
 from xlcalc.norms import arches
+from xlcalc.norms.arches import bearing, bolt_layout, hinges
 from xlcalc.templates import Template, circle, dimension, ladder, least, line, rectangle
 from xlcalc.workbooks import _arch_words as words
 from xlcalc.workbooks._arch_joint import joint_timber
@@ -19,6 +20,26 @@ t.group(words.SECTION_AND_FORCES)
 width, height = t.input("width_m", 0.16), t.input("height_m", 0.882, kind=Positive)
 support_forces = t.input("support_n_kn", -305.83), t.input("support_q_kn", 70.09)
 crown_forces = t.input("crown_n_kn", -241.26), t.input("crown_q_kn", 28.95)
+support_tension = t.input("support_tension_kn", 0, words.SUPPORT_PULL)
+crown_tension = t.input("crown_tension_kn", 0, words.CROWN_PULL)
+slope = t.input(
+    "crown_slope_deg",
+    0,
+    Text(
+        "Slope of the axis at the crown (0: a circular arch)",
+        "Уклон оси в коньке (0: круговая арка)",
+        "Ухил осі в гребені (0: кругова арка)",
+    ),
+)
+vertical = t.input(
+    "crown_vertical_kn",
+    None,
+    Text(
+        "Vertical force at a sloping crown (blank: from Q)",
+        "Вертикальная сила в коньке с уклоном (пусто: по Q)",
+        "Вертикальна сила в гребені з ухилом (порожньо: за Q)",
+    ),
+)
 timber = joint_timber(t, height, grade=1, layer_mm=42, radius_m=21.75)
 t.group(
     Text("Steel (resistances with γc)", "Сталь (сопротивления с учётом γc)", "Сталь (опори з урахуванням γc)")
@@ -39,7 +60,7 @@ shoe = t.inputs(
     hinge_length_m=0.1,
     pin_diameter_mm=40,
 )
-t.group(Text("Bolts at the support", "Болты опорного узла", "Болти опорного вузла"))
+t.group(words.SUPPORT_BOLTS)
 support_bolts = t.inputs(
     "support_bolts",
     arches.BoltGroup,
@@ -50,6 +71,7 @@ support_bolts = t.inputs(
     outer_rows_gap_m=0.5,
     first_bolt_m=0.25,
     bolt_pitch_m=0.17,
+    end_offset_m=0.08,
 )
 t.group(Text("Plate and shear pin at the crown", "Коньковая пластина и штырь", "Гребенева пластина та штир"))
 plate = t.inputs(
@@ -63,6 +85,7 @@ plate = t.inputs(
     shear_pin_length_m=0.04,
     shear_pin_width_m=0.08,
     shear_pin_mm=20,
+    cap_overhang_m=0.04,
 )
 t.group(Text("Bolts at the crown", "Болты конькового узла", "Болти гребеневого вузла"))
 crown_bolts = t.inputs(
@@ -75,6 +98,7 @@ crown_bolts = t.inputs(
     outer_rows_gap_m=0.5,
     first_bolt_m=0.2,
     bolt_pitch_m=0.14,
+    end_offset_m=0.05,
 )
 # A label may head a column of a case file, so each must say which hinge it belongs to.
 for joint, parts in ((words.SUPPORT, (shoe, support_bolts)), (words.CROWN, (plate, crown_bolts))):
@@ -92,6 +116,7 @@ support = t.record(
     timber.along_mpa,
     timber.across_mpa,
     timber.gamma_n,
+    timber.shear_mpa,
     name="support",
 )
 support_fixing = t.record(
@@ -102,6 +127,7 @@ support_fixing = t.record(
     support_bolts,
     timber.m_factor,
     timber.gamma_n,
+    support_tension,
     name="support_fixing",
 )
 t.section(words.CROWN)
@@ -114,6 +140,10 @@ crown = t.record(
     steel.ry_mpa,
     timber.along_mpa,
     timber.gamma_n,
+    slope,
+    timber.across_mpa,
+    timber.shear_mpa,
+    vertical,
     name="crown",
 )
 crown_fixing = t.record(
@@ -124,35 +154,69 @@ crown_fixing = t.record(
     crown_bolts,
     timber.m_factor,
     timber.gamma_n,
+    crown_tension,
     name="crown_fixing",
 )
 
+for joint, utilisation, clause in (
+    (words.SUPPORT, support.bearing_utilisation, None),
+    (words.SUPPORT, support.end_shear_utilisation, bearing.end_shear_utilisation),
+    (words.SUPPORT, support.plate_utilisation, None),
+    (words.SUPPORT, support.side_wall_utilisation, None),
+    (words.SUPPORT, support.rib_utilisation, None),
+    (words.SUPPORT, support.pin_utilisation, None),
+    (words.SUPPORT, support_fixing.bolt_utilisation, None),
+    (words.SUPPORT, support_fixing.spacing_utilisation, bolt_layout.spacing_utilisation),
+    (words.SUPPORT, support_fixing.splitting_utilisation, None),
+    (words.CROWN, crown.bearing_utilisation, None),
+    (words.CROWN, crown.angled_bearing_utilisation, hinges.angled_bearing_utilisation),
+    (words.CROWN, crown.end_shear_utilisation, bearing.end_shear_utilisation),
+    (words.CROWN, crown.plate_utilisation, None),
+    (words.CROWN, crown.cap_utilisation, None),
+    (words.CROWN, crown.shear_pin_utilisation, None),
+    (words.CROWN, crown_fixing.bolt_utilisation, None),
+    (words.CROWN, crown_fixing.spacing_utilisation, bolt_layout.spacing_utilisation),
+    (words.CROWN, crown_fixing.splitting_utilisation, None),
+):
+    t.check(
+        utilisation,
+        joint + ". " + utilisation.label,
+        by=clause,
+        rule=clause is bolt_layout.spacing_utilisation,
+    )
+
 # From the 0.3 m of the manual's examples.
 BEARING_LENGTHS_M = ladder(0.3, 1.5, 0.05)
-for joint, utilisation, varied, candidates in (
-    (words.SUPPORT, support.bearing_utilisation, shoe.bearing_length_m, BEARING_LENGTHS_M),
-    (words.SUPPORT, support.plate_utilisation, shoe.plate_mm, PLATES_MM),
-    (words.SUPPORT, support.side_wall_utilisation, shoe.side_wall_m, ladder(0.06, 0.6, 0.02)),
-    (words.SUPPORT, support.rib_utilisation, shoe.rib_mm, PLATES_MM),
-    (words.SUPPORT, support.pin_utilisation, shoe.pin_diameter_mm, ladder(40, 120, 10)),
-    (words.SUPPORT, support_fixing.bolt_utilisation, support_bolts.bolts_in_row, ladder(1, MOST_IN_ROW, 1)),
-    (words.CROWN, crown.bearing_utilisation, plate.bearing_length_m, BEARING_LENGTHS_M),
-    (words.CROWN, crown.plate_utilisation, plate.plate_mm, PLATES_MM),
-    (words.CROWN, crown.shear_pin_utilisation, plate.shear_pin_mm, PLATES_MM),
-    (words.CROWN, crown_fixing.bolt_utilisation, crown_bolts.bolts_in_row, ladder(1, MOST_IN_ROW, 1)),
+for utilisation, varied, candidates in (
+    (support.end_utilisation, shoe.bearing_length_m, BEARING_LENGTHS_M),
+    (support.plate_utilisation, shoe.plate_mm, PLATES_MM),
+    (support.side_wall_utilisation, shoe.side_wall_m, ladder(0.06, 0.6, 0.02)),
+    (support.rib_utilisation, shoe.rib_mm, PLATES_MM),
+    (support.pin_utilisation, shoe.pin_diameter_mm, ladder(40, 120, 10)),
+    (support_fixing.bolt_utilisation, support_bolts.bolts_in_row, ladder(1, MOST_IN_ROW, 1)),
+    (crown.end_utilisation, plate.bearing_length_m, BEARING_LENGTHS_M),
+    (crown.thickness_utilisation, plate.plate_mm, PLATES_MM),
+    (crown.shear_pin_utilisation, plate.shear_pin_mm, PLATES_MM),
+    (crown_fixing.bolt_utilisation, crown_bolts.bolts_in_row, ladder(1, MOST_IN_ROW, 1)),
 ):
-    t.stage(
-        varied.label,
-        varied,
-        candidates,
-        t.check(utilisation, joint + ". " + utilisation.label),
-    )
+    t.stage(varied.label, varied, candidates, utilisation)
+t.unchecked(words.SUPPORT_STEEL_PULL, when=support_tension)
+t.unchecked(
+    Text(
+        "the crown's steel in tension",
+        "сталь конькового узла на растяжение",
+        "сталь гребеневого вузла на розтяг",
+    ),
+    when=crown_tension,
+)
+for part, detail in words.JOINTS_NOT_CHECKED:
+    t.unchecked(part, detail)
 t.output(support_fixing.worst_bolt_kn)
 t.output(support.required_plate_mm)
 
 # The arch runs to the right from the hinge at the origin. Spare bolts fall on the last one.
 last_bolt = support_bolts.first_bolt_m + (support_bolts.bolts_in_row - 1) * support_bolts.bolt_pitch_m
-end_face, far_end = support_bolts.first_bolt_m / 3, last_bolt + support_bolts.bolt_pitch_m * 2
+end_face, far_end = support_bolts.end_offset_m, last_bolt + support_bolts.bolt_pitch_m * 2
 gap, half_cap = support_bolts.outer_rows_gap_m, shoe.bearing_length_m / 2 + shoe.overhang_m
 rows = [
     gap * (least(row, support_bolts.bolt_rows - 1) / (support_bolts.bolt_rows - 1) - 0.5)

@@ -73,7 +73,7 @@ def test_asymmetric_joints_by_the_rows_of_app_1_10(thin_m, is_double, thick_kn, 
 def test_parts_that_do_not_fit_the_section_are_refused():
     with pytest.raises(OutOfRange, match="outer_rows_gap_m"):
         arches.shoe_bolts(50, 0.16, 0.5, (20, 2, 3, 0.5, 0.2, 0.15))
-    with pytest.raises(OutOfRange, match="cap_length_m"):
+    with pytest.raises(OutOfRange, match="cap plate with its overhangs"):
         arches.support_hinge(
             -1, 1, 0.16, 0.45, (0.3, 0.1, 0.14, 20, 0.1, 0.2, 10, 0.1, 40), (230, 170), 12, 3
         )

@@ -60,7 +60,7 @@ def test_grade_3_serves_only_while_no_section_is_in_tension():
     book = filled("arch-pointed", grade=3, roof_kpa=0.5, layers=26)
     assert book.value("utilisation") < 1
     assert "in tension" not in book.value("messages")
-    book = filled("arch-pointed", grade=3)
+    book = filled("arch-pointed", grade=3, layers=24)
     assert isinstance(book.value("utilisation"), CellError)
     assert "none for grade 3" in book.value("messages")
 
@@ -70,9 +70,11 @@ def test_a_lower_grade_that_keeps_the_opening_resistance_across_the_grain_is_war
     assert "above the 0.1 MPa" in filled("arch-circular", grade=2).value("messages")
 
 
-def test_a_roof_slope_that_sheds_more_snow_than_the_chord_is_warned_of():
+def test_a_roof_slope_that_sheds_more_snow_than_the_chord_is_refused():
     assert "steeper than the chord" not in filled("arch-pointed", snow_slope_deg=53.2).value("messages")
-    assert "steeper than the chord" in filled("arch-pointed", snow_slope_deg=60).value("messages")
+    book = filled("arch-pointed", snow_slope_deg=60)
+    assert "steeper than the chord" in book.value("messages")
+    assert isinstance(book.value("utilisation"), CellError)
 
 
 @pytest.mark.parametrize("name", ["arch-circular", "arch-pointed", "arch-hinges", "arch-butt-joints"])
@@ -112,7 +114,8 @@ def test_the_printed_shoe_fails_in_its_plate_and_side_wall():
 def test_joints_are_sized():
     """The inner bolts take 3.5 kN a plane: 14 mm carry 3.64 kN in bearing but 3.24 in bending, 16 mm 3.84."""
     assert xlcalc.size(built("arch-butt-joints"), inputs={"crown_vertical_kn": 10}).chosen == {
-        "diameter_mm": 16
+        "support_bolts_in_row": 2,
+        "diameter_mm": 16,
     }
     hinges = xlcalc.size(built("arch-hinges"), inputs={"support_n_kn": -450})
     assert hinges.passed

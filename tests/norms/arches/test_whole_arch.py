@@ -1,12 +1,12 @@
 """The search over combinations, against a plain loop over the scalar functions."""
 
-from itertools import permutations, product
+from itertools import combinations, permutations, product
 
 import numpy as np
 import pytest
 from pytest import approx
 
-from xlcalc.core import NotApplicable, OutOfRange, OutsideNorm
+from xlcalc.core import NotApplicable, OutOfRange
 from xlcalc.norms import arches
 
 LINE_LOADS = (3.3, 3.8, 10.0, 1.2, -1.7, -0.5)
@@ -43,7 +43,8 @@ def by_plain_loops(span, rise, camber, points, schemes, places):
     ]
     snows = [forces(arches.snow_loads(span, rise, s, 10, side, camber)) for s in schemes for side in SIDES]
     winds = [forces(arches.wind_loads(span, rise, *LINE_LOADS[3:], side, camber)) for side in SIDES]
-    lives = [forces([("point", x, None, 1.2 * live) for x, _, live in points])] if points else []
+    choices = [some for count in range(len(points)) for some in combinations(points, count + 1)]
+    lives = [forces([("point", x, None, 1.2 * live) for x, _, live in some]) for some in choices]
     worst = dict.fromkeys(CHECKS, 0)
     for weight, snow, wind, live in product(weights, [None, *snows], [None, *winds], [None, *lives]):
         r, r_shear, r_across = RESISTANCES[wind is not None : 6 : 2]
@@ -54,15 +55,15 @@ def by_plain_loops(span, rise, camber, points, schemes, places):
             crown = min(n for _, n, _ in total[len(places) :])
             for m, n, q in total[: len(places)]:
                 strength, _, xi, deformed, _ = arches.compression_bending(n, m, crown, 0.16, 1.0, length, r)
-                bracing = (
-                    (6.5, r, 0, 0, 1) if m > 0 else (half, r, int(half // 6.5), geometry.central_angle_deg)
-                )
+                in_bay = arches.lateral_stability(n, deformed, 0.16, 1.0, 6.5, r, 0, 0, 1)[0]
+                in_half = arches.lateral_stability(
+                    n, deformed, 0.16, 1.0, half, r, int(half // 6.5), geometry.central_angle_deg
+                )[0]
                 found = {
                     "strength_calm" if wind is None else "strength_wind": strength,
                     "in_plane": arches.in_plane_stability(n, deformed, crown, 0.16, 1.0, length, r)[0],
-                    "lateral_positive" if m > 0 else "lateral_negative": arches.lateral_stability(
-                        n, deformed, 0.16, 1.0, *bracing
-                    )[0],
+                    "lateral_positive": in_bay * (m >= 0),
+                    "lateral_negative": max(in_half * (m <= 0), in_bay * (m < 0)),
                     "shear": arches.shear_check(q, xi, 0.16, 1.0, r_shear)[0],
                     "radial": arches.radial_tension(m / xi, 0.16, 1.0, geometry.radius_m, r_across)[0],
                 }
@@ -111,10 +112,10 @@ def test_every_valid_snow_scheme_acts_from_both_sides(shape, count):
     assert sum(case.va_kn for case in cases) == approx(sum(case.vb_kn for case in cases))
 
 
-def test_positive_moments_need_no_lateral_check_under_continuous_bracing():
+def test_nothing_changes_where_the_bracing_becomes_continuous():
     """140 b²/(h m_б) = 4.216 m."""
-    assert isinstance(checks_of(30, 6, None, [], 4.21)[0]["lateral_positive"].utilisation, NotApplicable)
-    assert checks_of(30, 6, None, [], 4.22)[0]["lateral_positive"].utilisation > 0
+    closer, wider = (checks_of(30, 6, None, [], spacing)[0]["lateral_positive"] for spacing in (4.21, 4.22))
+    assert closer.utilisation == approx(wider.utilisation, rel=0.01)
 
 
 def test_a_semicircle_under_even_suction_is_a_ring_in_tension():
@@ -160,9 +161,7 @@ def test_an_arch_in_compression_needs_no_check_of_tension():
     assert arches.hinge_forces(30, 6, LINE_LOADS)[-2:] == (0, 0)
 
 
-def test_a_buckling_arch_and_a_point_load_off_the_span_are_errors():
-    with pytest.raises(OutsideNorm, match="buckles"):
-        arches.section_checks(30, 6, LINE_LOADS, 0.16, 0.4, 2, RESISTANCES)
+def test_a_point_load_off_the_span_is_an_error():
     with pytest.raises(OutOfRange, match="row 2"):
         arches.force_envelope(30, 6, LINE_LOADS, [(5, 1), (31, 1)])
 

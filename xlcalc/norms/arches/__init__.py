@@ -40,6 +40,7 @@ from xlcalc.norms.arches.checks import (
     section_checks,
 )
 from xlcalc.norms.arches.combinations import basic_combination
+from xlcalc.norms.arches.cover_plates import cover_timber
 from xlcalc.norms.arches.deflection import (
     DeflectedPoint,
     DeflectionCheck,
@@ -79,15 +80,12 @@ from xlcalc.norms.arches.geometry import (
     usual_camber_m,
 )
 from xlcalc.norms.arches.hinges import (
-    BoltChecks,
-    BoltGroup,
     CrownChecks,
     CrownPlate,
     Shoe,
     Steel,
     SupportChecks,
     crown_hinge,
-    shoe_bolts,
     support_hinge,
 )
 from xlcalc.norms.arches.loads import Load
@@ -120,6 +118,7 @@ from xlcalc.norms.arches.resistance import (
     weakening_factor,
     wind_duration_factor,
 )
+from xlcalc.norms.arches.shoes import BoltChecks, BoltGroup, shoe_bolts
 from xlcalc.norms.arches.snow import (
     characteristic_snow_kpa,
     design_snow_kpa,
@@ -240,6 +239,7 @@ __all__ = [
     "continuous_spacing_m",
     "cover_plate_bolts",
     "cover_plate_forces",
+    "cover_timber",
     "crown_hinge",
     "curvature_factor",
     "deflected_shape",

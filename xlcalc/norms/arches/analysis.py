@@ -7,7 +7,7 @@ import numpy as np
 from xlcalc.core import OutsideNorm, quietly
 from xlcalc.core.words import join
 from xlcalc.norms.arches import words
-from xlcalc.norms.arches.cases import CASE_KEYS, Loading, load_cases
+from xlcalc.norms.arches.cases import CASE_KEYS, Loading, load_cases, partial_live_cases
 from xlcalc.norms.arches.combinations import every_combination
 from xlcalc.norms.arches.geometry import arch_geometry
 from xlcalc.norms.arches.integration import Array, Axis, Flags, LoadedArch, Places, raising
@@ -23,7 +23,8 @@ class Analysis:
 
     def __init__(self, loading: Loading) -> None:
         self.geometry = arch_geometry(loading.span_m, loading.rise_m, loading.camber_m)
-        self.cases = load_cases(loading)
+        self.whole_cases = load_cases(loading)
+        self.cases = [*self.whole_cases, *partial_live_cases(loading)]
         self.axis = Axis(self.geometry, loading.span_m, loading.rise_m)
         quarters = [] if loading.camber_m is None else [loading.span_m / 4, 3 * loading.span_m / 4]
         self.sections = _sections(self.axis, quarters, [point.x_m for point in loading.point_loads])
@@ -44,7 +45,7 @@ class Analysis:
         return [number for number, case in enumerate(self.cases) if case.group == name]
 
     def case_number(self, key: str, group: str | None = None) -> int:
-        keys = {case.key: n for n, case in enumerate(self.cases) if group in (None, case.group)}
+        keys = {case.key: n for n, case in enumerate(self.whole_cases) if group in (None, case.group)}
         if key not in keys:
             valid = join("; ", (CASE_KEYS.labels[each] for each in keys))
             raise OutsideNorm(words.NO_SUCH_CASE, load_case=CASE_KEYS.labels[key], valid=valid)
@@ -96,7 +97,7 @@ def first_greatest(values: Array) -> tuple[int, int]:
     return row, column
 
 
-@lru_cache(maxsize=8)
+@lru_cache(maxsize=2)
 def analyse(loading: Loading) -> Analysis:
     """A template asks a dozen questions of the same arch."""
     with quietly(), raising():

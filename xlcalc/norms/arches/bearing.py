@@ -1,11 +1,25 @@
 """Timber in bearing at the joints (1.8, 2.3.1, 3.3)."""
 
-from xlcalc.core import NonPositive, Positive, Range, formula, worksheet
+from xlcalc.core import (
+    NonPositive,
+    Positive,
+    Range,
+    Utilisation,
+    below,
+    formula,
+    not_applicable,
+    warn,
+    worksheet,
+)
 from xlcalc.core.maths import sin_deg
-from xlcalc.core.units import KPA_PER_MPA
+from xlcalc.core.units import KN_PER_TF, KPA_PER_MPA
+from xlcalc.norms.arches import marks, words
 from xlcalc.norms.arches.geometry import Angle
-from xlcalc.norms.arches.members import COMPRESSED, StressCheck, stress_utilisation
+from xlcalc.norms.arches.members import COMPRESSED, StressCheck, shear_stress_mpa, stress_utilisation
 from xlcalc.norms.arches.norm import ARCHES, SP_64
+
+# Real arches have 0.5 to 3 MPa on the whole section at the support, so tf for kN falls below this.
+_LEAST_USUAL_KPA = 300
 
 
 @worksheet("TIMBER_BEARING_AT_ANGLE", example=(26, 6, 37), gives=15.059, remark=SP_64)
@@ -38,3 +52,20 @@ def required_side_wall_m(q_kn: float, width_m: Positive, r_across_mpa: Positive)
 def factored_force_kn(force_kn: float, gamma_n: Positive) -> float:
     """Joints take γn on the forces, so their resistances must be without it."""
     return gamma_n * force_kn
+
+
+@formula(ARCHES, "app. 1.19")
+def factored_support_kn(n_kn: NonPositive, width_m: Positive, height_m: Positive, gamma_n: Positive) -> float:
+    if n_kn < 0 and below(abs(n_kn), _LEAST_USUAL_KPA * width_m * height_m):
+        warn(words.SMALL_FORCE, n=n_kn, width=width_m, height=height_m, meant=round(n_kn * KN_PER_TF, 1))
+    return factored_force_kn(n_kn, gamma_n)
+
+
+@formula(ARCHES, "1.8, 2.3", marks=[marks.END_SHEAR])
+def end_shear_utilisation(
+    q_kn: float, width_m: Positive, end_height_m: Positive, r_shear_mpa: Positive | None
+) -> Utilisation:
+    if r_shear_mpa is None:
+        return not_applicable(words.NO_SHEAR_RESISTANCE)
+    stress_mpa = shear_stress_mpa(q_kn, 1, width_m, end_height_m)
+    return stress_mpa / r_shear_mpa

@@ -2,15 +2,10 @@
 
 from typing import NamedTuple
 
-from xlcalc.core import at_most
 from xlcalc.norms.arches.geometry import Geometry
+from xlcalc.norms.arches.members import free_length_m
 from xlcalc.norms.arches.resistance import Resistances
-from xlcalc.norms.arches.stability import (
-    CONSTANT_DIAGRAM,
-    PARABOLIC_DIAGRAM,
-    braces_within,
-    continuous_spacing_m,
-)
+from xlcalc.norms.arches.stability import CONSTANT_DIAGRAM, PARABOLIC_DIAGRAM, braces_within
 
 
 class Member(NamedTuple):
@@ -35,9 +30,7 @@ def inner_edge_bracing(geometry: Geometry, member: Member) -> Bracing:
     )
 
 
-def outer_edge_bracing(geometry: Geometry, member: Member) -> Bracing | None:
-    """A positive moment compresses the edge that the roof holds; None where it holds it continuously."""
-    length_m = min(member.brace_spacing_m, geometry.arc_length_m / 2)
-    if at_most(length_m, continuous_spacing_m(member.width_m, member.height_m)):
-        return None
+def between_braces(geometry: Geometry, member: Member) -> Bracing:
+    """Nothing holds either edge between two braces. Continuous bracing (2.2.5) excuses only bending."""
+    length_m = free_length_m(member.brace_spacing_m, geometry.arc_length_m)
     return Bracing(length_m, 0, 0.0, CONSTANT_DIAGRAM)

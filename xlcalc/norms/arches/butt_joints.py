@@ -2,13 +2,29 @@
 
 from typing import NamedTuple
 
-from xlcalc.core import NonNegative, NonPositive, Positive, Range, exceeds, formula, warn, worksheet
-from xlcalc.core.maths import cos_deg
+from xlcalc.core import (
+    NonNegative,
+    NonPositive,
+    Positive,
+    Range,
+    Utilisation,
+    exceeds,
+    formula,
+    warn,
+    worksheet,
+)
+from xlcalc.core.maths import cos_deg, sqrt
 from xlcalc.norms.arches import words
-from xlcalc.norms.arches.bearing import bearing_at_angle_mpa, end_bearing, factored_force_kn
+from xlcalc.norms.arches.bearing import (
+    bearing_at_angle_mpa,
+    end_bearing,
+    end_shear_utilisation,
+    factored_force_kn,
+    factored_support_kn,
+)
 from xlcalc.norms.arches.dowels import DowelDiameter, bolt_utilisation, cover_plate_forces, dowel_capacity
 from xlcalc.norms.arches.geometry import Angle, Count
-from xlcalc.norms.arches.members import COMPRESSED, StressCheck
+from xlcalc.norms.arches.members import COMPRESSED
 from xlcalc.norms.arches.norm import ARCHES, SP_64
 
 
@@ -19,6 +35,13 @@ class CoverPlates(NamedTuple):
     between_rows_m: Positive
     inner_bolts: Count
     outer_bolts: Count
+
+
+class ButtSupport(NamedTuple):
+    utilisation: float
+    stress_mpa: float
+    end_shear_utilisation: Utilisation
+    span_utilisation: float
 
 
 class ButtBearing(NamedTuple):
@@ -36,6 +59,11 @@ class CoverChecks(NamedTuple):
     utilisation: float
 
 
+@formula(ARCHES, "2.3, 2.4")
+def butt_span_utilisation(span_m: Positive) -> float:
+    return span_m / 18
+
+
 @worksheet(
     "ARCH_BUTT_SUPPORT", example=(-104.9, 18, 0.16, 0.8, 0.4, 16.9), gives=(0.09699, 1.639), remark=COMPRESSED
 )
@@ -48,13 +76,19 @@ def butt_support(
     bearing_length_m: Positive,
     r_along_mpa: Positive,
     gamma_n: Positive = 1,
-) -> StressCheck:
+    q_kn: float = 0,
+    r_shear_mpa: Positive | None = None,
+) -> ButtSupport:
     """The foundation's face is square to the axis."""
     Range(0, height_m, open_low=True).require(bearing_length_m=bearing_length_m)
-    if exceeds(span_m, 18):
+    span_utilisation = butt_span_utilisation(span_m)
+    if exceeds(span_utilisation, 1):
         warn(words.NEEDS_TRUE_HINGES)
-    factored_n_kn = factored_force_kn(n_kn, gamma_n)
-    return end_bearing(factored_n_kn, width_m, bearing_length_m, r_along_mpa)
+    factored_n_kn = factored_support_kn(n_kn, width_m, height_m, gamma_n)
+    factored_q_kn = factored_force_kn(q_kn, gamma_n)
+    bearing = end_bearing(factored_n_kn, width_m, bearing_length_m, r_along_mpa)
+    end_shear = end_shear_utilisation(factored_q_kn, width_m, bearing_length_m, r_shear_mpa)
+    return ButtSupport(bearing.utilisation, bearing.stress_mpa, end_shear, span_utilisation)
 
 
 @worksheet(
@@ -96,20 +130,30 @@ def cover_plate_bolts(
     cover_plates: CoverPlates,
     m_factor: Positive = 1,
     gamma_n: Positive = 1,
+    crown_tension_kn: NonNegative = 0,
 ) -> CoverChecks:
-    """Both rows: the manual checks only the outer one, and the inner governs. The plates are horizontal."""
+    """Both rows: the manual checks only the outer one, and the inner governs. The plates are horizontal.
+
+    A pull turns the force on a bolt, which is then taken across the arch's grain.
+    """
     factored_q_kn = factored_force_kn(crown_vertical_kn, gamma_n)
     row_forces = cover_plate_forces(factored_q_kn, cover_plates.inner_row_m, cover_plates.between_rows_m)
-    angle_middle_deg = 90 - crown_slope_deg
+    pull_kn = (
+        gamma_n
+        * crown_tension_kn
+        / (cos_deg(crown_slope_deg) * (cover_plates.inner_bolts + cover_plates.outer_bolts))
+    )
+    if crown_tension_kn > 0:
+        angle_middle_deg = 90.0
+    else:
+        angle_middle_deg = 90 - crown_slope_deg
     capacities = dowel_capacity(
         cover_plates.diameter_mm, width_m, cover_plates.outer_m, angle_middle_deg, 90, m_factor
     )
-    inner_utilisation = bolt_utilisation(
-        row_forces.inner_row_kn, cover_plates.inner_bolts, capacities.capacity_kn
-    )
-    outer_utilisation = bolt_utilisation(
-        row_forces.outer_row_kn, cover_plates.outer_bolts, capacities.capacity_kn
-    )
+    inner_bolt_kn = sqrt((row_forces.inner_row_kn / cover_plates.inner_bolts) ** 2 + pull_kn**2)
+    outer_bolt_kn = sqrt((row_forces.outer_row_kn / cover_plates.outer_bolts) ** 2 + pull_kn**2)
+    inner_utilisation = bolt_utilisation(inner_bolt_kn, 1, capacities.capacity_kn)
+    outer_utilisation = bolt_utilisation(outer_bolt_kn, 1, capacities.capacity_kn)
     utilisation = max(inner_utilisation, outer_utilisation)
     return CoverChecks(
         row_forces.inner_row_kn,

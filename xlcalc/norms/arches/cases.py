@@ -3,9 +3,19 @@
 from collections.abc import Sequence
 from typing import Annotated, NamedTuple
 
-from xlcalc.core import CalculationError, Keys, NonNegative, Positive, Range, formula, worksheet
+from xlcalc.core import (
+    CalculationError,
+    Keys,
+    NonNegative,
+    OutsideNorm,
+    Positive,
+    Range,
+    exceeds,
+    formula,
+    worksheet,
+)
 from xlcalc.core.fields import ROW
-from xlcalc.norms.arches import snow
+from xlcalc.norms.arches import snow, words
 from xlcalc.norms.arches.geometry import arch_geometry
 from xlcalc.norms.arches.loads import Load
 from xlcalc.norms.arches.norm import ARCHES, SP_20
@@ -30,7 +40,7 @@ class LineLoads(NamedTuple):
 
 
 class PointLoad(NamedTuple):
-    """Characteristic forces on one arch. All the live ones act together, as one short-term load."""
+    """Characteristic forces on one arch. The live ones are one short-term load, but each may be absent."""
 
     x_m: Positive
     permanent_kn: NonNegative = 0
@@ -91,7 +101,19 @@ def design_force_kn(force_kn: NonNegative, load_factor: Positive) -> float:
 def load_cases(loading: Loading) -> list[Case]:
     """The design weight first and the characteristic weight second, then the short-term cases."""
     _require_inside(loading.point_loads, loading.span_m)
+    line = loading.line_loads
+    if exceeds(line.characteristic_weight_kn_m, line.weight_kn_m):
+        raise OutsideNorm(
+            words.DESIGN_WEIGHT_LESS, design=line.weight_kn_m, characteristic=line.characteristic_weight_kn_m
+        )
     return [*_weights(loading), *_snow(loading), *_wind(loading), *_live(loading)]
+
+
+def weight_alone(
+    line_loads: LineLoads, point_loads: Sequence[PointLoad]
+) -> tuple[LineLoads, list[PointLoad]]:
+    weights = LineLoads(line_loads.characteristic_weight_kn_m, line_loads.weight_kn_m, 0.0, 0.0, 0.0, 0.0)
+    return weights, [point._replace(live_kn=0.0) for point in point_loads]
 
 
 def _require_inside(point_loads: Sequence[PointLoad], span_m: float) -> None:
@@ -140,6 +162,25 @@ def _wind(loading: Loading) -> list[Case]:
 
 
 def _live(loading: Loading) -> list[Case]:
-    live = [point for point in loading.point_loads if point.live_kn]
-    loads = [Load("point", p.x_m, None, design_force_kn(p.live_kn, p.load_factor)) for p in live]
+    loads = [_live_load(point) for point in loading.point_loads if point.live_kn]
     return [Case("live", "P", "live", loads)] if loads else []
+
+
+def _live_load(point: PointLoad) -> Load:
+    return Load("point", point.x_m, None, design_force_kn(point.live_kn, point.load_factor))
+
+
+def partial_live_cases(loading: Loading) -> list[Case]:
+    """Some of the live loads without the others, labelled by their rows.
+
+    The influence line of any mix of M, N and Q at a section changes sign at most twice, so the worst choice
+    is a run of neighbours or all but such a run: 56 choices of 8 loads, not 254.
+    """
+    numbered = [(row, point) for row, point in enumerate(loading.point_loads, 1) if point.live_kn]
+    ring = sorted(numbered, key=lambda item: item[1].x_m) * 2
+    count = len(numbered)
+    runs = (sorted(ring[first : first + size]) for size in range(1, count) for first in range(count))
+    return [
+        Case("live", f"P({';'.join(str(row) for row, _ in run)})", "live", [_live_load(p) for _, p in run])
+        for run in runs
+    ]

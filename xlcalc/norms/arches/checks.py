@@ -4,22 +4,27 @@ from collections.abc import Sequence
 from typing import Annotated, NamedTuple
 
 from xlcalc.core import (
+    CalculationError,
     Keys,
     NotApplicable,
     Positive,
     Text,
     Utilisation,
+    attempt,
+    governing,
     not_applicable,
     procedure,
+    quietly,
     worksheet,
 )
+from xlcalc.core.checks import passes
 from xlcalc.norms.arches import marks, members, stability, words
-from xlcalc.norms.arches.bracing import Bracing, Member, inner_edge_bracing, outer_edge_bracing
-from xlcalc.norms.arches.cases import CaseKey, LineLoads, Loading, PointLoad
+from xlcalc.norms.arches.bracing import Bracing, Member
+from xlcalc.norms.arches.cases import CaseKey, LineLoads, Loading, PointLoad, weight_alone
 from xlcalc.norms.arches.envelopes import SEMICIRCLE
 from xlcalc.norms.arches.geometry import Geometry
 from xlcalc.norms.arches.norm import ARCHES, SP_64_AND_20
-from xlcalc.norms.arches.resistance import Resistances
+from xlcalc.norms.arches.resistance import Resistances, long_term_resistance_mpa
 from xlcalc.norms.arches.snow import PitchedMu
 from xlcalc.norms.arches.statics import Forces
 
@@ -45,12 +50,12 @@ class GoverningCheck(NamedTuple):
 
 class SectionChecks(NamedTuple):
     x_m: float
-    strength_utilisation: float
+    strength_utilisation: float | CalculationError
     in_plane_utilisation: float
     lateral_utilisation: float
     shear_utilisation: float
     radial_utilisation: float
-    utilisation: float
+    utilisation: Utilisation | CalculationError
 
 
 @worksheet(
@@ -59,7 +64,7 @@ class SectionChecks(NamedTuple):
     gives=(0.06458, 0, "G", "no_snow", 0, -15.708, -5.708, -5.708, 1.5, 0.9820),
     remark=HELP,
 )
-@procedure(ARCHES, "2.2.5, 3.1.6", marks=marks.OF_CHECKS)
+@procedure(ARCHES, "2.2.5, 3.1.6", marks=(*marks.OF_CHECKS, marks.LONG_TERM))
 def governing_check(
     check: Check,
     span_m: Positive,
@@ -73,20 +78,28 @@ def governing_check(
     camber_m: Positive | None = None,
     pitched_mu: PitchedMu | None = None,
 ) -> GoverningCheck:
-    """A section in tension has its own check of strength, and is given no relief in stability."""
-    from xlcalc.norms.arches.analysis import first_greatest
-    from xlcalc.norms.arches.screening import NOT_CHECKED, screen
+    """A section in tension has its own check of strength, and is given no relief in stability.
 
+    `long_term` is the worst of the other checks under the weight alone, with the resistances lowered.
+    """
+    from xlcalc.norms.arches.screening import screen
+
+    if check == "long_term":
+        line_loads, point_loads = weight_alone(line_loads, point_loads)
+        with quietly():
+            resistances = Resistances._make(r and long_term_resistance_mpa(r) for r in resistances)
     member = Member(width_m, height_m, brace_spacing_m, resistances)
     screening = screen(Loading(span_m, rise_m, line_loads, tuple(point_loads), camber_m, pitched_mu), member)
     analysis, geometry = screening.analysis, screening.analysis.geometry
-    bracing = (outer_edge_bracing if check == "lateral_positive" else inner_edge_bracing)(geometry, member)
-    if bracing is None:
-        return _idle(words.BRACED_CONTINUOUSLY)
-    combination, section = place = first_greatest(screening.utilisations[check])
-    if screening.utilisations[check][place] == NOT_CHECKED:
+    if check == "long_term":
+        check = max(screening.worst, key=lambda each: screening.worst[each].utilisation)
+    if check == "tension" and screening.unresisted.any():
+        raise screening.no_tension_resistance()
+    if check not in screening.worst:
         return _idle(words.NO_TENSION if check == "tension" else words.NO_SUCH_FORCES)
 
+    _, combination, section, _, bracing = screening.worst[check]
+    place = combination, section
     forces = Forces._make(float(each[place]) for each in (analysis.moment, analysis.axial, analysis.shear))
     n_crown_kn, r_mpa = float(analysis.crown_axial[combination]), screening.r_mpa.item(combination)
     own_r_mpa = screening.own_r_mpa.get(check, screening.r_mpa).item(combination)
@@ -119,17 +132,25 @@ def _work_out(
         tension = members.tension_bending(n_kn, m_knm, *section, own_r_mpa, r_mpa)
         return tension.utilisation, not_applicable(words.NO_XI)
     length_m = members.arch_effective_length_m(geometry.arc_length_m)
-    if check.startswith("strength"):
-        strength = members.compression_bending(n_kn, m_knm, n_crown_kn, *section, length_m, r_mpa)
-        return strength.utilisation, strength.xi
+    area_m2 = members.section_area_m2(*section)
+    compression_kn = min(n_kn, 0.0)
+    if check == "out_of_plane":
+        phi = stability.buckling_factor(
+            members.out_of_plane_slenderness(bracing.braced_length_m, member.width_m)
+        )
+        utilisation = stability.out_of_plane_utilisation(compression_kn, phi, r_mpa, area_m2)
+        return utilisation, not_applicable(words.NO_MOMENT)
     slenderness = members.in_plane_slenderness(length_m, member.height_m)
-    xi = members.deformation_factor(n_crown_kn, slenderness, r_mpa, members.section_area_m2(*section))
+    xi = members.bounded_xi(members.deformation_factor(n_crown_kn, slenderness, r_mpa, area_m2))
     if check == "shear":
         return members.shear_check(q_kn, xi, *section, own_r_mpa).utilisation, xi
     deformed_knm = members.deformed_moment_knm(m_knm, xi)
     if check == "radial":
         return members.radial_tension(deformed_knm, *section, geometry.radius_m, own_r_mpa).utilisation, xi
-    compression_kn = min(n_kn, 0.0)
+    if check.startswith("strength"):
+        modulus_m3 = members.curved_modulus_m3(*section, geometry.radius_m)
+        stress_mpa = members.normal_stress_mpa(n_kn, deformed_knm, area_m2, modulus_m3)
+        return members.stress_utilisation(stress_mpa, r_mpa), xi
     if check == "in_plane":
         return stability.in_plane_stability(
             compression_kn, deformed_knm, n_crown_kn, *section, length_m, r_mpa
@@ -162,14 +183,18 @@ def section_checks(
 
     member = Member(width_m, height_m, brace_spacing_m, resistances)
     screening = screen(Loading(span_m, rise_m, line_loads, tuple(point_loads), camber_m, pitched_mu), member)
-    columns = (
-        screening.along_arch("strength_calm", "strength_wind", "tension"),
+    strengths = screening.along_arch("strength_calm", "strength_wind", "tension")
+    columns: tuple[Sequence[float | CalculationError], ...] = (
+        [
+            screening.no_tension_resistance() if is_unresisted and passes(strength) else strength
+            for strength, is_unresisted in zip(strengths, screening.unresisted, strict=True)
+        ],
         screening.along_arch("in_plane"),
-        screening.along_arch("lateral_negative", "lateral_positive"),
+        screening.along_arch("lateral_negative", "lateral_positive", "out_of_plane"),
         screening.along_arch("shear"),
         screening.along_arch("radial"),
     )
     return [
-        SectionChecks._make((x_m, *row, max(row)))
+        SectionChecks._make((x_m, *row, attempt(governing, row)))
         for x_m, *row in zip(screening.analysis.sections.x.tolist(), *columns, strict=True)
     ]

@@ -5,17 +5,15 @@ from typing import TYPE_CHECKING, Annotated, NamedTuple
 
 from xlcalc.core import (
     Fraction,
-    OutsideNorm,
     Positive,
     Range,
-    exceeds,
     formula,
     procedure,
     quietly,
     worksheet,
 )
 from xlcalc.core.units import MM_PER_M
-from xlcalc.norms.arches import marks, members, words
+from xlcalc.norms.arches import marks, members
 from xlcalc.norms.arches.cases import CaseKey, LineLoads, Loading, PointLoad
 from xlcalc.norms.arches.checks import HELP
 from xlcalc.norms.arches.envelopes import SEMICIRCLE, analysed
@@ -87,9 +85,7 @@ def _xi(analysis: "Analysis", snow: int | None, width_m: float, height_m: float,
     xi = members.deformation_factor(
         n_crown_kn, slenderness, r_mpa, members.section_area_m2(width_m, height_m)
     )
-    if not exceeds(xi, 0):
-        raise OutsideNorm(words.BUCKLES, xi=round(xi, 3))
-    return xi
+    return members.bounded_xi(xi)
 
 
 @worksheet(

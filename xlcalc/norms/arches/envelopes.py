@@ -85,7 +85,7 @@ def case_summaries(
     moments = analysis.case_forces[:, 0].tolist()
     return [
         CaseSummary._make((case.label, case.key, *arch.reactions.tolist(), max(moment), min(moment)))
-        for case, arch, moment in zip(analysis.cases, analysis.arches, moments, strict=True)
+        for case, arch, moment in zip(analysis.whole_cases, analysis.arches, moments, strict=False)
     ]
 
 
@@ -163,7 +163,7 @@ def hinge_forces(
 
 
 def _tension_kn(analysis: "Analysis", axial: "Array", warning: Text) -> float:
-    """The greatest tension in a hinge, or 0. No function checks it, so it is also a warning."""
+    """The greatest tension in a hinge, or 0. It is easily overlooked, so it is also a warning."""
     from xlcalc.norms.arches.analysis import first_greatest
 
     combination, _ = place = first_greatest(axial)

@@ -2,23 +2,42 @@
 
 from typing import NamedTuple
 
-from xlcalc.core import NonNegative, NonPositive, Positive, Range, formula, worksheet
-from xlcalc.core.units import KPA_PER_MPA, MM_PER_M
+from xlcalc.core import (
+    BadValue,
+    NonNegative,
+    NonPositive,
+    OutsideNorm,
+    Positive,
+    Range,
+    Utilisation,
+    exceeds,
+    formula,
+    not_applicable,
+    procedure,
+    worksheet,
+)
+from xlcalc.core.maths import cos_deg, sin_deg, sqrt
+from xlcalc.core.units import KPA_PER_MPA
 from xlcalc.norms.arches import marks, words
-from xlcalc.norms.arches.bearing import end_bearing, factored_force_kn, required_side_wall_m
-from xlcalc.norms.arches.dowels import DowelDiameter, bolt_utilisation, shoe_bolt_capacity_kn
-from xlcalc.norms.arches.geometry import Count
-from xlcalc.norms.arches.norm import ARCHES, SP_64, SP_64_AND_16
+from xlcalc.norms.arches.bearing import (
+    bearing_at_angle_mpa,
+    end_bearing,
+    end_shear_utilisation,
+    factored_force_kn,
+    factored_support_kn,
+    required_side_wall_m,
+)
+from xlcalc.norms.arches.geometry import Angle
+from xlcalc.norms.arches.norm import ARCHES, SP_64_AND_16
 from xlcalc.norms.arches.steel import (
-    BoltRows,
     elastic_thickness_mm,
+    pin_shear_utilisation,
     plastic_thickness_mm,
     required_crown_plate_mm,
     required_pin_radius_mm,
     required_plate_mm,
     required_rib_mm,
     required_shear_pin_mm,
-    worst_bolt_kn,
 )
 
 _HELP = SP_64_AND_16 + words.COMPRESSION_HELP
@@ -51,15 +70,12 @@ class CrownPlate(NamedTuple):
     shear_pin_length_m: Positive
     shear_pin_width_m: Positive
     shear_pin_mm: Positive
+    cap_overhang_m: NonNegative = 0
 
 
-class BoltGroup(NamedTuple):
-    diameter_mm: DowelDiameter
-    bolt_rows: BoltRows
-    bolts_in_row: Count
-    outer_rows_gap_m: Positive
-    first_bolt_m: Positive
-    bolt_pitch_m: Positive
+class FaceForces(NamedTuple):
+    crown_thrust_kn: float
+    crown_vertical_kn: float
 
 
 class SupportChecks(NamedTuple):
@@ -72,6 +88,8 @@ class SupportChecks(NamedTuple):
     side_wall_utilisation: float
     rib_utilisation: float
     pin_utilisation: float
+    end_shear_utilisation: Utilisation
+    end_utilisation: float
 
 
 class CrownChecks(NamedTuple):
@@ -81,13 +99,11 @@ class CrownChecks(NamedTuple):
     plate_utilisation: float
     required_shear_pin_mm: float
     shear_pin_utilisation: float
-
-
-class BoltChecks(NamedTuple):
-    bolt_arm_m: float
-    worst_bolt_kn: float
-    capacity_kn: float
-    bolt_utilisation: float
+    angled_bearing_utilisation: Utilisation
+    cap_utilisation: float
+    end_shear_utilisation: Utilisation
+    end_utilisation: float
+    thickness_utilisation: float
 
 
 @formula(ARCHES, "2.3.1")
@@ -114,6 +130,12 @@ def required_edge_plate_mm(
     return elastic_thickness_mm(plate_moment_knm_m, ry_mpa)
 
 
+@procedure(ARCHES, "2.3, 2.4")
+def worst_of_end(bearing_utilisation: float, end_shear: object, angled_bearing: object = None) -> float:
+    """All that the length of the bearing area must satisfy. A guard on a number would refuse a dash."""
+    return max(each for each in (bearing_utilisation, end_shear, angled_bearing) if isinstance(each, float))
+
+
 @worksheet(
     "ARCH_SUPPORT_HINGE",
     example=(
@@ -126,10 +148,10 @@ def required_edge_plate_mm(
         14.04,
         3.65,
     ),
-    gives=(6.371, 0.4538, 19.34, None, 2.883, None, 1.2, 0.892, 0.7136),
+    gives=(6.371, 0.4538, 19.34, None, 2.883, None, 1.2, 0.892, 0.7321),
     remark=_HELP,
 )
-@formula(ARCHES, "2.3.1", marks=[marks.SHOE_LAYOUT])
+@formula(ARCHES, "2.3.1", marks=[marks.SHOE_LAYOUT, marks.PIN_RESULTANT])
 def support_hinge(
     n_kn: NonPositive,
     q_kn: float,
@@ -140,9 +162,13 @@ def support_hinge(
     r_along_mpa: Positive,
     r_across_mpa: Positive,
     gamma_n: Positive = 1,
+    r_shear_mpa: Positive | None = None,
 ) -> SupportChecks:
-    Range(0, height_m, open_low=True).require(cap_length_m=shoe.bearing_length_m + 2 * shoe.overhang_m)
-    factored_n_kn = factored_force_kn(n_kn, gamma_n)
+    if exceeds(steel.r_lp_mpa, steel.ry_mpa):
+        raise OutsideNorm(words.BEARING_ABOVE_YIELD, r_lp=steel.r_lp_mpa, ry=steel.ry_mpa)
+    cap_length_m = shoe.bearing_length_m + 2 * shoe.overhang_m
+    Range(0, height_m, open_low=True).require(cap_length_m=cap_length_m)
+    factored_n_kn = factored_support_kn(n_kn, width_m, height_m, gamma_n)
     factored_q_kn = factored_force_kn(q_kn, gamma_n)
     bearing = end_bearing(factored_n_kn, width_m, shoe.bearing_length_m, r_along_mpa)
     panel_mm = required_plate_mm(
@@ -157,8 +183,11 @@ def support_hinge(
     side_wall_utilisation = least_side_wall_m / shoe.side_wall_m
     least_rib_mm = required_rib_mm(factored_n_kn, shoe.rib_length_m, steel.r_lp_mpa)
     rib_utilisation = least_rib_mm / shoe.rib_mm
-    least_pin_radius_mm = required_pin_radius_mm(factored_n_kn, shoe.hinge_length_m, steel.r_lp_mpa)
+    resultant_kn = sqrt(factored_n_kn**2 + factored_q_kn**2)
+    least_pin_radius_mm = required_pin_radius_mm(-resultant_kn, shoe.hinge_length_m, steel.r_lp_mpa)
     pin_utilisation = 2 * least_pin_radius_mm / shoe.pin_diameter_mm
+    end_shear = end_shear_utilisation(factored_q_kn, width_m, cap_length_m, r_shear_mpa)
+    end_utilisation = worst_of_end(bearing.utilisation, end_shear)
     return SupportChecks(
         bearing.stress_mpa,
         bearing.utilisation,
@@ -169,7 +198,35 @@ def support_hinge(
         side_wall_utilisation,
         rib_utilisation,
         pin_utilisation,
+        end_shear,
+        end_utilisation,
     )
+
+
+@formula(ARCHES, "2.4", marks=[marks.SLOPING_CROWN])
+def crown_face_forces(
+    n_kn: NonPositive, q_kn: float, crown_slope_deg: Angle, crown_vertical_kn: float | None
+) -> FaceForces:
+    """On one side of the crown or the other, V cos φ adds to Q, so V is at most Q/cos φ."""
+    crown_thrust_kn = max(
+        abs(n_kn), abs(n_kn) * cos_deg(crown_slope_deg) + abs(q_kn) * sin_deg(crown_slope_deg)
+    )
+    if crown_vertical_kn is None or crown_slope_deg == 0:
+        greatest_vertical_kn = abs(q_kn) / cos_deg(crown_slope_deg)
+        return FaceForces(crown_thrust_kn, greatest_vertical_kn)
+    return FaceForces(crown_thrust_kn, crown_vertical_kn)
+
+
+@formula(ARCHES, "1.8, 3.3")
+def angled_bearing_utilisation(
+    stress_mpa: NonNegative, crown_slope_deg: Angle, r_along_mpa: Positive, r_across_mpa: Positive | None
+) -> Utilisation:
+    if crown_slope_deg == 0:
+        return not_applicable(words.SQUARE_TO_GRAIN)
+    if r_across_mpa is None:
+        raise BadValue(words.SLOPE_NEEDS_ACROSS)
+    r_bearing_mpa = bearing_at_angle_mpa(r_along_mpa, r_across_mpa, crown_slope_deg)
+    return stress_mpa / r_bearing_mpa
 
 
 @worksheet(
@@ -188,13 +245,31 @@ def crown_hinge(
     ry_mpa: Positive,
     r_along_mpa: Positive,
     gamma_n: Positive = 1,
+    crown_slope_deg: Angle = 0,
+    r_across_mpa: Positive | None = None,
+    r_shear_mpa: Positive | None = None,
+    crown_vertical_kn: float | None = None,
 ) -> CrownChecks:
-    Range(0, height_m, open_low=True).require(bearing_length_m=crown_plate.bearing_length_m)
-    factored_n_kn = factored_force_kn(n_kn, gamma_n)
-    factored_q_kn = factored_force_kn(q_kn, gamma_n)
+    """N and Q are along and across the axis, the greatest on either side of the crown."""
+    face_height_m = height_m / cos_deg(crown_slope_deg)
+    Range(0, face_height_m, open_low=True).require(bearing_length_m=crown_plate.bearing_length_m)
+    # A cap longer than the timber's face is loaded only where it meets it.
+    cap_overhang_m = min(crown_plate.cap_overhang_m, max(face_height_m - crown_plate.bearing_length_m, 0) / 2)
+    cap_length_m = crown_plate.bearing_length_m + 2 * cap_overhang_m
     plate_width_m = crown_plate.middle_span_m + 2 * crown_plate.overhang_m
+    if exceeds(crown_plate.shear_pin_width_m, plate_width_m):
+        raise OutsideNorm(
+            words.PIN_WIDER_THAN_PLATE, pin=crown_plate.shear_pin_width_m, plate=round(plate_width_m, 3)
+        )
+    factored_q_kn = factored_force_kn(q_kn, gamma_n)
+    face_forces = crown_face_forces(n_kn, q_kn, crown_slope_deg, crown_vertical_kn)
+    factored_n_kn = factored_force_kn(-face_forces.crown_thrust_kn, gamma_n)
+    factored_vertical_kn = factored_force_kn(face_forces.crown_vertical_kn, gamma_n)
     contact_width_m = min(width_m, plate_width_m)
     bearing = end_bearing(factored_n_kn, contact_width_m, crown_plate.bearing_length_m, r_along_mpa)
+    angled_bearing = angled_bearing_utilisation(
+        bearing.stress_mpa, crown_slope_deg, r_along_mpa, r_across_mpa
+    )
     # Steel that stands out beyond the timber does not lower the pressure on the rest.
     plate_force_kn = factored_n_kn * plate_width_m / contact_width_m
     least_plate_mm = required_crown_plate_mm(
@@ -205,10 +280,21 @@ def crown_hinge(
         ry_mpa,
     )
     plate_utilisation = (least_plate_mm / crown_plate.plate_mm) ** 2
-    least_shear_pin_mm = required_shear_pin_mm(
-        factored_q_kn, crown_plate.shear_pin_length_m, crown_plate.shear_pin_width_m, ry_mpa
+    cantilever_mm = required_overhang_plate_mm(
+        factored_n_kn, crown_plate.bearing_length_m, cap_overhang_m, contact_width_m, ry_mpa
     )
-    shear_pin_utilisation = (least_shear_pin_mm / crown_plate.shear_pin_mm) ** 2
+    cap_utilisation = (cantilever_mm / crown_plate.plate_mm) ** 2
+    thickness_utilisation = max(plate_utilisation, cap_utilisation)
+    least_shear_pin_mm = required_shear_pin_mm(
+        factored_vertical_kn, crown_plate.shear_pin_length_m, crown_plate.shear_pin_width_m, ry_mpa
+    )
+    pin_shear = pin_shear_utilisation(
+        factored_vertical_kn, crown_plate.shear_pin_width_m, crown_plate.shear_pin_mm, ry_mpa
+    )
+    shear_pin_utilisation = max((least_shear_pin_mm / crown_plate.shear_pin_mm) ** 2, pin_shear)
+    end_height_m = cap_length_m * cos_deg(crown_slope_deg)
+    end_shear = end_shear_utilisation(factored_q_kn, width_m, end_height_m, r_shear_mpa)
+    end_utilisation = worst_of_end(bearing.utilisation, end_shear, angled_bearing)
     return CrownChecks(
         bearing.stress_mpa,
         bearing.utilisation,
@@ -216,35 +302,9 @@ def crown_hinge(
         plate_utilisation,
         least_shear_pin_mm,
         shear_pin_utilisation,
+        angled_bearing,
+        cap_utilisation,
+        end_shear,
+        end_utilisation,
+        thickness_utilisation,
     )
-
-
-@worksheet(
-    "ARCH_SHOE_BOLTS",
-    example=(60, 0.16, 0.882, (20, 2, 3, 0.3, 0.05, 0.15)),
-    gives=(0.2, 16.667, 7.416, 1.1237),
-    remark=SP_64,
-)
-@formula(ARCHES, "2.3, 2.4")
-def shoe_bolts(
-    q_kn: float,
-    width_m: Positive,
-    height_m: Positive,
-    bolt_group: BoltGroup,
-    m_factor: Positive = 1,
-    gamma_n: Positive = 1,
-) -> BoltChecks:
-    """The ranges only keep the holes apart and inside the timber; the code's spacings are not checked."""
-    diameter_m = bolt_group.diameter_mm / MM_PER_M
-    Range(
-        (bolt_group.bolt_rows - 1) * diameter_m, height_m - diameter_m, open_low=True, open_high=True
-    ).require(outer_rows_gap_m=bolt_group.outer_rows_gap_m)
-    Range(diameter_m, open_low=True).require(bolt_pitch_m=bolt_group.bolt_pitch_m)
-    factored_q_kn = factored_force_kn(q_kn, gamma_n)
-    bolt_arm_m = bolt_group.first_bolt_m + (bolt_group.bolts_in_row - 1) * bolt_group.bolt_pitch_m / 2
-    force_kn = worst_bolt_kn(
-        factored_q_kn, bolt_arm_m, bolt_group.bolts_in_row, bolt_group.bolt_rows, bolt_group.outer_rows_gap_m
-    )
-    capacity_kn = shoe_bolt_capacity_kn(bolt_group.diameter_mm, width_m, m_factor)
-    utilisation = bolt_utilisation(force_kn, 1, capacity_kn)
-    return BoltChecks(bolt_arm_m, force_kn, capacity_kn, utilisation)

@@ -56,10 +56,12 @@ STATICS = corrected(
     "зусилля знайдено з рівноваги; ручні формули посібника для вітру та для N помилкові.",
 )
 EVERY_COMBINATION = project_rule(
-    "every order of the factors 1, 0.9 and 0.7 is tried, and the weight is also taken with a load factor of "
-    "0.9.",
-    "перебраны все порядки коэффициентов 1; 0,9 и 0,7, а вес учтён также с коэффициентом надёжности 0,9.",
-    "перебрано всі порядки коефіцієнтів 1; 0,9 і 0,7, а вагу враховано також із коефіцієнтом надійності 0,9.",
+    "every order of the factors 1, 0.9 and 0.7 is tried, each live point load may be absent, and the weight "
+    "is also taken with a load factor of 0.9.",
+    "перебраны все порядки коэффициентов 1; 0,9 и 0,7, каждая временная сила может отсутствовать, а вес "
+    "учтён также с коэффициентом надёжности 0,9.",
+    "перебрано всі порядки коефіцієнтів 1; 0,9 і 0,7, кожна тимчасова сила може бути відсутня, а вагу "
+    "враховано також із коефіцієнтом надійності 0,9.",
 )
 CROWN_FORCE = project_rule(
     "ξ takes the compression at the crown; on a pointed arch, the greatest at the crown and the quarter "
@@ -128,17 +130,18 @@ RADIAL_TENSION = external(
     "(з пам'яті).",
 )
 ACROSS_TENSION = supplied(
-    "the resistance to tension across the grain is lost in the scan; 0.15, 0.10 and 0.08 MPa for middle "
-    "layers of pine of grades 1, 2 and 3 are recalled and unconfirmed.",
-    "сопротивление растяжению поперёк волокон утрачено в скане; 0,15; 0,10 и 0,08 МПа для средних слоёв из "
-    "сосны 1, 2 и 3 сорта приведены по памяти и не подтверждены.",
-    "опір розтягу поперек волокон утрачено у скані; 0,15; 0,10 і 0,08 МПа для середніх шарів із сосни 1, 2 "
-    "і 3 сорту наведено з пам'яті й не підтверджено.",
+    "the resistance to tension across the grain is lost in the scan; for middle layers of pine of grades 1, "
+    "2 and 3 it is 0.15, 0.10 and 0.08 MPa, as tables 3 and 4 of SP 64.13330.2017 give under snow.",
+    "сопротивление растяжению поперёк волокон утрачено в скане; для средних слоёв из сосны 1, 2 и 3 сорта "
+    "оно равно 0,15; 0,10 и 0,08 МПа, как дают при снеге таблицы 3 и 4 СП 64.13330.2017.",
+    "опір розтягу поперек волокон утрачено у скані; для середніх шарів із сосни 1, 2 і 3 сорту він дорівнює "
+    "0,15; 0,10 і 0,08 МПа, як дають за снігу таблиці 3 і 4 СП 64.13330.2017.",
 )
 SLENDERNESS_LIMIT = project_rule(
-    "the slenderness of an arch is limited to 120, as for compression chords.",
-    "гибкость арки ограничена значением 120, как для сжатых поясов.",
-    "гнучкість арки обмежено значенням 120, як для стиснутих поясів.",
+    "the slenderness of an arch, in its plane and between braces, is limited to 120, as for compression "
+    "chords.",
+    "гибкость арки в плоскости и между связями ограничена значением 120, как для сжатых поясов.",
+    "гнучкість арки у площині та між в'язями обмежено значенням 120, як для стиснутих поясів.",
 )
 ROCKER = inferred(
     "the formula for a rocker hinge is damaged in the scan.",
@@ -199,6 +202,80 @@ BETWEEN_ROWS = project_rule(
     "для двозрізного з'єднання за 0,5c < a < c у таблиці немає рядка для товстого елемента, тому прийнято "
     "менший із сусідніх.",
 )
+BETWEEN_BRACES = external(
+    "between braces the arch is checked as a strut and in lateral stability however close they are (SP "
+    "64.13330.2017, 7.2 and 7.20); the manual excuses close braces.",
+    "между связями арка проверяется как сжатый стержень и на устойчивость плоской формы при любом их шаге "
+    "(СП 64.13330.2017, пп. 7.2 и 7.20); пособие при частых связях этого не требует.",
+    "між в'язями арку перевіряють як стиснутий стрижень і на стійкість плоскої форми за будь-якого їх кроку "
+    "(СП 64.13330.2017, пп. 7.2 і 7.20); посібник за частих в'язей цього не вимагає.",
+)
+LONG_TERM = external(
+    "under the weight alone every resistance is multiplied by 0.8, the ratio of the factors for long-term "
+    "load and for snow in SP 64.13330.2017, table 4.",
+    "при действии одного веса все сопротивления умножены на 0,8 — отношение коэффициентов длительной "
+    "прочности для режимов Б и Г по таблице 4 СП 64.13330.2017.",
+    "за дії самої ваги всі опори помножено на 0,8 — відношення коефіцієнтів тривалої міцності для режимів Б "
+    "і Г за таблицею 4 СП 64.13330.2017.",
+)
+BOLT_SPACING = external(
+    "steel bolts stand at least 7d apart and from an end along the grain, 3.5d apart across it and 3d from "
+    "an edge (SP 64.13330.2017, 8.20); the closer spacing of thin packs is not used.",
+    "стальные болты ставят не ближе 7d друг от друга и от торца вдоль волокон, 3,5d поперёк волокон и 3d от "
+    "кромки (СП 64.13330.2017, п. 8.20); уменьшенные расстояния для тонких пакетов не используются.",
+    "сталеві болти ставлять не ближче за 7d один від одного й від торця вздовж волокон, 3,5d поперек волокон "
+    "і 3d від кромки (СП 64.13330.2017, п. 8.20); зменшені відстані для тонких пакетів не використано.",
+)
+SPLITTING = external(
+    "splitting at bolts is not in the manual: it follows SP 64.13330.2017, 8.15, with w = 1 and the factors "
+    "of tension across the grain under snow, 0.66 × 0.9/1.4.",
+    "раскалывания у болтов в пособии нет: оно проверено по п. 8.15 СП 64.13330.2017 при w = 1 с "
+    "коэффициентами растяжения поперёк волокон при снеге 0,66 × 0,9/1,4.",
+    "розколювання біля болтів у посібнику немає: його перевірено за п. 8.15 СП 64.13330.2017 за w = 1 з "
+    "коефіцієнтами розтягу поперек волокон за снігу 0,66 × 0,9/1,4.",
+)
+COVER_LAYOUT = project_rule(
+    "the cover plates are horizontal, cross the axis of the arch midway between the rows of bolts, end 7d "
+    "beyond the outer row, and work as beams on those rows.",
+    "накладки горизонтальны, пересекают ось арки посередине между рядами болтов, выступают за дальний ряд на "
+    "7d и работают как балки на этих рядах.",
+    "накладки горизонтальні, перетинають вісь арки посередині між рядами болтів, виступають за дальній ряд "
+    "на 7d і працюють як балки на цих рядах.",
+)
+END_SHEAR = project_rule(
+    "at a joint the timber carries the shear force on no more depth than bears on the steel, as if its end "
+    "were cut down to that.",
+    "в узле древесина воспринимает поперечную силу только на высоте, опёртой на сталь, как если бы торец был "
+    "подрезан до неё.",
+    "у вузлі деревина сприймає поперечну силу лише на висоті, обпертій на сталь, так ніби торець підрізано "
+    "до неї.",
+)
+PIN_RESULTANT = corrected(
+    "the hinge pin bears the resultant of N and Q; the manual's example takes N alone.",
+    "валик шарнира сминается равнодействующей N и Q; в примере пособия взята только N.",
+    "валик шарніра зминається рівнодійною N і Q; у прикладі посібника взято лише N.",
+)
+PIN_SHEAR = external(
+    "the shear pin is also checked in shear, against 0.58 Ry (SP 16.13330.2017, table 2).",
+    "упорный штырь проверен также на срез по 0,58 Ry (СП 16.13330.2017, таблица 2).",
+    "упорний штир перевірено також на зріз за 0,58 Ry (СП 16.13330.2017, таблиця 2).",
+)
+SLOPING_CROWN = project_rule(
+    "the plates of a sloping crown are vertical; the horizontal force on them, and the vertical one unless "
+    "entered, are the greatest that N and Q allow.",
+    "пластины конька с уклоном вертикальны; горизонтальная сила на них, а также вертикальная, если она не "
+    "задана, приняты наибольшими возможными при данных N и Q.",
+    "пластини гребеня з ухилом вертикальні; горизонтальну силу на них, а також вертикальну, якщо її не "
+    "задано, прийнято найбільшими можливими за даних N і Q.",
+)
+CURVED_BAR = external(
+    "a section deeper than 1/7 of its radius is checked for strength as a curved bar (SP 64.13330.2017, "
+    "7.19); the 1/7 is recalled from the edition of 2011.",
+    "сечение высотой более 1/7 радиуса проверено на прочность как кривой брус (СП 64.13330.2017, п. 7.19); "
+    "граница 1/7 принята по редакции 2011 года по памяти.",
+    "переріз заввишки понад 1/7 радіуса перевірено на міцність як кривий брус (СП 64.13330.2017, п. 7.19); "
+    "межу 1/7 прийнято за редакцією 2011 року з пам'яті.",
+)
 
 OF_FORCES = (STATICS, EVERY_COMBINATION, HALF_SPAN_SNOW)
-OF_CHECKS = (*OF_FORCES, CROWN_FORCE, UNBRACED_EXPONENT, TENSION_BENDING)
+OF_CHECKS = (*OF_FORCES, CROWN_FORCE, BETWEEN_BRACES, UNBRACED_EXPONENT, TENSION_BENDING)

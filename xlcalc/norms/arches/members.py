@@ -11,6 +11,7 @@ from xlcalc.core import (
     Keys,
     NonNegative,
     NonPositive,
+    NotApplicable,
     OutsideNorm,
     Positive,
     Range,
@@ -33,6 +34,8 @@ from xlcalc.norms.arches.resistance import Layer
 
 LengthScheme = Annotated[str, Keys(ARCHES, "length_scheme")]
 COMPRESSED = SP_64 + words.COMPRESSION_HELP
+LEAST_XI = 0.01
+_NO_BRACES = not_applicable(words.NO_BRACE_SPACING)
 
 
 class CompressionBending(NamedTuple):
@@ -53,6 +56,8 @@ class Proportions(NamedTuple):
     slenderness_utilisation: float
     depth_to_width: float
     depth_to_width_utilisation: Utilisation
+    lateral_slenderness: float | NotApplicable
+    lateral_slenderness_utilisation: Utilisation
 
 
 @worksheet("TIMBER_LAYERED_HEIGHT", example=(21, 42), gives=0.882, remark=MANUAL)
@@ -69,6 +74,15 @@ def section_area_m2(width_m: Positive, height_m: Positive) -> float:
 @formula(ARCHES, "2.2.5")
 def section_modulus_m3(width_m: Positive, height_m: Positive) -> float:
     return width_m * height_m**2 / 6
+
+
+@formula(ARCHES, "2.2.5", marks=[marks.CURVED_BAR])
+def curved_modulus_m3(width_m: Positive, height_m: Positive, radius_m: Positive) -> float:
+    """For the inner edge, which is the more stressed whatever the sign of the moment."""
+    modulus_m3 = section_modulus_m3(width_m, height_m)
+    if exceeds(height_m, radius_m / 7):
+        return modulus_m3 * (1 - height_m / (2 * radius_m)) / (1 - height_m / (6 * radius_m))
+    return modulus_m3
 
 
 @worksheet("TIMBER_FIRST_HEIGHT", example=(160, 12.5, 0.15), gives=0.8, remark=MANUAL)
@@ -109,11 +123,33 @@ def in_plane_slenderness(effective_length_m: Positive, height_m: Positive) -> fl
     return effective_length_m / (height_m / sqrt(12))
 
 
+@formula(ARCHES, "2.2.5")
+def free_length_m(brace_spacing_m: Positive, arc_length_m: Positive | None) -> float:
+    """The hinges hold the arch sideways too."""
+    if arc_length_m is None:
+        return brace_spacing_m
+    return min(brace_spacing_m, arc_length_m / 2)
+
+
+@formula(ARCHES, "2.2.5")
+def out_of_plane_slenderness(braced_length_m: Positive, width_m: Positive) -> float:
+    return braced_length_m / (width_m / sqrt(12))
+
+
 @formula(ARCHES, "2.1, 2.2.5")
 def deformation_factor(
     n_crown_kn: NonPositive, slenderness: Positive, r_mpa: Positive, area_m2: Positive
 ) -> float:
     return 1 - abs(n_crown_kn) * slenderness**2 / (3000 * r_mpa * KPA_PER_MPA * area_m2)
+
+
+@formula(ARCHES, "2.2.5")
+def bounded_xi(xi: float) -> float:
+    """A whole arch that buckles then fails by a number, which does not fall as the load grows."""
+    if xi < LEAST_XI:
+        warn(words.BUCKLED, least=LEAST_XI)
+        return LEAST_XI
+    return xi
 
 
 @formula(ARCHES, "1.8")
@@ -262,10 +298,31 @@ def section_proportions(
     height_m: Positive,
     effective_length_m: Positive,
     depth_to_width_limit: Positive | None = None,
+    brace_spacing_m: Positive | None = None,
+    arc_length_m: Positive | None = None,
 ) -> Proportions:
     slenderness = in_plane_slenderness(effective_length_m, height_m)
     greatest_slenderness = slenderness_limit("main_compression")
     slenderness_utilisation = slenderness / greatest_slenderness
     depth_to_width = height_m / width_m
     depth_to_width_utilisation = proportion_utilisation(depth_to_width, depth_to_width_limit)
-    return Proportions(slenderness, slenderness_utilisation, depth_to_width, depth_to_width_utilisation)
+    if brace_spacing_m is None:
+        return Proportions(
+            slenderness,
+            slenderness_utilisation,
+            depth_to_width,
+            depth_to_width_utilisation,
+            _NO_BRACES,
+            _NO_BRACES,
+        )
+    braced_length_m = free_length_m(brace_spacing_m, arc_length_m)
+    lateral_slenderness = out_of_plane_slenderness(braced_length_m, width_m)
+    lateral_slenderness_utilisation = lateral_slenderness / greatest_slenderness
+    return Proportions(
+        slenderness,
+        slenderness_utilisation,
+        depth_to_width,
+        depth_to_width_utilisation,
+        lateral_slenderness,
+        lateral_slenderness_utilisation,
+    )

@@ -13,6 +13,7 @@ from xlcalc.core import (
     exceeds,
     formula,
     procedure,
+    quietly,
     warn,
     worksheet,
 )
@@ -132,9 +133,14 @@ def wind_duration_factor(kind: Kind) -> float:
 @worksheet("ARCH_IMPORTANCE_FACTOR", example=("1b",), gives=1.1, remark=GOST_54257)
 @formula(ARCHES, "app. 1.19")
 def importance_factor(importance_level: ImportanceLevel, span_m: Positive | None = None) -> float:
+    """A long span has a level of its own, whatever the building is for."""
     gamma_n = IMPORTANCE.read("gamma_n", importance_level=importance_level)
-    if span_m is not None and ((span_m > 60 and gamma_n < 1.1) or (span_m > 100 and gamma_n < 1.2)):
+    if span_m is not None and exceeds(span_m, 100) and importance_level != "1a":
         warn(words.LEVEL_TOO_LOW, span=span_m)
+        return IMPORTANCE.read("gamma_n", importance_level="1a")
+    if span_m is not None and exceeds(span_m, 60) and importance_level in ("2", "3"):
+        warn(words.LEVEL_TOO_LOW, span=span_m)
+        return IMPORTANCE.read("gamma_n", importance_level="1b")
     return gamma_n
 
 
@@ -195,6 +201,11 @@ def own_resistance_mpa(given_resistance_mpa: Positive, gamma_n: Positive) -> flo
     return given_resistance_mpa / gamma_n
 
 
+@formula(ARCHES, "2.2.5", marks=[marks.LONG_TERM])
+def long_term_resistance_mpa(r_mpa: Positive) -> float:
+    return 0.8 * r_mpa
+
+
 @formula(ARCHES, "2.2.5")
 def resistance_with_wind_mpa(r_mpa: Positive, m_n: Positive) -> float:
     return m_n * r_mpa
@@ -232,14 +243,12 @@ def arch_resistances(
     if timber.given_resistance_mpa is None:
         compression = design_resistance_mpa(timber.resistance_row, *factors)
     else:
+        _require_within_grade(timber, timber.given_resistance_mpa)
         warn(words.ENTERED_BY_HAND)
         compression = own_resistance_mpa(timber.given_resistance_mpa, gamma_n)
     shear = design_resistance_mpa("shear_glued", *factors)
-    recalled_mpa = _RECALLED_ACROSS_TENSION_MPA[timber.grade]
-    if exceeds(timber.table_across_tension_mpa, recalled_mpa):
-        warn(words.HIGH_ACROSS_TENSION, recalled=recalled_mpa, grade=timber.grade)
     across = across_tension_resistance_mpa(
-        timber.table_across_tension_mpa, timber.service_class, timber.further_factor, gamma_n
+        _across_tension_of_grade_mpa(timber), timber.service_class, timber.further_factor, gamma_n
     )
     without_wind = [compression, shear, across]
     if timber.grade in _GRADES_IN_TENSION:
@@ -247,3 +256,41 @@ def arch_resistances(
     m_n = wind_duration_factor(timber.resistance_row)
     pairs = ((calm, resistance_with_wind_mpa(calm, m_n)) for calm in without_wind)
     return Resistances(*(resistance for pair in pairs for resistance in pair))
+
+
+def _require_within_grade(timber: Timber, given_mpa: float) -> None:
+    """The strongest row in the thinnest layers is as much as the grade and species can give."""
+    with quietly():
+        most_mpa = design_resistance_mpa("compression_wide", timber.grade, timber.species, layer_mm=19)
+    if exceeds(given_mpa, most_mpa):
+        raise OutsideNorm(
+            words.ABOVE_GRADE,
+            name="given_resistance_mpa",
+            given=given_mpa,
+            most=round(most_mpa, 2),
+            grade=timber.grade,
+        )
+
+
+def _across_tension_of_grade_mpa(timber: Timber) -> float:
+    """A value left from a better grade or species gives way; one that no grade has is refused."""
+    with quietly():
+        m_p = min(
+            species_factor(timber.species, kind) for kind in ("compression", "across_full", "shear_glued")
+        )
+    given_mpa, most_mpa = (
+        timber.table_across_tension_mpa,
+        round(_RECALLED_ACROSS_TENSION_MPA[timber.grade] * m_p, 4),
+    )
+    if exceeds(given_mpa, max(most_mpa, *_RECALLED_ACROSS_TENSION_MPA.values())):
+        raise OutsideNorm(
+            words.ABOVE_GRADE,
+            name="table_across_tension_mpa",
+            given=given_mpa,
+            most=most_mpa,
+            grade=timber.grade,
+        )
+    if exceeds(given_mpa, most_mpa):
+        warn(words.HIGH_ACROSS_TENSION, given=given_mpa, recalled=most_mpa, grade=timber.grade)
+        return most_mpa
+    return given_mpa

@@ -20,7 +20,6 @@ from xlcalc.core import (
     procedure,
     quietly,
     rely_on,
-    warn,
     worksheet,
 )
 from xlcalc.core.maths import cos_deg, sin_deg
@@ -31,6 +30,7 @@ from xlcalc.norms.arches.norm import ARCHES, SP_20
 
 REGIONS = Table(ARCHES, "snow_regions")
 SNOW_LOAD_FACTOR = 1.4
+_REGION_HELP = SP_20 + words.EDITION_HELP + words.MAP_HELP
 
 CURVED = ("cosine", "sine", "cosine_half", "sine_half")
 STRAIGHT = ("parabola", "triangle", "triangle_half")
@@ -47,9 +47,7 @@ Scheme = Annotated[str, Keys(ARCHES, "snow_scheme")]
 VaultScheme = Annotated[str, Keys(ARCHES, "snow_scheme", only=CURVED + STRAIGHT)]
 
 
-@worksheet(
-    "SNOW_CHARACTERISTIC_LOAD", example=("IV", 1, 0.85), gives=1.428, remark=SP_20 + words.EDITION_HELP
-)
+@worksheet("SNOW_CHARACTERISTIC_LOAD", example=("IV", 1, 0.85), gives=1.428, remark=_REGION_HELP)
 @formula(ARCHES, "2.2.2", marks=[marks.SNOW_TABLE])
 def characteristic_snow_kpa(
     region: SnowRegion, mu: NonNegative, ce: Fraction = 1, ct: Fraction = 1, edition: Edition = 2011
@@ -62,7 +60,7 @@ def characteristic_snow_kpa(
     return ce * ct * mu * ground_snow_kpa
 
 
-@worksheet("SNOW_DESIGN_LOAD", example=("IV", 1, 0.85), gives=1.9992, remark=SP_20 + words.EDITION_HELP)
+@worksheet("SNOW_DESIGN_LOAD", example=("IV", 1, 0.85), gives=1.9992, remark=_REGION_HELP)
 @formula(ARCHES, "2.2.2")
 def design_snow_kpa(
     region: SnowRegion, mu: NonNegative, ce: Fraction = 1, ct: Fraction = 1, edition: Edition = 2011
@@ -157,7 +155,7 @@ def pointed_arch_mu(
     if snow_slope_deg is None:
         snow_slope_deg = (min(geometry.support_slope_deg, 60) + geometry.crown_slope_deg) / 2
     elif snow_slope_deg > chord_slope_deg + 0.5:
-        warn(words.STEEP_FOR_SNOW, slope=snow_slope_deg, chord=round(chord_slope_deg, 1))
+        raise OutsideNorm(words.STEEP_FOR_SNOW, slope=snow_slope_deg, chord=round(chord_slope_deg, 1))
     return pitched_roof_mu(snow_slope_deg)
 
 

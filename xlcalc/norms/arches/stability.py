@@ -2,14 +2,15 @@
 
 from typing import Annotated, NamedTuple
 
-from xlcalc.core import NonPositive, Positive, Range, exceeds, formula, rely_on, worksheet
-from xlcalc.core.maths import ceil, pi, sqrt
+from xlcalc.core import NonPositive, Positive, Range, exceeds, formula, worksheet
+from xlcalc.core.maths import ceil, pi
 from xlcalc.core.ranges import TOLERANCE
 from xlcalc.core.units import KPA_PER_MPA
-from xlcalc.norms.arches import marks
+from xlcalc.norms.arches import marks, words
 from xlcalc.norms.arches.members import (
     COMPRESSED,
     in_plane_slenderness,
+    out_of_plane_slenderness,
     section_area_m2,
     section_modulus_m3,
     stress_utilisation,
@@ -84,7 +85,14 @@ def in_plane_stability(
     return InPlaneStability(utilisation, stress_mpa, phi)
 
 
-@worksheet("TIMBER_CONTINUOUS_BRACING", example=(0.16, 0.882), gives=4.618, remark=SP_64)
+@formula(ARCHES, "2.2.5, 3.1.6", marks=[marks.BETWEEN_BRACES])
+def out_of_plane_utilisation(n_kn: NonPositive, phi: Positive, r_mpa: Positive, area_m2: Positive) -> float:
+    return abs(n_kn) / (phi * r_mpa * KPA_PER_MPA * area_m2)
+
+
+@worksheet(
+    "TIMBER_CONTINUOUS_BRACING", example=(0.16, 0.882), gives=4.618, remark=SP_64 + words.BENDING_ONLY_HELP
+)
 @formula(ARCHES, "2.2.5")
 def continuous_spacing_m(width_m: Positive, height_m: Positive) -> float:
     m_b = depth_factor(height_m)
@@ -96,7 +104,7 @@ def braces_within(length_m: float, spacing_m: float) -> int:
     return ceil(length_m / spacing_m * (1 - TOLERANCE)) - 1
 
 
-@formula(ARCHES, "2.2.5, 3.1.6")
+@formula(ARCHES, "2.2.5, 3.1.6", marks=[marks.UNBRACED_EXPONENT])
 def lateral_factors(
     width_m: Positive,
     height_m: Positive,
@@ -106,11 +114,10 @@ def lateral_factors(
     k_f: Positive,
 ) -> LateralFactors:
     """Neither product is capped at 1."""
-    lateral_slenderness = braced_length_m / (width_m / sqrt(12))
+    lateral_slenderness = out_of_plane_slenderness(braced_length_m, width_m)
     phi = 3000 / lateral_slenderness**2
     phi_bending = 140 * width_m**2 * k_f / (braced_length_m * height_m)
     if tension_edge_braces == 0:
-        rely_on(marks.UNBRACED_EXPONENT)
         return LateralFactors(phi, phi_bending, 2.0)
     if tension_edge_braces >= 4:
         brace_share = 1.0

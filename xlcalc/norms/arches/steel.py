@@ -111,13 +111,26 @@ def required_shear_pin_mm(
     return plastic_thickness_mm(m_knm, shear_pin_width_m, ry_mpa)
 
 
+@formula(ARCHES, "2.4.1", marks=[marks.PIN_SHEAR])
+def pin_shear_utilisation(
+    q_kn: float, shear_pin_width_m: Positive, shear_pin_mm: Positive, ry_mpa: Positive
+) -> float:
+    return 1.5 * abs(q_kn) * MM_PER_M / (shear_pin_width_m * shear_pin_mm * 0.58 * ry_mpa * KPA_PER_MPA)
+
+
 @worksheet("ARCH_BOLT_FORCE", example=(60, 0.2, 3, 2, 0.3), gives=16.667, remark=MANUAL)
 @formula(ARCHES, "2.3", marks=[marks.WORST_BOLT])
 def worst_bolt_kn(
-    q_kn: float, bolt_arm_m: NonNegative, bolts_in_row: Count, bolt_rows: BoltRows, outer_rows_gap_m: Positive
+    q_kn: float,
+    bolt_arm_m: NonNegative,
+    bolts_in_row: Count,
+    bolt_rows: BoltRows,
+    outer_rows_gap_m: Positive,
+    tension_kn: NonNegative = 0,
 ) -> float:
     """For equally spaced rows along the member; z is measured between the two rows of a symmetric pair."""
     pair_squares_m2 = outer_rows_gap_m**2 * bolt_rows * (bolt_rows + 1) / (6 * (bolt_rows - 1))
     from_moment_kn = abs(q_kn) * bolt_arm_m * outer_rows_gap_m / (bolts_in_row * pair_squares_m2)
     from_shear_kn = abs(q_kn) / (bolts_in_row * bolt_rows)
-    return sqrt(from_moment_kn**2 + from_shear_kn**2)
+    from_tension_kn = tension_kn / (bolts_in_row * bolt_rows)
+    return sqrt((from_moment_kn + from_tension_kn) ** 2 + from_shear_kn**2)

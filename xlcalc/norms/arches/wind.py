@@ -44,7 +44,7 @@ def wind_height_factor(terrain: Terrain, height_m: WindHeight) -> float:
     return HEIGHT_FACTORS.read("k", terrain=terrain, equivalent_height_m=max(height_m, 5))
 
 
-@worksheet("WIND_DESIGN_PRESSURE", example=("II", "B", 6, 0.7), gives=0.15582, remark=SP_20)
+@worksheet("WIND_DESIGN_PRESSURE", example=("II", "B", 6, 0.7), gives=0.15582, remark=SP_20 + words.MAP_HELP)
 @formula(ARCHES, "2.2.2, 3.1.3", marks=[marks.WIND_TABLES])
 def design_wind_kpa(
     region: WindRegion,
@@ -70,7 +70,7 @@ def building_height_m(support_level_m: NonNegative, rise_m: Positive) -> float:
     "WIND_ARCH_PRESSURES",
     example=(30, 6, ("II", "B", 0, 0.7, -1, -0.3)),
     gives=(0.15582, -0.2226, -0.06678),
-    remark=SP_20,
+    remark=SP_20 + words.MAP_HELP,
 )
 @procedure(ARCHES, "2.2.2, 3.1.3")
 def wind_pressures(span_m: Positive, rise_m: Positive, wind: Wind) -> WindPressures:

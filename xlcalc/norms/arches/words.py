@@ -79,9 +79,12 @@ NO_SUCH_CASE = Text(
     "Завантаження «{load_case}» немає серед придатних тут: {valid}.",
 )
 NO_PULSATION = Text(
-    "The pulsating part of the wind is left out (ζν = 0), although SP 20.13330 requires it.",
-    "Пульсационная составляющая ветра не учтена (ζν = 0), хотя СП 20.13330 её требует.",
-    "Пульсаційну складову вітру не враховано (ζν = 0), хоча СП 20.13330 її вимагає.",
+    "Only the mean wind is counted (ζν = 0). To add its pulsating part, the gusts, enter ζν by SP 20.13330; "
+    "it may double the load.",
+    "Учтена только средняя составляющая ветра (ζν = 0). Чтобы учесть пульсацию, задайте ζν по СП 20.13330: "
+    "она может удвоить нагрузку.",
+    "Враховано лише середню складову вітру (ζν = 0). Щоб урахувати пульсацію, задайте ζν за СП 20.13330: "
+    "вона може подвоїти навантаження.",
 )
 BORROWED_COEFFICIENTS = Text(
     "The aerodynamic coefficients are those of the manual's example with f/L = {example}, but here f/L = "
@@ -113,9 +116,12 @@ RADIUS_NEEDS_LAYER = Text(
     "Разом із радіусом потрібно задати товщину шару layer_mm.",
 )
 THICK_LAYER = Text(
-    "Layers of {layer} mm exceed 33 mm, which SP 64.13330, as recalled, allows only in straight members.",
-    "Слои {layer} мм толще 33 мм, что СП 64.13330 (по памяти) допускает только в прямолинейных элементах.",
-    "Шари {layer} мм товщі за 33 мм, що СП 64.13330 (з пам'яті) допускає лише в прямолінійних елементах.",
+    "Layers of {layer} mm follow the manual (app. 1.3.4). For a design to SP 64.13330.2017, take 33 mm or "
+    "less (8.7).",
+    "Слои {layer} мм приняты по пособию (прил. 1.3.4). Для проекта по СП 64.13330.2017 примите не более 33 "
+    "мм (п. 8.7).",
+    "Шари {layer} мм прийнято за посібником (дод. 1.3.4). Для проєкту за СП 64.13330.2017 прийміть не більше "
+    "33 мм (п. 8.7).",
 )
 NARROW_FOR_ROW = Text(
     "The chosen row of app. 1.1 is for sections over {least} m wide, and this one is {width} m.",
@@ -128,17 +134,20 @@ ENTERED_BY_HAND = Text(
     "Розрахунковий опір стиску та згину введено вручну, а не прийнято за СП 64.13330.2011.",
 )
 HIGH_ACROSS_TENSION = Text(
-    "The resistance to tension across the grain is above the {recalled} MPa recalled for pine of grade "
-    "{grade}: check it in SP 64.13330.",
-    "Сопротивление растяжению поперёк волокон выше {recalled} МПа, приведённых по памяти для сосны {grade} "
-    "сорта: сверьте его с СП 64.13330.",
-    "Опір розтягу поперек волокон вищий за {recalled} МПа, наведені з пам'яті для сосни {grade} сорту: "
-    "звірте його зі СП 64.13330.",
+    "The resistance to tension across the grain, {given} MPa, is above the {recalled} MPa of this species in "
+    "grade {grade}, so {recalled} MPa is used.",
+    "Сопротивление растяжению поперёк волокон {given} МПа выше {recalled} МПа для этой породы {grade} сорта, "
+    "поэтому принято {recalled} МПа.",
+    "Опір розтягу поперек волокон {given} МПа вищий за {recalled} МПа для цієї породи {grade} сорту, тому "
+    "прийнято {recalled} МПа.",
 )
 LEVEL_TOO_LOW = Text(
-    "A span of {span} m calls for a higher importance level: 1b over 60 m, 1a over 100 m.",
-    "Пролёт {span} м требует более высокого уровня ответственности: 1б свыше 60 м, 1а свыше 100 м.",
-    "Проліт {span} м вимагає вищого рівня відповідальності: 1б понад 60 м, 1а понад 100 м.",
+    "A span of {span} m sets a higher importance level than the one entered, and γn is taken for it: 1b over "
+    "60 m, 1a over 100 m.",
+    "Пролёту {span} м соответствует более высокий уровень ответственности, чем задан, и γn принят для него: "
+    "1б свыше 60 м, 1а свыше 100 м.",
+    "Прольоту {span} м відповідає вищий рівень відповідальності, ніж задано, і γn прийнято для нього: 1б "
+    "понад 60 м, 1а понад 100 м.",
 )
 NO_FORCES = Text(
     "N and M are both zero, so there is no depth to find.",
@@ -159,12 +168,12 @@ NO_TENSION_RESISTANCE = Text(
     "для 3 сорту. Прийміть 1 або 2 сорт.",
 )
 _HINGE_IN_TENSION = Text(
-    " is in tension, N = {n} kN under {combination}. Hinges in tension are not checked: design a connection "
-    "for this force.",
-    " растянут: N = {n} кН при сочетании {combination}. Шарниры на растяжение не проверяются: "
-    "рассчитайте крепление на это усилие.",
-    " розтягнутий: N = {n} кН за сполучення {combination}. Шарніри на розтяг не перевіряються: розрахуйте "
-    "кріплення на це зусилля.",
+    " is in tension, N = {n} kN under {combination}. Enter this force in arch-hinges or arch-butt-joints, "
+    "which check the bolts for it.",
+    " растянут: N = {n} кН при сочетании {combination}. Задайте это усилие в шаблоне arch-hinges или arch-"
+    "butt-joints: там на него проверяются болты.",
+    " розтягнутий: N = {n} кН за сполучення {combination}. Задайте це зусилля в шаблоні arch-hinges або arch-"
+    "butt-joints: там на нього перевіряють болти.",
 )
 SUPPORT_IN_TENSION = Text("The support hinge", "Опорный шарнир", "Опорний шарнір") + _HINGE_IN_TENSION
 CROWN_IN_TENSION = Text("The crown hinge", "Коньковый шарнир", "Гребеневий шарнір") + _HINGE_IN_TENSION
@@ -178,16 +187,12 @@ TENSION_HELP = Text(
     " Tension is positive.", " Растяжение задают со знаком плюс.", " Розтяг задають зі знаком плюс."
 )
 STEEP_FOR_SNOW = Text(
-    "The roof slope for snow, {slope}°, is steeper than the chord of the half-arch, {chord}°, so the snow is "
-    "less than in the manual.",
-    "Уклон кровли для снега {slope}° круче хорды полуарки ({chord}°), поэтому снега меньше, чем по пособию.",
-    "Ухил покрівлі для снігу {slope}° крутіший за хорду піварки ({chord}°), тому снігу менше, ніж за "
-    "посібником.",
-)
-BRACED_CONTINUOUSLY = Text(
-    "The compressed outer edge is braced continuously.",
-    "Сжатая наружная кромка раскреплена непрерывно.",
-    "Стиснуту зовнішню кромку розкріплено безперервно.",
+    "The roof slope for snow, snow_slope_deg = {slope}°, is steeper than the chord of the half-arch, "
+    "{chord}°, which the span and the rise give. Enter no more than that, or leave it blank.",
+    "Уклон кровли для снега snow_slope_deg = {slope}° круче хорды полуарки ({chord}°), которую дают пролёт и "
+    "стрела подъёма. Задайте не больше или оставьте пустым.",
+    "Ухил покрівлі для снігу snow_slope_deg = {slope}° крутіший за хорду піварки ({chord}°), яку дають "
+    "проліт і стріла підйому. Задайте не більше або залиште порожнім.",
 )
 NO_SUCH_FORCES = Text(
     "No combination gives the forces that this check is for.",
@@ -200,9 +205,9 @@ NO_PROPORTION_LIMIT = Text(
     "Межу не задано; посібник лише рекомендує h/b від 5 до 6.",
 )
 DEEP_SECTION = Text(
-    "h/b = {ratio}, while the manual advises 5 to 6.",
-    "h/b = {ratio}, а пособие рекомендует от 5 до 6.",
-    "h/b = {ratio}, а посібник рекомендує від 5 до 6.",
+    "h/b = {ratio}, above the usual 5 to 6. That is advice: the checks of stability decide.",
+    "h/b = {ratio}, больше обычных 5–6. Это рекомендация: решают проверки устойчивости.",
+    "h/b = {ratio}, більше за звичайні 5–6. Це рекомендація: вирішують перевірки стійкості.",
 )
 NEEDS_TRUE_HINGES = Text(
     "Over 18 m of span the manual calls for true hinges, not butt joints.",
@@ -217,11 +222,111 @@ POINTED_ONLY = Text(
 WHOLE_ARCH_HELP = Text(
     " Takes the results of ARCH_LINE_LOADS and tries every combination at 42 or more sections. G is the "
     "design weight, Gn its characteristic value, S snow, W wind and P the live point loads, numbered as in "
-    "ARCH_LOAD_CASES.",
+    "ARCH_LOAD_CASES; P(1;3) is those of rows 1 and 3 alone.",
     " Принимает результаты ARCH_LINE_LOADS и перебирает все сочетания в 42 и более сечениях. G — расчётный "
     "вес, Gn — нормативный, S — снег, W — ветер, P — временные сосредоточенные силы; номера как в "
-    "ARCH_LOAD_CASES.",
+    "ARCH_LOAD_CASES; P(1;3) — только силы из строк 1 и 3.",
     " Приймає результати ARCH_LINE_LOADS і перебирає всі сполучення у 42 і більше перерізах. G — "
     "розрахункова вага, Gn — нормативна, S — сніг, W — вітер, P — тимчасові зосереджені сили; номери як в "
-    "ARCH_LOAD_CASES.",
+    "ARCH_LOAD_CASES; P(1;3) — лише сили з рядків 1 і 3.",
+)
+MAP_HELP = Text(
+    " The region is from Russia's map in SP 20.13330. Ukraine's regions in DBN V.1.2-2 are other ones, with "
+    "other loads.",
+    " Район — по карте России из СП 20.13330. Районы Украины по ДБН В.1.2-2 другие, и нагрузки в них иные.",
+    " Район — за картою Росії зі СП 20.13330. Райони України за ДБН В.1.2-2 інші, і навантаження в них інші.",
+)
+BENDING_ONLY_HELP = Text(
+    " It concerns bending only: a compressed member still buckles between its braces.",
+    " Относится только к изгибу: сжатый элемент всё равно проверяют на устойчивость между связями.",
+    " Стосується лише згину: стиснутий елемент однаково перевіряють на стійкість між в'язями.",
+)
+BUCKLED = Text(
+    "The arch buckles in its plane: ξ is below {least}. The checks take ξ = {least}, so their size says only "
+    "that they fail. Deepen the section.",
+    "Арка теряет устойчивость в своей плоскости: ξ меньше {least}. В проверках принято ξ = {least}, поэтому "
+    "их значения говорят лишь о том, что они не выполнены. Увеличьте высоту сечения.",
+    "Арка втрачає стійкість у своїй площині: ξ менше за {least}. У перевірках прийнято ξ = {least}, тому "
+    "їхні значення свідчать лише про те, що їх не виконано. Збільште висоту перерізу.",
+)
+NO_BRACE_SPACING = Text(
+    "No spacing of braces is given.",
+    "Шаг связей не задан.",
+    "Крок в'язей не задано.",
+)
+NO_MOMENT = Text(
+    "This check takes no moment.",
+    "В этой проверке момент не участвует.",
+    "У цій перевірці момент не бере участі.",
+)
+ABOVE_GRADE = Text(
+    "{name} = {given} MPa contradicts grade = {grade}: this species has at most {most} MPa in that grade.",
+    "{name} = {given} МПа противоречит сорту grade = {grade}: у этой породы такого сорта не более {most} "
+    "МПа.",
+    "{name} = {given} МПа суперечить сорту grade = {grade}: ця порода такого сорту має не більше {most} МПа.",
+)
+DESIGN_WEIGHT_LESS = Text(
+    "The design weight, {design} kN/m, is less than the characteristic one, {characteristic} kN/m, which "
+    "comes first.",
+    "Расчётный вес {design} кН/м меньше нормативного {characteristic} кН/м, который задают первым.",
+    "Розрахункова вага {design} кН/м менша за нормативну {characteristic} кН/м, яку задають першою.",
+)
+NO_SPLITTING = Text(
+    "The bolts reach 0.7 of the depth or more from the loaded edge, so they do not split the timber.",
+    "Болты отстоят от нагруженной кромки на 0,7 высоты и более, поэтому раскалывание не проверяют.",
+    "Болти віддалені від навантаженої кромки на 0,7 висоти й більше, тому розколювання не перевіряють.",
+)
+ROW_OUTSIDE = Text(
+    "A row of {bolts} bolts, {gap} m apart, does not fit in both the cover plate, {plate} m deep, and the "
+    "arch, {height} m deep.",
+    "Ряд из {bolts} болтов с шагом {gap} м не помещается в накладке высотой {plate} м или в арке высотой "
+    "{height} м.",
+    "Ряд із {bolts} болтів із кроком {gap} м не вміщується в накладці заввишки {plate} м або в арці заввишки "
+    "{height} м.",
+)
+HOLES_TAKE_ALL = Text(
+    "The holes of {bolts} bolts take the whole depth of the cover plate, {plate} m.",
+    "Отверстия под {bolts} болтов занимают всю высоту накладки {plate} м.",
+    "Отвори під {bolts} болтів займають усю висоту накладки {plate} м.",
+)
+NO_SHEAR_RESISTANCE = Text(
+    "No resistance in shear is given.",
+    "Сопротивление скалыванию не задано.",
+    "Опір сколюванню не задано.",
+)
+SQUARE_TO_GRAIN = Text(
+    "The crown is level, so the force is along the grain.",
+    "Конёк горизонтален, поэтому усилие направлено вдоль волокон.",
+    "Гребінь горизонтальний, тому зусилля спрямоване вздовж волокон.",
+)
+SLOPE_NEEDS_ACROSS = Text(
+    "A sloping crown needs the resistance across the grain, r_across_mpa.",
+    "При уклоне в коньке нужно задать сопротивление смятию поперёк волокон r_across_mpa.",
+    "За ухилу в гребені потрібно задати опір зминанню поперек волокон r_across_mpa.",
+)
+SMALL_FORCE = Text(
+    "The force at the support, {n} kN, is very small for a section of {width} by {height} m. If it is in tf, "
+    "enter {meant} kN.",
+    "Усилие на опоре {n} кН очень мало для сечения {width} × {height} м. Если оно задано в тс, введите "
+    "{meant} кН.",
+    "Зусилля на опорі {n} кН дуже мале для перерізу {width} × {height} м. Якщо його задано в тс, введіть "
+    "{meant} кН.",
+)
+BEARING_ABOVE_YIELD = Text(
+    "r_lp_mpa = {r_lp} MPa contradicts ry_mpa = {ry} MPa: a steel's resistance in local bearing is below its "
+    "design resistance.",
+    "r_lp_mpa = {r_lp} МПа противоречит ry_mpa = {ry} МПа: сопротивление стали местному смятию ниже её "
+    "расчётного сопротивления.",
+    "r_lp_mpa = {r_lp} МПа суперечить ry_mpa = {ry} МПа: опір сталі місцевому зминанню нижчий за її "
+    "розрахунковий опір.",
+)
+PIN_WIDER_THAN_PLATE = Text(
+    "The shear pin, {pin} m wide, is wider than the crown plate, {plate} m.",
+    "Упорный штырь шириной {pin} м шире коньковой пластины ({plate} м).",
+    "Упорний штир завширшки {pin} м ширший за гребеневу пластину ({plate} м).",
+)
+BOLTS_BEFORE_END = Text(
+    "The first bolts, {first} m from the hinge, are not in the timber, which starts {end} m from it.",
+    "Первые болты в {first} м от шарнира не попадают в древесину, которая начинается в {end} м от него.",
+    "Перші болти за {first} м від шарніра не потрапляють у деревину, що починається за {end} м від нього.",
 )

@@ -13,6 +13,7 @@ import xlcalc
 from tests.norms.walls.mechanics import active_wedge, embedded_cantilever
 from tests.templates.built import built, opened
 from xlcalc.core import BadValue, OutOfRange, OutsideNorm
+from xlcalc.core.cells import CellError
 from xlcalc.functions import add_in, all_functions, find
 from xlcalc.functions.function import as_cells
 from xlcalc.functions.help import full_help
@@ -386,3 +387,29 @@ def test_a_hair_of_a_gap_does_not_earn_the_coefficients_of_spaced_piles():
         for spacing in (0.8, 0.81)
     )
     assert nearly.required_embedment_m == approx(touching.required_embedment_m)
+
+
+@pytest.mark.parametrize(
+    ("name", "cell", "value", "other"),
+    [
+        ("wall-cantilever", "embedment_m", 7, "height_m"),
+        ("wall-cantilever", "stem_thickness_m", 1.2, "toe_ratio"),
+        ("wall-gravity", "top_width_m", 5, "base_width_m"),
+        ("wall-basement", "footing_height_m", 0.9, "embedment_m"),
+        ("wall-pile", "diameter_m", 2, "spacing_m"),
+        ("wall-pile", "anchor_depth_m", 4, "retained_height_m"),
+    ],
+)
+def test_a_part_larger_than_its_whole_is_refused_by_both_names(name, cell, value, other):
+    book = opened(name, **{cell: value})
+    assert isinstance(book.value("utilisation"), CellError)
+    assert re.search(f"{cell}[^.]*=.*{other}", book.value("messages"))
+
+
+def test_a_narrower_base_does_not_escape_the_groundwater_at_a_stroke():
+    """Water 3 m under the base: 16.5/1.65 = 10 kN/m³ at b = 3 m, and the dry 18 at b = 1.5 m."""
+    weights = [
+        walls.footing_conditions(5, width, 1, 17, 17, (*SAND, True, 0.65), (8, 0.65)).unit_weight_below_kn_m3
+        for width in (3, 2.99, 2, 1.5)
+    ]
+    assert weights == approx([10, 10, 14, 18], abs=0.03)

@@ -10,6 +10,7 @@ from xlcalc.core import (
     OutsideNorm,
     Positive,
     Range,
+    at_least,
     below,
     find_root,
     formula,
@@ -23,6 +24,7 @@ from xlcalc.core import (
 )
 from xlcalc.core.maths import cbrt, sqrt
 from xlcalc.norms.walls import marks, words
+from xlcalc.norms.walls.fitting import too_large
 from xlcalc.norms.walls.kinds import (
     Factors,
     Raising,
@@ -147,7 +149,8 @@ def first_fall(function: Callable[[float], float], low: float, high: float) -> t
 def free_earth_support(
     loads: Sequence[StripLoad], retained_height_m: Positive, anchor_depth_m: NonNegative
 ) -> AnchoredForces:
-    Range(0, retained_height_m / 2, open_high=True).require(anchor_depth_m=anchor_depth_m)
+    if at_least(anchor_depth_m, retained_height_m / 2):
+        raise too_large("anchor_depth_m", anchor_depth_m, "retained_height_m/2", retained_height_m / 2)
 
     def about_anchor(tip_m: float) -> float:
         moment_knm, shear_kn = section_forces(loads, tip_m)

@@ -6,8 +6,9 @@ from xlcalc.core import (
     NonNegative,
     OutsideNorm,
     Positive,
-    Range,
+    at_least,
     at_most,
+    exceeds,
     formula,
     procedure,
     quietly,
@@ -17,6 +18,7 @@ from xlcalc.core import (
 from xlcalc.norms.walls import marks, words
 from xlcalc.norms.walls.basement import ThicknessRatio
 from xlcalc.norms.walls.coefficients import at_rest_coefficient, smooth_active_coeff
+from xlcalc.norms.walls.fitting import too_large
 from xlcalc.norms.walls.kinds import Factors, Intensity, LimitState, SeismicSoil, Site, Soil, conditions_for
 from xlcalc.norms.walls.norm import WALLS
 from xlcalc.norms.walls.pressure import soil_pressure, weight_pressure_kpa
@@ -69,10 +71,19 @@ EXAMPLE_ACTIONS = (7.2, 36, 4, 86.4, 9.6, 0)
 @formula(WALLS, "8.43", marks=[marks.RESISTANCE])
 def basement_geometry(wall: BasementWall, wide_basement: bool = False) -> BasementGeometry:
     """`embedment_m` runs from the top of the basement's floor to the base."""
-    Range(wall.thickness_m).require(base_width_m=wall.base_width_m)
-    Range(wall.footing_height_m, wall.footing_height_m + wall.wall_height_m, open_high=True).require(
-        embedment_m=wall.embedment_m
-    )
+    if exceeds(wall.thickness_m, wall.base_width_m):
+        raise too_large("thickness_m", wall.thickness_m, "base_width_m", wall.base_width_m, may_equal=True)
+    if exceeds(wall.footing_height_m, wall.embedment_m):
+        raise too_large(
+            "footing_height_m", wall.footing_height_m, "embedment_m", wall.embedment_m, may_equal=True
+        )
+    if at_least(wall.embedment_m, wall.footing_height_m + wall.wall_height_m):
+        raise too_large(
+            "embedment_m",
+            wall.embedment_m,
+            "footing_height_m + wall_height_m",
+            wall.footing_height_m + wall.wall_height_m,
+        )
     height_m = wall.cover_m + wall.wall_height_m + wall.footing_height_m
     retained_height_m = height_m - wall.embedment_m
     ledge_m = max(wall.base_width_m - wall.thickness_m, 0) / 2

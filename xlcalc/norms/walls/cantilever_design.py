@@ -8,6 +8,7 @@ from xlcalc.core import (
     NotApplicable,
     Positive,
     Range,
+    at_least,
     exceeds,
     formula,
     not_applicable,
@@ -19,6 +20,7 @@ from xlcalc.core import (
 from xlcalc.norms.walls import marks, words
 from xlcalc.norms.walls.cantilever import CantileverCase, LoadedCantilever, Profile, plane_behind
 from xlcalc.norms.walls.coefficients import wall_friction_deg
+from xlcalc.norms.walls.fitting import too_large
 from xlcalc.norms.walls.foundation import (
     EXAMPLE_FOOTING,
     EXAMPLE_SAND,
@@ -83,13 +85,17 @@ EXAMPLE_CASE = (EXAMPLE_CANTILEVER, EXAMPLE_FILL, (20,), (None, None, 0), (1.2,)
 @worksheet("WALL_CANTILEVER_GEOMETRY", example=(EXAMPLE_CANTILEVER,), gives=(4.8, 5.5, 0.9, 3, 4.425, 1.2369))
 @formula(WALLS, "8.17")
 def cantilever_geometry(wall: CantileverWall) -> CantileverGeometry:
-    Range(0, wall.height_m, open_high=True).require(
-        embedment_m=wall.embedment_m, slab_thickness_m=wall.slab_thickness_m
-    )
+    if at_least(wall.embedment_m, wall.height_m):
+        raise too_large("embedment_m", wall.embedment_m, "height_m", wall.height_m)
+    if at_least(wall.slab_thickness_m, wall.height_m):
+        raise too_large("slab_thickness_m", wall.slab_thickness_m, "height_m", wall.height_m)
     retained_height_m = wall.height_m - wall.embedment_m
     stem_height_m = wall.height_m - wall.slab_thickness_m
     toe_m = wall.toe_ratio * wall.base_width_m
-    Range(0, toe_m).require(stem_thickness_m=wall.stem_thickness_m)
+    if exceeds(wall.stem_thickness_m, toe_m):
+        raise too_large(
+            "stem_thickness_m", wall.stem_thickness_m, "toe_ratio·base_width_m", toe_m, may_equal=True
+        )
     heel_m = wall.base_width_m - toe_m
     area_m2 = wall.base_width_m * wall.slab_thickness_m + wall.stem_thickness_m * stem_height_m
     from_toe_m = (

@@ -8,6 +8,7 @@ from xlcalc.core import (
     Positive,
     below,
     exceeds,
+    formula,
     procedure,
     warn,
     worksheet,
@@ -67,6 +68,19 @@ EXAMPLE_SAND = ("fine_sand", 18, 32, 2, 18, 34, 3)
 EXAMPLE_FOOTING = (3.9, 1.2, 18, 17, 18, 17)
 
 
+@formula(WALLS, "7.45", marks=[marks.BUOYANT_BASE])
+def partly_buoyant_kn_m3(
+    unit_weight_kn_m3: Positive,
+    buoyant_weight_kn_m3: Positive,
+    water_below_base_m: Positive,
+    base_width_m: Positive,
+) -> float:
+    """With a step in place of this slope, a wall could pass by being too narrow to reach the water."""
+    return buoyant_weight_kn_m3 + (unit_weight_kn_m3 - buoyant_weight_kn_m3) * (
+        water_below_base_m / base_width_m - 1
+    )
+
+
 @worksheet(
     "WALL_FOOTING",
     example=(6, 3.9, 1.2, 17, 17, (*EXAMPLE_SAND, True, 0.65), (8, 0.65)),
@@ -86,8 +100,16 @@ def footing_conditions(
     below_base = (foundation.unit_weight_kn_m3, foundation.unit_weight_ii_kn_m3)
     above_base = (unit_weight_above_kn_m3, weight_above_ii_kn_m3)
     if site and site.water_depth_m is not None:
-        if foundation.soil not in ROCKS and below(site.water_depth_m, height_m + base_width_m):
-            below_base = (buoyant_weight_kn_m3(void_ratio_of(foundation.void_ratio)),) * 2
+        under_m = site.water_depth_m - height_m
+        if foundation.soil not in ROCKS and below(under_m, 2 * base_width_m):
+            buoyant = buoyant_weight_kn_m3(void_ratio_of(foundation.void_ratio))
+            below_base = (buoyant, buoyant)
+            if exceeds(under_m, base_width_m):
+                weights = (foundation.unit_weight_kn_m3, foundation.unit_weight_ii_kn_m3)
+                first, second = (
+                    partly_buoyant_kn_m3(weight, buoyant, under_m, base_width_m) for weight in weights
+                )
+                below_base = (first, second)
         if below(site.water_depth_m, height_m):
             above_base = (buoyant_weight_kn_m3(void_ratio_of(site.void_ratio)),) * 2
     return Footing(base_width_m, embedment_m, below_base[0], above_base[0], below_base[1], above_base[1])

@@ -100,12 +100,12 @@ WATER = project_rule(
     "тертя води по стіні не враховано; повний протитиск діє по всій підошві, воду перед стіною не враховано.",
 )
 BUOYANT_BASE = project_rule(
-    "the base soil is buoyant if the water table is less than b below the base, and the soil above if it "
-    "is above the base.",
-    "грунт основания взвешен, если уровень воды ближе b к подошве снизу или выше; грунт выше подошвы — "
-    "если вода выше подошвы.",
-    "ґрунт основи зважений, якщо рівень води вище позначки на b нижче підошви; ґрунт вище підошви — якщо "
-    "вода вище підошви.",
+    "the base soil is buoyant if the water table is less than b below the base, and regains its weight "
+    "evenly by 2b; the soil above the base is buoyant if the water is above the base.",
+    "грунт основания взвешен, если уровень воды выше отметки на b ниже подошвы, а к глубине 2b его вес "
+    "линейно возрастает до полного; грунт выше подошвы взвешен, если вода выше подошвы.",
+    "ґрунт основи зважений, якщо рівень води вище позначки на b нижче підошви, а до глибини 2b його вага "
+    "лінійно зростає до повної; ґрунт вище підошви зважений, якщо вода вище підошви.",
 )
 INERTIA = project_rule(
     "the norm gives no inertia of the wall itself; AK1 times the weight of the wall and the soil on it is"

@@ -4,9 +4,20 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import Annotated, NamedTuple
 
-from xlcalc.core import NonNegative, OutsideNorm, Positive, Range, exceeds, interpolate, procedure, worksheet
+from xlcalc.core import (
+    NonNegative,
+    OutsideNorm,
+    Positive,
+    Range,
+    at_least,
+    exceeds,
+    interpolate,
+    procedure,
+    worksheet,
+)
 from xlcalc.norms.walls import words
 from xlcalc.norms.walls.coefficients import Surface
+from xlcalc.norms.walls.fitting import too_large
 from xlcalc.norms.walls.kinds import Slope
 from xlcalc.norms.walls.norm import WALLS
 from xlcalc.norms.walls.statics import even_points
@@ -65,9 +76,10 @@ class Vertex(NamedTuple):
 
 def courses_of(wall: GravityWall) -> list[Course]:
     """From the base upwards."""
-    Range(0, wall.height_m, open_high=True).require(
-        embedment_m=wall.embedment_m, footing_height_m=wall.footing_height_m
-    )
+    if at_least(wall.embedment_m, wall.height_m):
+        raise too_large("embedment_m", wall.embedment_m, "height_m", wall.height_m)
+    if at_least(wall.footing_height_m, wall.height_m):
+        raise too_large("footing_height_m", wall.footing_height_m, "height_m", wall.height_m)
     if not wall.footing_height_m and (wall.toe_ledge_m or wall.heel_ledge_m):
         raise OutsideNorm(words.LEDGE_WITHOUT_FOOTING)
     foot_m, top_m, width_m = wall.footing_height_m, wall.height_m, wall.base_width_m
@@ -81,7 +93,10 @@ def courses_of(wall: GravityWall) -> list[Course]:
         front_top_m + wall.top_width_m,
     )
     least_back_m = body.back_top_m if wall.back_steps else wall.toe_ledge_m + wall.top_width_m
-    Range(least_back_m + wall.heel_ledge_m).require(base_width_m=width_m)
+    if exceeds(least_back_m + wall.heel_ledge_m, width_m):
+        batter = " + front_batter·(height_m − footing_height_m)" if wall.back_steps else ""
+        parts = f"toe_ledge_m + top_width_m + heel_ledge_m{batter}"
+        raise too_large(parts, least_back_m + wall.heel_ledge_m, "base_width_m", width_m, may_equal=True)
     courses = [Course(0.0, foot_m, 0.0, 0.0, width_m, width_m)] if foot_m else []
     if not wall.back_steps:
         return [*courses, body]

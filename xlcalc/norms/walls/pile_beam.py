@@ -10,6 +10,7 @@ from xlcalc.core import (
     Range,
     at_least,
     at_most,
+    exceeds,
     formula,
     procedure,
     quietly,
@@ -20,6 +21,7 @@ from xlcalc.core.maths import cos_deg, tan_deg
 from xlcalc.core.units import MM_PER_M, PERCENT
 from xlcalc.norms.shared.springs import SERIES_METHOD, solve_beam
 from xlcalc.norms.walls import marks, words
+from xlcalc.norms.walls.fitting import too_large
 from xlcalc.norms.walls.kinds import Soil
 from xlcalc.norms.walls.norm import WALLS
 
@@ -73,7 +75,8 @@ def convergence_utilisation(moment_knm: float, previous_moment_knm: float) -> fl
 @worksheet("WALL_PILE_WIDTH", example=(0.6, 2), gives=1.4)
 @formula(WALLS, "8.25", marks=[marks.SPRINGS])
 def pile_design_width_m(diameter_m: Positive, spacing_m: Positive) -> float:
-    Range(diameter_m).require(spacing_m=spacing_m)
+    if exceeds(diameter_m, spacing_m):
+        raise too_large("diameter_m", diameter_m, "spacing_m", spacing_m, may_equal=True)
     if at_least(diameter_m, 0.8):
         return min(diameter_m + 1, spacing_m)
     return min(1.5 * diameter_m + 0.5, spacing_m)

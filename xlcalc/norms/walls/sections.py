@@ -10,6 +10,7 @@ from xlcalc.core import (
     OutsideNorm,
     Positive,
     Range,
+    at_least,
     at_most,
     below,
     exceeds,
@@ -21,6 +22,7 @@ from xlcalc.core.maths import cbrt, sqrt
 from xlcalc.core.units import CM2_PER_M2, KPA_PER_MPA, MM_PER_M, PERCENT
 from xlcalc.norms.shared.bars import spaced_bars_area_cm2_m
 from xlcalc.norms.walls import marks, words
+from xlcalc.norms.walls.fitting import too_large
 from xlcalc.norms.walls.kinds import Importance
 from xlcalc.norms.walls.norm import WALLS
 
@@ -274,7 +276,10 @@ def bars_of(member: str, bars: Sequence[MemberBars]) -> Bars:
     given = [Bars(*row[1:]) for row in bars if row.member == member]
     if len(given) != 1:
         raise BadValue(words.ONE_ROW_OF_BARS, member=Keys(WALLS, "member").labels[member])
-    Range(given[0].bar_diameter_mm, open_low=True).require(bar_spacing_mm=given[0].bar_spacing_mm)
+    if at_least(given[0].bar_diameter_mm, given[0].bar_spacing_mm):
+        raise too_large(
+            "bar_diameter_mm", given[0].bar_diameter_mm, "bar_spacing_mm", given[0].bar_spacing_mm
+        )
     return given[0]
 
 

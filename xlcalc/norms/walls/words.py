@@ -397,3 +397,13 @@ ACTIVE_GOVERNS = Text(
     "Активний тиск зсувної маси, {active} кН/м, більший за зсувний, {slide} кН/м, і його прийнято в "
     "розрахунок.",
 )
+PART_TOO_LARGE = Text(
+    "{part} = {size} must be less than {whole} = {limit}.",
+    "{part} = {size} должно быть меньше, чем {whole} = {limit}.",
+    "{part} = {size} має бути меншим, ніж {whole} = {limit}.",
+)
+PART_EXCEEDS = Text(
+    "{part} = {size} cannot exceed {whole} = {limit}.",
+    "{part} = {size} не может превышать {whole} = {limit}.",
+    "{part} = {size} не може перевищувати {whole} = {limit}.",
+)

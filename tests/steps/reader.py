@@ -64,7 +64,7 @@ def value(node):
         case Symbol() | Word("∞" | "−∞") | Function(Word("Σ")):
             raise InSymbols
         case Row(items):
-            return total([item for item in items if item != Word("°")])
+            return total(items)
         case Fraction(top, bottom):
             return value(top) / value(bottom)
         case Power(base, exponent):
@@ -74,6 +74,8 @@ def value(node):
             return math.sqrt(value(body)) if degree == 2 else math.cbrt(value(body))
         case Brackets(body, pair):
             return float(PAIRS[pair](value(body)))
+        case Function(_, argument) if not isinstance(argument, Brackets):
+            raise AssertionError("a function's argument needs brackets")
         case Function(Power(name, exponent), argument):
             return value(Function(name, argument)) ** value(exponent)
         case Function(Word(name), argument):

@@ -65,6 +65,35 @@ def test_a_small_difference_gets_the_digits_that_it_needs():
     assert line == "Result: y = 10.004371 − 10.001125 = 0.003247"
 
 
+@pytest.mark.parametrize(
+    ("expression", "ending"),
+    [
+        (Operand(1e-13) * Operand(3), "y = 10⁻¹³·3 = 3·10⁻¹³"),
+        (Operand(2.5e-13) - Operand(1e-13), "= 1.5·10⁻¹³"),
+        (Operand(1e-20, is_constant=True) / Operand(3), "y = 10⁻²⁰/3 = 3.333·10⁻²¹"),
+        (Operand(0.1) + Operand(0.2) - Operand(0.3), "0.1 + 0.2 − 0.3 = 0"),
+        ((Operand(0.1) + Operand(0.2) - Operand(0.3)) * Operand(7), "·7 = 0"),
+        (Operand(5) * Operation("cos_deg", (Operand(90),)), "5·cos(90°) = 0"),
+        (Operation("sin", (Operation("pi", ()),)), "(angles in radians): y = sin(π) = 0"),
+        (Operand(10) * Operand(9.80665, is_constant=True), "10·9.80665 = 98.07"),
+        (Operation("sqrt", (Operand(4),)) * Operand(3), "√(4)·3 = 6"),
+        (Operation("sin_deg", (Operation("sqrt", (Operand(900),)),)), "sin((√(900))°) = 0.5"),
+        (Operation("atan_deg", (Operand(1),)), "(inverse functions give degrees): y = arctan(1) = 45"),
+    ],
+)
+def test_a_line_has_one_reading_and_a_small_value_is_not_taken_for_noise(expression, ending):
+    blocks = derived(expression)
+    check_blocks(blocks)
+    assert next(lines_of(blocks)).endswith(ending)
+
+
+def test_noise_that_was_printed_as_zero_stays_zero_in_later_lines():
+    out, noise = Transcript("en"), 0.1 + 0.2 - 0.3
+    out.derive(RESULT, Operand(0.1) + Operand(0.2) - Operand(0.3), noise, Source())
+    out.derive(RESULT, Operand(noise) * Operand(7), noise * 7, Source())
+    assert list(lines_of(out.blocks))[-1] == "Result: y = 0·7 = 0"
+
+
 def test_a_check_that_just_fails_does_not_read_as_one():
     lines = list(lines_of(derived(Operand(100.000123) / Operand(100), CHECK, "ru")))
     assert lines[0].endswith("= 1,000001 > 1")

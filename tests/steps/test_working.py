@@ -96,6 +96,47 @@ def checks(forces_kn: Sequence[float]) -> list[Checked]:
     return [Checked(force, attempt(utilisation, force, 50)) for force in forces_kn]
 
 
+class Levelled(NamedTuple):
+    height_m: float
+    allowance: float
+    utilisation: Utilisation
+
+
+@procedure(TOY, "6")
+def levels(heights_m: Sequence[float]) -> list[Levelled]:
+    """Every low row gets the one constant 0.1, the very same object."""
+    return [Levelled(height, allowance(height, 3), utilisation(height, 20)) for height in heights_m]
+
+
+class Twofold(NamedTuple):
+    force_kn: float
+    first_utilisation: Utilisation
+    second_utilisation: Utilisation
+
+
+@formula(TOY, "9")
+def rest_utilisation(force_kn: float) -> Utilisation:
+    return (60 - force_kn) / 50
+
+
+@procedure(TOY, "6")
+def twofold(forces_kn: Sequence[float]) -> list[Twofold]:
+    """A utilisation of exactly 0 or 1 is not followed by its identity."""
+    return [Twofold(force, utilisation(force, 50), rest_utilisation(force)) for force in forces_kn]
+
+
+@procedure(TOY, "6")
+def either(has_bars: bool, mesh: Layer, bars: Layer) -> float:
+    return pressure_kpa([bars if has_bars else mesh])
+
+
+@procedure(TOY, "6")
+def warned(force_kn: float, height_m: float) -> Utilisation:
+    if height_m > 15:
+        warn(same("Tall."))
+    return utilisation(force_kn, 50)
+
+
 @solver(TOY, "7", method=Text(*["False position"] * 3))
 def side_m(area_m2: Positive) -> float:
     return find_root(lambda side: side**2 - area_m2, 0, 10)
@@ -178,6 +219,32 @@ def test_a_table_of_checks_works_only_the_governing_row_and_names_each_error():
     assert "Row 4: Too great" in text
     assert "Row 2 of table 1 governs" in text
     assert text.count("u = f/r") == 1 and "45/50 = 0.9" in text
+
+
+def test_the_governing_row_is_worked_from_its_own_values_when_rows_share_a_constant():
+    worked = working(levels, [3.5, 12.5, 5.5, 7.5]).split("Row 2 of table 1 governs")[1]
+    assert "Since h = 12.5 m < 15 m" in worked and "12.5/20" in worked and "7.5" not in worked
+
+
+def test_the_governing_row_is_worked_from_its_own_values_when_one_is_zero():
+    text = working(twofold, [20.5, 60.0, 30.5, 40.5])
+    worked, other = text.split("Row 2 of table 1 governs")[1].split("In what follows row 1")
+    assert "(60 − 60)/50 = 0" in worked and "20.5" not in worked
+    assert "(60 − 20.5)/50 = 39.5/50 = 0.79" in other
+
+
+def idle_inputs(clause, *values):
+    lines = lines_of(explained(record(clause, values), "en").blocks)
+    return [line.split(": ")[1] for line in lines if "has no effect here" in line]
+
+
+def test_an_input_that_was_not_used_is_marked():
+    assert idle_inputs(either, False, (2, 18), (3, 20)) == ["t = 3 m.", "g = 20 kN/m³."]
+    assert idle_inputs(either, True, (2, 18), (3, 20)) == ["t = 2 m.", "g = 18 kN/m³."]
+
+
+def test_an_input_that_only_decides_a_branch_or_a_warning_was_used():
+    assert idle_inputs(allowance, 1, 100) == idle_inputs(warned, 10, 12) == []
 
 
 def test_a_solver_gives_its_method_result_and_residual():

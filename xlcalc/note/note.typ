@@ -15,7 +15,7 @@
   else if kind == "fraction" { math.frac(inner(0), inner(1)) }
   else if kind == "root" { math.root(if parts.at(1) != 2 { str(parts.at(1)) }, inner(0)) }
   else if kind == "brackets" { math.lr([#symbol(parts.at(1))] + inner(0) + [#symbol(parts.at(2))]) }
-  else if kind == "function" { inner(0) + if not parts.at(2) { h(0.17em) } + inner(1) }
+  else if kind == "function" { inner(0) + inner(1) }
   else { panic("unknown node", kind) }
 }
 

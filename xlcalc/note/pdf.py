@@ -120,7 +120,7 @@ def _node(node: Node) -> list[Any]:
         case Brackets(body, pair):
             return ["brackets", _node(body), *pair]
         case Function(name, argument):
-            return ["function", _node(name), _node(argument), isinstance(argument, Brackets)]
+            return ["function", _node(name), _node(argument)]
     raise TypeError(node)
 
 

@@ -4,11 +4,12 @@ import operator
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from decimal import Decimal
-from math import inf, nan
+from math import nan
 from typing import Any
 
 from xlcalc.core import maths
-from xlcalc.core.words import Language, Text, same
+from xlcalc.core.words import Language, Text, join, same
+from xlcalc.steps import words
 from xlcalc.steps.quantities import Quantity
 from xlcalc.steps.rounding import LEAST_DIGITS, MOST_DIGITS, in_full, last_place, number_node, rounded
 from xlcalc.steps.tree import (
@@ -43,6 +44,7 @@ OPERATIONS: dict[str, Callable[..., Any]] = {
     "/": operator.truediv,
     "**": operator.pow,
     "negative": operator.neg,
+    "degrees": operator.pos,
     "abs": abs,
     "min": lambda *values: min(values),
     "max": lambda *values: max(values),
@@ -63,6 +65,7 @@ _NAMES = {
 }
 _PAIRS = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
 _TAKE_DEGREES = ("sin_deg", "cos_deg", "tan_deg", "cot_deg")
+_TAKE_RADIANS = ("sin", "cos", "tan")
 _GIVE_DEGREES = ("asin_deg", "acos_deg", "atan_deg")
 _MOST_TERMS_SPELT_OUT = 12
 _AS_GOOD_AS_ZERO = 1e-6
@@ -154,13 +157,24 @@ def digits_to_give(expression: Expression, result: Decimal, result_digits: int =
     return MOST_DIGITS
 
 
-def without_noise(expression: Expression, value: float) -> float:
-    """Zero for a difference of equal numbers that floating point has left a little off."""
-    if not (isinstance(expression, Total) or (isinstance(expression, Operation) and expression.name in "+-")):
-        return value
-    terms = expression.terms if isinstance(expression, Total) else expression.operands
-    scale = max((abs(value_of(term)) for term in terms), default=inf)
-    return 0.0 if abs(value) < 1e-12 * scale else value
+def names_in(expression: Expression) -> Iterator[str]:
+    if isinstance(expression, Operation):
+        yield expression.name
+    match expression:
+        case Operation(_, parts) | Total(parts):
+            for part in parts:
+                yield from names_in(part)
+
+
+def measure_of_angles(expression: Expression, result: Quantity) -> Text | None:
+    """What a reader must be told, where no sign of degrees in the line tells it."""
+    names = set(names_in(expression))
+    said = []
+    if names & set(_TAKE_RADIANS):
+        said.append(words.IN_RADIANS)
+    if names & set(_GIVE_DEGREES) and not result.is_angle:
+        said.append(words.ARCS_IN_DEGREES)
+    return join("; ", said) if said else None
 
 
 @dataclass(frozen=True)
@@ -178,8 +192,7 @@ class Layout:
             case Total(()):
                 return Digits("0")
             case Total(terms) if self.in_symbols:
-                term = self(terms[0])
-                return Function(Word("Σ"), term if isinstance(term, Symbol) else Brackets(term))
+                return Function(Word("Σ"), Brackets(self(terms[0])))
             case Total(terms):
                 first, *rest = map(self, _as_printed(terms))
                 return joined(Sign(PLUS), [first, *map(as_factor, rest)])
@@ -213,15 +226,15 @@ class Layout:
                 return Root(nodes[0], 2 if name == "sqrt" else 3)
             case "exp" if unstacked(nodes[0]) == nodes[0]:
                 return Power(Word("e"), nodes[0])
+            case "degrees":
+                return row(Brackets(nodes[0]), Word("°"))
             case "pi":
                 return Symbol("π")
             case _ if name in _PAIRS:
                 return Brackets(nodes[0], _PAIRS[name])
         name = name.removesuffix("_deg")
         argument = joined(Word(", " if self.language == "en" else "; "), nodes)
-        is_bare = isinstance(argument, Digits | Symbol) and name != "exp"
-        word = Word(_NAMES.get(name, same(name))[self.language])
-        return Function(word, argument if is_bare else Brackets(argument))
+        return Function(Word(_NAMES.get(name, same(name))[self.language]), Brackets(argument))
 
 
 def _quotient(top: Node, bottom: Node) -> Node:
@@ -265,7 +278,9 @@ def _in_degrees(angle: Expression) -> Expression:
             return Operation(name, (_in_degrees(left), right))
         case Operation("+" | "-" | "negative" | "abs" | "min" | "max" as name, operands):
             return Operation(name, tuple(map(_in_degrees, operands)))
-    return angle
+        case Operation(name) if name in _GIVE_DEGREES:
+            return angle
+    return Operation("degrees", (angle,))
 
 
 def _holds_angle(expression: Expression) -> bool:

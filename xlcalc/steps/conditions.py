@@ -174,16 +174,17 @@ def _in_words(out: Transcript, fact: Fact) -> Line:
 
 
 def _comparison_node(out: Transcript, comparison: Comparison) -> Node:
-    values = [value_of(side) for side in comparison.sides]
-
     def reads_true(digits: int) -> bool:
         pairs = pairwise(rounded(value, digits) for value in values)
         return all(_TESTS[sign](*pair) for sign, pair in zip(comparison.signs, pairs, strict=True))
 
+    sides, values = zip(*(out.noise.sifted(side, value_of(side)) for side in comparison.sides), strict=True)
+    if not any(map(reads_true, (LEAST_DIGITS, MOST_DIGITS))):
+        sides, values = comparison.sides, tuple(map(value_of, comparison.sides))
     digits = next(filter(reads_true, range(LEAST_DIGITS, MOST_DIGITS + 1)), LEAST_DIGITS)
     named = [side.quantity for side in comparison.sides if isinstance(side, Operand) and side.quantity]
     nodes: list[Node] = []
-    for sign, side, value in zip(("", *comparison.signs), comparison.sides, values, strict=True):
+    for sign, side, value in zip(("", *comparison.signs), sides, values, strict=True):
         number = rounded(value, digits)
         operand_digits = digits_to_give(side, number, digits)
         formula = Layout(out.language, operand_digits, in_symbols=True)(side)

@@ -93,13 +93,14 @@ def _text(node: Node) -> str:
                 return _text(base) + raised.translate(_RAISED)
             return f"{_text(base)}^{_enclosed(exponent)}"
         case Root(body, degree):
-            return ("√" if degree == 2 else "∛") + _enclosed(body)
+            return ("√" if degree == 2 else "∛") + _text(Brackets(body))
         case Brackets(body, pair):
             return pair[0] + _text(body) + pair[1]
         case Function(name, argument):
-            return _text(name) + _text(argument if isinstance(argument, Brackets) else Brackets(argument))
+            return _text(name) + _text(argument)
     raise TypeError(node)
 
 
 def _enclosed(node: Node) -> str:
-    return _text(node if isinstance(node, Digits | Symbol | Brackets) else Brackets(node))
+    is_letter = isinstance(node, Symbol) and len(_text(node)) == 1
+    return _text(node if is_letter or isinstance(node, Digits | Brackets) else Brackets(node))

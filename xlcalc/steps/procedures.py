@@ -7,6 +7,7 @@ from itertools import islice
 from typing import TYPE_CHECKING, Any
 
 from xlcalc.core.checks import NotApplicable
+from xlcalc.core.fields import Field
 from xlcalc.core.marks import Mark
 from xlcalc.core.tables import Lookup
 from xlcalc.core.words import Text, lowered
@@ -105,7 +106,7 @@ class ProcedureWriter:
         )
         columns = self.call.clause.result.columns
         fields = list(zip(columns, result, strict=True)) if columns and isinstance(result, tuple) else []
-        names = {call: of_field(c) for call in chosen for c, value in fields[::-1] if call.result is value}
+        names = {call: field for call in chosen if (field := _field_filled(call, fields))}
         is_wanted = giver is None and id(result) not in out.tabulated
         rest = [(of_field(c), value) for c, value in fields if is_wanted and value is not None]
         rest = [(quantity, value) for quantity, value in rest if all(c.result is not value for c in chosen)]
@@ -206,7 +207,7 @@ class ProcedureWriter:
         opening = out.say(phrase.format(row=at + 1, table=self.table_number))
         out.add(Paragraph((opening, *((" (", *facts, ")") if facts else ()), "."), "caption", leads=True))
         for call in calls:
-            field = next((of_field(column) for column, value in cells if call.result is value), None)
+            field = _field_filled(call, cells)
             out.work(call, self.clause, None if out.has_worked(call) else _as_field(call, field))
 
     def _work(
@@ -251,6 +252,15 @@ class ProcedureWriter:
                     out.work(event, self.clause, shown, marks=self.source.marks)
                 else:
                     out.work(event, self.clause, _as_field(event, (names or {}).get(event)))
+
+
+def _field_filled(call: Call, cells: Sequence[tuple[Field, Any]]) -> Quantity | None:
+    """Every 1 is the same object, so a factor of 1 must not be taken for the number of storey 1."""
+    own = call.clause.result
+    same = [column for column, value in cells if call.result is value]
+    namesakes = [column for column in same if column.name == own.name or column.term == own.term]
+    found = namesakes if isinstance(call.result, int) else namesakes or same
+    return of_field(found[0]) if found else None
 
 
 def _as_field(call: Call, field: Quantity | None) -> Quantity | None:

@@ -10,20 +10,30 @@ MOST_DIGITS = 17
 
 _TYPED_DIGITS = 6  # a number this short was typed or is exact, so it is never rounded
 _CLEAN_DIGITS = 13  # beyond these, floating point adds only noise
-_NOISE = 1e-12
+_GRAVITY = 196133  # the digits of 9.80665 / 5
 _PLAIN_POWERS = range(-4, 7)
 
 
 def rounded(value: float, digits: int = LEAST_DIGITS) -> Decimal:
     """To `digits` significant digits, a half going up, as it does by hand."""
+    if not value:
+        return Decimal(0)
     if digits > _CLEAN_DIGITS:
         return Decimal(f"{value:.{digits}g}").normalize()
-    if abs(value) < _NOISE:
-        return Decimal(0)
     clean = Decimal(f"{value:.{_CLEAN_DIGITS}g}").normalize()
-    if len(clean.as_tuple().digits) <= _TYPED_DIGITS:
-        return clean
-    return clean.normalize(Context(digits, ROUND_HALF_UP))
+    return clean if _is_short(clean) else clean.normalize(Context(digits, ROUND_HALF_UP))
+
+
+def is_typed(value: float) -> bool:
+    """Whether a number is as short as one that is typed."""
+    return _is_short(in_full(value))
+
+
+def _is_short(number: Decimal) -> bool:
+    """The 98.0665 kN of 10 tf is short only by chance."""
+    digits = number.as_tuple().digits
+    is_converted = len(digits) == _TYPED_DIGITS and int("".join(map(str, digits))) % _GRAVITY == 0
+    return len(digits) <= _TYPED_DIGITS and not is_converted
 
 
 def rounded_in_table(value: float, digits: int = LEAST_DIGITS) -> Decimal:

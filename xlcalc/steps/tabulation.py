@@ -11,7 +11,7 @@ from xlcalc.steps import words
 from xlcalc.steps.blocks import Line, Paragraph, Table
 from xlcalc.steps.quantities import Quantity, is_number, of_field
 from xlcalc.steps.record import Call
-from xlcalc.steps.rounding import number_node, rounded_in_table
+from xlcalc.steps.rounding import is_typed, number_node, rounded_in_table
 from xlcalc.steps.transcript import Source, Transcript, result_digits
 from xlcalc.steps.tree import symbol_node
 
@@ -19,7 +19,7 @@ MOST_COLUMNS = 10
 _MOST_REPEATS_LISTED = 24
 _MOST_VARYING_ARGUMENTS = 4
 _MOST_ERRORS = 6
-_NOISE_IN_COLUMN = 1e-9
+_NOISE_IN_COLUMN = 1e-12
 
 
 def write_table(
@@ -111,7 +111,9 @@ def _column(out: Transcript, quantity: Quantity, values: Sequence[Any]) -> list[
     def cell(value: Any) -> Line:
         if not (is_number(value) and isfinite(value)):
             return out.value(quantity, value)
-        number = rounded_in_table(float(value) if abs(value) > floor else 0, result_digits(quantity, value))
+        if abs(value) <= floor and not is_typed(value):
+            out.noise.add(value)
+        number = rounded_in_table(out.noise.cleared(float(value)), result_digits(quantity, value))
         return (number_node(number, out.language),)
 
     return [cell(value) for value in values]

@@ -17,11 +17,12 @@ from xlcalc.steps.algebra import (
     Operand,
     Operation,
     digits_to_give,
+    measure_of_angles,
     operands_in,
     value_of,
-    without_noise,
 )
 from xlcalc.steps.blocks import Block, Equation, Line, Paragraph, Span, Star
+from xlcalc.steps.noise import Noise
 from xlcalc.steps.quantities import Quantity, is_number
 from xlcalc.steps.rounding import LEAST_DIGITS, digits_beside, number_node, rounded
 from xlcalc.steps.tree import SPACE, Digits, Node, Sign, Word, chain, row, symbol_node
@@ -49,6 +50,7 @@ class Transcript:
         self._lines: set[Hashable] = set()
         self._equations = 0
         self.tables = 0
+        self.noise = Noise()
 
     def say(self, text: Text) -> str:
         return text[self.language]
@@ -114,7 +116,7 @@ class Transcript:
     def number(self, value: float, quantity: Quantity | None = None) -> Node:
         if not isfinite(value):
             return Word("∞" if value > 0 else "−∞" if value < 0 else "?")
-        return number_node(rounded(value, result_digits(quantity, value)), self.language)
+        return number_node(rounded(self.noise.cleared(value), result_digits(quantity, value)), self.language)
 
     def with_unit(self, number: Node, quantity: Quantity | None) -> Node:
         if quantity is None or quantity.unit is None:
@@ -189,8 +191,12 @@ class Transcript:
             return
         if self._repeats(quantity, value, source, expression):
             return
+        if measure := measure_of_angles(expression, quantity):
+            remarks = (*remarks, (self.say(measure),))
         label = self.label(quantity.description, source, *remarks)
-        result = rounded(without_noise(expression, value), places := result_digits(quantity, value))
+        used = [(part.quantity, part.value) for part in operands_in(expression)]
+        expression, printed = self.noise.sifted(expression, value)
+        result = rounded(printed, places := result_digits(quantity, value))
         answer = self.with_unit(number_node(result, self.language), quantity)
         digits = digits_to_give(expression, result, places)
         formula = Layout(self.language, digits, in_symbols=True)(expression)
@@ -206,7 +212,7 @@ class Transcript:
                 Paragraph((*label, ":"), leads=True),
                 Equation(_against_one(quantity, value, equality), self._equations),
             )
-        self.explain_symbols((part.quantity, part.value) for part in operands_in(expression))
+        self.explain_symbols(used)
         self._verdict(quantity, value, expression)
         self.define(quantity, value)
 

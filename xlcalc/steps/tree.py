@@ -68,7 +68,7 @@ class Brackets:
 
 @dataclass(frozen=True, slots=True)
 class Function:
-    """`name` may be a power, as in tg². `argument` is in brackets unless it is one number or symbol."""
+    """`name` may be a power, as in tg². `argument` is in brackets: ln b·k has two readings."""
 
     name: "Node"
     argument: "Node"
@@ -111,7 +111,8 @@ def as_factor(node: Node, *, leading: bool = False) -> Node:
 
 
 def as_base(node: Node) -> Node:
-    is_plain = isinstance(node, Digits | Word | Brackets) or (isinstance(node, Symbol) and not node.upper)
+    is_simple_symbol = isinstance(node, Symbol) and not node.upper and not node.base.startswith("Σ")
+    is_plain = isinstance(node, Digits | Word | Brackets) or is_simple_symbol
     return node if is_plain else Brackets(node)
 
 

@@ -19,6 +19,11 @@ AND_MORE = Text("… and {count} more.", "… и ещё {count}.", "… і ще 
 FOUND_ABOVE = Text("found above", "определено выше", "визначено вище")
 FROM_TABLE = Text("tab", "табл", "табл")
 INTERPOLATED = Text("by interpolation", "по интерполяции", "за інтерполяцією")
+IN_RADIANS = Text("angles in radians", "углы в радианах", "кути в радіанах")
+ARCS_IN_DEGREES = Text(
+    "inverse functions give degrees", "обратные функции дают градусы", "обернені функції дають градуси"
+)
+NOT_USED = Text("has no effect here", "здесь не влияет", "тут не впливає")
 
 TABLE = Text("Table {number} – ", "Таблица {number} – ", "Таблиця {number} – ")
 ROW_NUMBER = Text("No.", "№", "№")

@@ -1,5 +1,6 @@
 """Recorded calls, written out one after another so that nothing is worked twice."""
 
+from collections.abc import Collection
 from typing import Any
 
 from xlcalc.core.checks import NotApplicable
@@ -17,6 +18,7 @@ from xlcalc.steps.quantities import Quantity, of_field
 from xlcalc.steps.record import Call
 from xlcalc.steps.tabulation import write_table
 from xlcalc.steps.transcript import Source, Transcript, listed
+from xlcalc.steps.unused import Place, Usage
 
 _MOST_WARNINGS = 6
 _NO_CITATION = same("")
@@ -42,7 +44,9 @@ class Working(Transcript):
         elif len(self.blocks) == before:
             self._lines.clear()
             self._recall(call, result or of_field(call.clause.result), Source(self.cite(call.clause)))
-        warnings = self.take_notice(call)
+        self.write_warnings(self.take_notice(call))
+
+    def write_warnings(self, warnings: list[Text]) -> None:
         for warning in warnings[:_MOST_WARNINGS]:
             self.add(Paragraph((self.say(words.WARNING + warning),), "alert"))
         if len(warnings) > _MOST_WARNINGS:
@@ -57,7 +61,8 @@ class Working(Transcript):
         return warnings
 
     def write_inputs(self, call: Call) -> None:
-        for argument, value in zip(call.clause.arguments, call.values, strict=False):
+        remarks = dict.fromkeys(Usage(call).unused(), (self.say(words.NOT_USED),))
+        for n, (argument, value) in enumerate(zip(call.clause.arguments, call.values, strict=False)):
             source = Source(marks=list(argument.marks))
             if value is None or argument.kind in ("other", "cells"):
                 continue
@@ -65,30 +70,32 @@ class Working(Transcript):
                 columns = [of_field(column) for column in argument.columns]
                 write_table(self, self.label(argument.term.description, source), columns, value)
             elif argument.kind == "record":
-                for column, part in zip(argument.columns, value, strict=True):
+                for at, (column, part) in enumerate(zip(argument.columns, value, strict=True)):
                     if part is not None:
-                        self.state(of_field(column), part, Source(marks=list(column.marks)))
+                        remark = remarks.get(Place(n, at), ())
+                        self.state(of_field(column), part, Source(marks=list(column.marks)), remark)
             else:
-                self.state(of_field(argument), value, source)
+                self.state(of_field(argument), value, source, remarks.get(Place(n), ()))
 
     def write_given(self, call: Call) -> None:
         """The inputs in one sentence, then each range of rows as a table."""
-        if given := self.given(call, with_rows=False):
+        if given := self.given(call, with_rows=False, unused=Usage(call).unused()):
             self.add(Paragraph(given))
         for argument, value in zip(call.clause.arguments, call.values, strict=False):
             if argument.kind == "rows" and value:
                 columns = [of_field(column) for column in argument.columns]
                 write_table(self, self.label(argument.term.description, Source()), columns, value)
 
-    def given(self, call: Call, *, with_rows: bool = True) -> Line:
+    def given(self, call: Call, *, with_rows: bool = True, unused: Collection[Place] = ()) -> Line:
         facts: list[Line] = []
-        for argument, value in zip(call.clause.arguments, call.values, strict=False):
+        for n, (argument, value) in enumerate(zip(call.clause.arguments, call.values, strict=False)):
             is_record = argument.kind == "record" and value is not None
-            for field, part in (
-                zip(argument.columns, value, strict=True) if is_record else [(argument, value)]
-            ):
+            parts = zip(argument.columns, value, strict=True) if is_record else [(argument, value)]
+            for at, (field, part) in enumerate(parts):
                 if part is not None and field.kind != "other" and (with_rows or field.kind != "rows"):
-                    facts.append(self.fact(of_field(field), part))
+                    is_unused = Place(n, at if is_record else None) in unused
+                    remark = (f" ({self.say(words.NOT_USED)})",) if is_unused else ()
+                    facts.append((*self.fact(of_field(field), part), *remark))
         return (self.say(words.GIVEN_INPUTS), *listed(facts), ".") if facts else ()
 
     def work(

@@ -45,6 +45,9 @@ def test_cells_come_in_the_order_of_calculation_with_their_numbers():
         ("=B3-(B1-B2)", "B3 − (B1 − B2) = 26.955 − (25 − 5.64) = 7.595"),
         ("=B3*TAN(RADIANS(B1))", "26.96·tan(25°) = 12.57"),
         ("=SUM(B1:B3)*10%", "(25 + 5.64 + 26.96)·10/100 = 5.76"),
+        ("=B3*1E-13", "26.96·10⁻¹³ = 2.696·10⁻¹²"),
+        ("=LN(B3)*B2", "ln(B3)·B2 = ln(26.96)·5.64 = 18.58"),
+        ("=SQRT(B1)*B2+0*B3", "√(B1)·B2"),
         ("=2*SILO_HORIZONTAL_PRESSURE(B1,B4)", "B5 = 2·p_h = 2·26.955 = 53.91"),
         ('=IF(B3>20.5,"high","low")', 'With the numbers: IF(26.95547416>20.5, "high", "low"). Result: high.'),
         ("=ROUND(B3,0)+B9", "With the numbers: ROUND(26.95547416, 0)+B9. Result: 27."),
@@ -53,6 +56,66 @@ def test_cells_come_in_the_order_of_calculation_with_their_numbers():
 )
 def test_a_formula_is_printed_as_the_sheet_calculates_it(formula, printed):
     assert printed in note_text(workbook(*PRESSURE, ("Mine", formula)))
+
+
+@pytest.mark.parametrize(
+    "row",
+    [
+        ("Depth", "z", 25, "m"),
+        ("Depth", "z =", 25, "m", "from the top"),
+        ("Depth", "z", "=", 25, "[m]"),
+        ("Depth", "z", "m", 25),
+        ("z", "Depth", 25, "m"),
+        ("Depth z, m", 25),
+        ("Depth (m)", "z", 25),
+        ("Width", 3, "cm", "Depth, z:", 25, "m"),
+    ],
+)
+def test_the_users_own_symbol_and_unit_are_kept_however_the_row_is_laid_out(row):
+    cell = "ABCDE"[row.index(25)] + "1"
+    book = workbook(
+        [" =" if text == "=" else text for text in row], (f"=SILO_HORIZONTAL_PRESSURE({cell},1)",)
+    )
+    assert f"Depth | {cell} | z | 25 | m\n" in note_text(book)
+
+
+def test_headings_above_a_row_of_values_name_them():
+    book = workbook(("Depth z, m", "Radius ρ, m"), (25, 1.41), ("=SILO_HORIZONTAL_PRESSURE(A2,B2)",))
+    assert "Depth | A2 | z | 25 | m\nRadius | B2 | ρ | 1.41 | m" in note_text(book)
+
+
+OWN_SHEET = (
+    ("Силос № 3. Давление на стенку",),
+    (),
+    ("Глубина", "z", 25, "м"),
+    ("Диаметр", "d", 5.64, "м"),
+    ("Зазор", "δ", 1e-13, "м"),
+    ("Гидравлический радиус", "ρ", "=C4/4+C5", "м"),
+    ("Давление", "p", "=SILO_HORIZONTAL_PRESSURE(C3,C6)", "кПа"),
+    ("Кольцевое усилие", "N", "=1.3*C7*C4/2", "кН/м"),
+    ("С запасом", "N", "=ROUNDUP(C8,-1)", "кН/м"),
+    ("Число стержней", "n_s", "=LN(C4)*C9", "шт."),
+)
+
+
+def test_the_note_has_the_sheets_title_symbols_and_units():
+    text = note_text(workbook(*OWN_SHEET), "ru")
+    assert text.startswith("Силос № 3. Давление на стенку\nРасчётно-пояснительная записка")
+    assert in_order(
+        text,
+        "Зазор | C5 | δ | 10⁻¹³ | м",
+        "ρ = d/4 + δ = 5,64/4 + 10⁻¹³ = 1,41 м",
+        "Давление (ячейка C7): p = 26,96 кПа",
+        "N = 1,3·p·d/2 = 1,3·26,955·5,64/2 = 98,82 кН/м",
+        "Результат: N_C9 = 100 кН/м",
+        "n_s = ln(d)·N_C9 = ln(5,64)·100 = 173 шт.",
+    )
+
+
+def test_a_letter_that_may_be_a_unit_is_a_symbol_and_a_call_keeps_its_own_unit():
+    rows = (("Height", "h", 25), ("Force", "N", 1.41), ("Load", "=SILO_HORIZONTAL_PRESSURE(C1,C2)", "tf/m2"))
+    text = note_text(workbook(*rows))
+    assert "Height | C1 | h | 25\nForce | C2 | N | 1.41\n" in text and "Load | B3 | 26.96 | kPa" in text
 
 
 def test_russian_has_its_separators_in_a_formula_too():

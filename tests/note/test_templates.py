@@ -75,6 +75,21 @@ def test_a_number_typed_with_a_unit_is_shown_as_it_was_understood():
     assert "Wall height | h | 27 | m" in note_text(opened(SILO, height_m="2700 cm"), short=True)
 
 
+@pytest.mark.parametrize(
+    ("typed", "printed"),
+    [
+        ("41 tf", "402.1 (41 tf)"),
+        (402.07265, "402.1 (41 tf)"),
+        ("10 tf", "98.07 (10 tf)"),
+        (1000 / 3, "333.3"),
+        (312.34567, "312.34567"),
+        (1e-13, "10⁻¹³"),
+    ],
+)
+def test_an_input_keeps_its_typed_digits_and_a_converted_one_is_rounded(typed, printed):
+    assert f"| N | {printed} | kN" in note_text(opened("masonry-pillar", axial_kn=typed), short=True)
+
+
 def test_an_overloaded_design_fails():
     text = note_text(opened(SILO, **{"hoops_bar_diameter_mm[3]": 6}))
     assert "The condition is not met." in text and "These checks FAIL:" in text
@@ -112,7 +127,7 @@ def test_each_altered_cell_is_named_and_the_note_does_not_say_that_all_is_well()
     }
     assert said["temperature_pressure_kpa"] == ["replaced by the value 1.5."] * 2
     assert said["levels_pressure_kpa"] == ["replaced by the value 10."] * 2
-    assert said["fill_wall_friction"][0].endswith("*1.1, which gives 0.44.")
+    assert said["fill_wall_friction"][0].endswith("*1.1.")
     assert '"steel"' in said["fill_phi_deg"][0]
     assert text.count("the template's formula is") == 8 and "All checks pass" not in text
 

@@ -3,9 +3,10 @@
 from pathlib import Path
 
 from xlcalc.core.errors import InputError
-from xlcalc.core.words import Language
+from xlcalc.core.words import Language, join
 from xlcalc.files import check_writable, write_whole
 from xlcalc.note import words
+from xlcalc.note.conclusion import conclude
 from xlcalc.note.document import Note
 from xlcalc.note.draft import Draft
 from xlcalc.note.own_cells import OwnCells
@@ -44,7 +45,8 @@ def compose(book: Book, language: Language, *, short: bool = False) -> Note:
     norms = dict.fromkeys(clause.norm for called in clauses.values() for clause in called)
     out = Draft(language, list(norms))
     cells = OwnCells(reader, out, list(clauses))
-    out.open(reader.signatures(), words.NOTE)
+    titles = [*filter(None, [cells.title()]), words.NOTE]
+    out.open(reader.signatures(), *titles)
     out.section(phrases.INPUTS)
     cells.write_inputs()
     out.drop_empty_section()
@@ -56,5 +58,5 @@ def compose(book: Book, language: Language, *, short: bool = False) -> Note:
     out.drop_empty_section()
     findings = list(cells.findings())
     out.write_checks(findings)
-    out.conclude(findings, reader.problems, reader.stored)
-    return out.close(words.NOTE, reader.signatures())
+    conclude(out, reader, findings, reader.problems)
+    return out.close(join(". ", titles), reader.signatures())

@@ -2,15 +2,16 @@
 
 from collections.abc import Mapping
 
-from xlcalc.core.units import unit_of
+from xlcalc.audit.cells import area_of
+from xlcalc.core.units import Unit, find_unit, unit_of
 from xlcalc.core.words import Text, same
 from xlcalc.note import words
-from xlcalc.note.reading import Reader, area_of
+from xlcalc.note.cell_captions import Caption, caption_of
+from xlcalc.note.reading import Reader
 from xlcalc.sheet.address import Area, column_letters, range_name
 from xlcalc.steps.quantities import Quantity
 from xlcalc.steps.tree import LITERAL
 
-_COLUMNS_SEARCHED = 4
 _LONGEST_LABEL = 200
 
 
@@ -22,6 +23,8 @@ class CellNames:
         self.sheet = sheet
         self.labels = labels
         self.names = {area: name for name in reader.book.names if (area := area_of(reader.book, name))}
+        self._captions: dict[Area, Caption] = {}
+        self._owners: dict[str, Area] = {name: area for area, name in self.names.items()}
 
     def address(self, area: Area) -> str:
         return (
@@ -30,19 +33,31 @@ class CellNames:
             else str(area)
         )
 
+    def caption(self, cell: Area) -> Caption:
+        if cell not in self._captions:
+            self._captions[cell] = Caption() if cell in self.labels else caption_of(self.reader, cell)
+        return self._captions[cell]
+
     def label(self, cell: Area) -> Text | None:
-        """The longest text typed just to the left: a symbol or a unit may stand between."""
-        if cell in self.labels:
-            return self.labels[cell]
-        texts = []
-        for column in range(0, max(-_COLUMNS_SEARCHED, 1 - cell.left), -1):
-            beside = cell.cell(1, column)
-            value = self.reader.value(beside)
-            if value is not None and (not isinstance(value, str) or self.reader.formula(beside)):
-                break
-            texts.append((value or "").strip(" :=\n"))
-        longest = max(texts, key=len, default="")
-        return same(longest[:_LONGEST_LABEL]) if longest else None
+        description = self.caption(cell).description
+        return self.labels.get(cell) or (same(description) if description else None)
+
+    def symbol(self, cell: Area) -> str:
+        """The one typed beside the cell, else its name; a second cell with that symbol adds its address."""
+        typed = self.caption(cell).symbol
+        if not typed:
+            return LITERAL + self.names[cell] if cell in self.names else ""
+        if self._owners.setdefault(typed, cell) == cell:
+            return typed
+        return f"{typed}{',' if '_' in typed else '_'}{range_name(cell.top, cell.left, cell.top, cell.left)}"
+
+    def unit(self, cell: Area) -> Unit | None:
+        """A call's result is in the function's unit, whatever is typed beside it."""
+        typed = self.caption(cell).unit
+        unit = (find_unit(typed) or Unit("", typed, 1, same(typed), ())) if typed else None
+        call = self.reader.whole_call(cell)
+        own = call.function.clause.result.unit if call else None
+        return own or unit or unit_of(self.names.get(cell, ""))
 
     def column(self, sheet: str, column: int, first_row: int) -> Text:
         """A column's letter, after the heading typed above its first row."""
@@ -59,4 +74,5 @@ class CellNames:
     def quantity(self, cell: Area) -> Quantity:
         name = self.names.get(cell, "")
         description = self.label(cell) or words.CELL + f" {self.address(cell)}"
-        return Quantity(name.lower(), LITERAL + (name or self.address(cell)), description, unit_of(name))
+        symbol = self.symbol(cell) or LITERAL + self.address(cell)
+        return Quantity(name.lower(), symbol, description, self.unit(cell))

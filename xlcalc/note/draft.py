@@ -2,39 +2,51 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from math import log10
 from typing import Literal
 
 from xlcalc import captions
 from xlcalc.core.cells import NOT_APPLICABLE, Cell, CellError
 from xlcalc.core.checks import NotApplicable, passes
 from xlcalc.core.norm import Norm
-from xlcalc.core.words import Language, Text, join, lowered
+from xlcalc.core.units import Unit, all_units, convert
+from xlcalc.core.words import Language, Text, join
 from xlcalc.note import words
 from xlcalc.note.document import Note, Signatures
 from xlcalc.note.reading import SheetCall
-from xlcalc.sheet import Problem
 from xlcalc.steps import Working
 from xlcalc.steps import words as phrases
 from xlcalc.steps.blocks import Heading, Line, Paragraph, Table
 from xlcalc.steps.plain import line_text
 from xlcalc.steps.quantities import Quantity
-from xlcalc.steps.rounding import number_node, rounded_in_table
+from xlcalc.steps.rounding import in_full, is_typed, number_node, rounded, rounded_in_table
 from xlcalc.steps.transcript import result_digits
+from xlcalc.steps.tree import SPACE, Word, row
 from xlcalc.version import VERSION
 
-_MOST_LISTED = 30
+MOST_LISTED = 30
+_MOST_TYPED_DIGITS = 10
 _NAMING = (words.QUANTITY, captions.CHECK)
 _UTILISATION = Quantity("utilisation", "", captions.UTILISATION_SHORT)
 
 
 @dataclass(frozen=True)
 class Finding:
-    """One line of the table of utilisations; None stands for an error."""
+    """One line of the table of utilisations; None stands for an error.
+
+    `is_counted` if a template's own utilisation takes it in. `row` says where in a table it is greatest.
+    """
 
     label: Text
     citation: Text
     utilisation: float | NotApplicable | None
     is_rule: bool = False
+    is_counted: bool = True
+    row: str = ""
+
+    @property
+    def fails(self) -> bool:
+        return isinstance(self.utilisation, float) and not passes(self.utilisation)
 
 
 class Draft(Working):
@@ -70,16 +82,16 @@ class Draft(Working):
     ) -> None:
         self.add(Paragraph((self.say(text),), style, leads))
 
-    def items(self, texts: Iterable[Text]) -> None:
+    def items(self, texts: Iterable[Text], most: int = MOST_LISTED) -> None:
         distinct = list(dict.fromkeys(texts))
-        self.add(*(Paragraph(("– ", self.say(text)), "item") for text in distinct[:_MOST_LISTED]))
-        if len(distinct) > _MOST_LISTED:
-            self.paragraph(phrases.AND_MORE.format(count=len(distinct) - _MOST_LISTED))
+        self.add(*(Paragraph(("– ", self.say(text)), "item") for text in distinct[:most]))
+        if len(distinct) > most:
+            self.paragraph(phrases.AND_MORE.format(count=len(distinct) - most))
 
     def listing(self, title: Text, texts: Sequence[Text]) -> None:
         if texts:
             self.section(title)
-            self.items(texts)
+            self.items(texts, len(texts))
 
     def table(
         self, title: Text, header: Sequence[Text], rows: Sequence[Sequence[Line]], marked: Iterable[int] = ()
@@ -108,22 +120,38 @@ class Draft(Working):
             return (self.say(phrases.YES if value else phrases.NO),)
         return (value or NOT_APPLICABLE,)
 
+    def entered(self, value: float, unit: Unit | None) -> Line:
+        """An input with all its typed digits. One converted from another unit is rounded: 402.1 (41 tf)."""
+        if unit and not is_typed(value):
+            alike = [other for other in all_units() if other.dimension == unit.dimension]
+            given = {other: convert(value, unit, other) for other in alike}
+            if typed := [other for other in alike if is_typed(given[other])]:
+                likeliest = min(typed, key=lambda other: abs(log10(abs(given[other])) - 1))
+                source = row(self.number(given[likeliest]), Word(SPACE + self.say(likeliest.label)))
+                return (self.number(value), " (", source, ")")
+        full = in_full(value)
+        is_calculated = len(full.as_tuple().digits) > _MOST_TYPED_DIGITS
+        return (number_node(rounded(value) if is_calculated else full, self.language),)
+
     def write_call(self, call: SheetCall, result: Quantity) -> None:
         if call.recorded:
             self.write(call.recorded, result)
         else:
             self.paragraph(result.description + ": " + words.AFTER_ERROR, "alert")
 
+    def write_warnings(self, warnings: list[Text]) -> None:
+        """They stand in the conclusion alone."""
+
     def write_checks(self, findings: Sequence[Finding]) -> None:
         if not findings:
             return
         self.section(words.CHECKS)
         rows = [
-            ((self.say(finding.label),), (self.say(finding.citation),), *self._outcome(finding.utilisation))
+            ((self.named(finding),), (self.say(finding.citation),), *self._outcome(finding.utilisation))
             for finding in findings
         ]
-        governing = _governing(findings)
-        marked = [n for n, finding in enumerate(findings) if finding is governing or _fails(finding)]
+        governing = governing_finding(findings)
+        marked = [n for n, finding in enumerate(findings) if finding is governing or finding.fails]
         self.table(
             words.UTILISATIONS,
             (captions.CHECK, captions.CLAUSE, captions.UTILISATION_SHORT, captions.RESULT),
@@ -138,39 +166,11 @@ class Draft(Working):
             join(". ", labels) + ": " + phrases.NOT_APPLICABLE + why for why, labels in excused.items()
         )
 
-    def conclude(
-        self,
-        findings: Sequence[Finding],
-        problems: Sequence[Problem],
-        stored: Sequence[object],
-        alterations: Sequence[Text] = (),
-    ) -> None:
-        """Only a sound and unaltered calculation is said to pass."""
-        self.section(words.CONCLUSION)
-        is_incomplete = bool(problems) or any(finding.utilisation is None for finding in findings)
-        if is_incomplete:
-            self.paragraph(words.INCOMPLETE, "alert", leads=bool(problems))
-            self.items(_reasons(problems))
-        if alterations:
-            self.paragraph(words.ALTERED, "alert", leads=True)
-            self.items(alterations)
-        governing = _governing(findings)
-        if failed := list(filter(_fails, findings)):
-            self.paragraph(words.SOME_FAIL, "alert", leads=True)
-            self.items(join(" ", (item.label, "—", self._spelt(item))) + "." for item in failed)
-        elif governing and not is_incomplete:
-            self.paragraph(*((words.ONLY_AS_ALTERED, "alert") if alterations else (words.ALL_PASS, "strong")))
-            check = lowered(self.say(governing.label))
-            remark = words.RULES_APART if any(finding.is_rule for finding in findings) else ""
-            self.paragraph(words.GOVERNING.format(value=self._spelt(governing), check=check) + remark)
-        elif not is_incomplete:
-            self.paragraph(words.NO_CHECKS)
-        if stored:
-            cells = join(", ", stored[:_MOST_LISTED]) + ", …" * (len(stored) > _MOST_LISTED)
-            self.paragraph(words.STORED.format(cells=cells), "alert")
-        if self.warnings:
-            self.paragraph(words.WARNINGS, leads=True)
-            self.items(self.warnings)
+    def named(self, finding: Finding) -> str:
+        return self.say(finding.label) + (f" ({finding.row})" if finding.row else "")
+
+    def spelt(self, finding: Finding) -> str:
+        return line_text(self._outcome(finding.utilisation)[0])
 
     def close(self, title: Text, signatures: Signatures) -> Note:
         self.section(captions.MARKS)
@@ -188,26 +188,12 @@ class Draft(Working):
             self.say(captions.PASSES if passes(utilisation) else captions.FAILS),
         )
 
-    def _spelt(self, finding: Finding) -> str:
-        return line_text(self._outcome(finding.utilisation)[0])
 
-
-def _fails(finding: Finding) -> bool:
-    return isinstance(finding.utilisation, float) and not passes(finding.utilisation)
-
-
-def _governing(findings: Sequence[Finding]) -> Finding | None:
+def governing_finding(findings: Sequence[Finding]) -> Finding | None:
     sizes = {
         n: finding.utilisation
         for n, finding in enumerate(findings)
-        if isinstance(finding.utilisation, float) and (not finding.is_rule or _fails(finding))
+        if isinstance(finding.utilisation, float)
+        and (finding.fails or (finding.is_counted and not finding.is_rule))
     }
     return findings[max(sizes, key=sizes.__getitem__)] if sizes else None
-
-
-def _reasons(problems: Sequence[Problem]) -> list[Text]:
-    """Each reason once, at the first cell that gives it."""
-    firsts: dict[object, Problem] = {}
-    for problem in [problem for problem in problems if problem.is_origin] or problems:
-        firsts.setdefault(problem.reason or problem.address, problem)
-    return [join(" ", filter(None, (words.CELL, f"{p.address}:", p.code, p.reason))) for p in firsts.values()]

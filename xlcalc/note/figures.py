@@ -9,11 +9,11 @@ from typing import Any
 from matplotlib.figure import Figure as Canvas
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
+from xlcalc.audit.cells import cells_in
 from xlcalc.core.units import unit_of
 from xlcalc.core.words import Language, spell
 from xlcalc.manifest import Callout, Figure, LineStyle, Series
 from xlcalc.note.document import TEXT_WIDTH
-from xlcalc.note.reading import cells_in
 from xlcalc.sheet import Book
 from xlcalc.steps.plain import text_of
 from xlcalc.steps.rounding import number_node, rounded_in_table

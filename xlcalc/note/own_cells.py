@@ -2,18 +2,21 @@
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from math import inf, isclose
 
+from xlcalc.audit.cells import area_of, single_cells
 from xlcalc.core.cells import Cell, CellError
-from xlcalc.core.words import Text, same
+from xlcalc.core.words import LANGUAGES, Text, same
 from xlcalc.functions.reading import as_grid
 from xlcalc.note import words
+from xlcalc.note.cell_captions import title_of
 from xlcalc.note.cell_formulas import NotArithmetic, expression_of, formula_text
 from xlcalc.note.cell_graph import CellGraph
 from xlcalc.note.cell_names import CellNames
 from xlcalc.note.draft import Draft, Finding
 from xlcalc.note.findings import findings_in
-from xlcalc.note.reading import Reader, SheetCall, area_of, single_cells
+from xlcalc.note.reading import Reader, SheetCall
 from xlcalc.sheet import nodes
 from xlcalc.sheet.address import Area, quote_sheet
 from xlcalc.steps import words as phrases
@@ -22,6 +25,7 @@ from xlcalc.steps.blocks import Line, Paragraph
 from xlcalc.steps.quantities import of_field
 from xlcalc.steps.selection import utilisation_of
 from xlcalc.steps.transcript import Source
+from xlcalc.steps.tree import chain, symbol_node
 
 _MOST_OPERANDS = 40
 _MOST_CELLS_LISTED = 12
@@ -52,6 +56,14 @@ class OwnCells:
             reader, min(sheets) if len(sheets) == 1 and not outside else None, labels or {}
         )
         self._written: set[SheetCall] = set()
+
+    def title(self) -> Text | None:
+        """The line at the top of the first sheet that holds any of the cells."""
+        sheet = min((cell.sheet for cell in self.cells), key=self.reader.book.sheet_names.index, default="")
+        rows = [cell.top for cell in self.cells if cell.sheet == sheet]
+        title = title_of(self.reader, sheet, min(rows)) if rows else ""
+        is_heading = title.rstrip(".:").casefold() in (phrases.INPUTS[code].casefold() for code in LANGUAGES)
+        return same(title) if title and not is_heading else None
 
     def write_inputs(self) -> None:
         """The typed cells that the formulas read. A filled-down run shows its own in its table."""
@@ -87,7 +99,7 @@ class OwnCells:
                 self._tabulate(run, worked)
                 self._write_cell(worked)
 
-    def findings(self) -> Iterator[Finding]:
+    def findings(self, but_for: Collection[Area] = ()) -> Iterator[Finding]:
         """Each call's checks, and each cell of the user's that is named as a utilisation."""
         seen: set[SheetCall] = set()
         for cell in self.cells:
@@ -96,10 +108,13 @@ class OwnCells:
                 seen.add(call)
                 if call.recorded:
                     self.out.take_notice(call.recorded)
-                yield from findings_in(self.out, call, place)
+                if not (cell in but_for and self._is_whole_call(cell)):
+                    yield from findings_in(self.out, call, place)
             if cell in self.names.names and (quantity := self.names.quantity(cell)).is_check:
                 value = self.reader.value(cell)
-                if isinstance(value, float | CellError) and not self._is_whole_call(cell):
+                if isinstance(value, float | CellError) and not (
+                    self._is_whole_call(cell) or cell in but_for
+                ):
                     label = quantity.description + " (" + place + ")"
                     yield Finding(label, same(""), value if isinstance(value, float) else None)
 
@@ -115,11 +130,13 @@ class OwnCells:
             name = (
                 (out.say(label) if label else "",),
                 (self.names.address(cell),),
-                (self.names.names.get(cell, ""),),
+                (symbol_node(symbol),) if (symbol := self.names.symbol(cell)) else (),
             )
-            rows.append(
-                (*name, out.cell(value, quantity), (out.say(quantity.unit.label) if quantity.unit else "",))
-            )
+            shown = out.cell(value, quantity)
+            if isinstance(value, float) and self.reader.formula(cell) is None:
+                shown = out.entered(value, quantity.unit)
+            has_unit = quantity.unit and not isinstance(value, str)
+            rows.append((*name, shown, (out.say(quantity.unit.label),) if quantity.unit and has_unit else ()))
         out.table(title, (words.QUANTITY, words.CELL, words.SYMBOL, words.VALUE, words.UNIT), rows)
 
     def _utilisation(self, cell: Area) -> float:
@@ -169,11 +186,17 @@ class OwnCells:
         if cell in self.reader.calls or expression is None:
             title = words.CELL + f" {self.names.address(cell)}"
             self._write_calls(title + " — " + label if label else title, cell)
+        source = Source(words.IN_CELL.format(cell=self.names.address(cell)) if label else same(""))
         if expression and isinstance(value, float):
-            place = words.IN_CELL.format(cell=self.names.address(cell))
-            out.derive(quantity, expression, value, Source(place if label else same("")))
+            out.derive(quantity, expression, value, source)
         elif not is_whole_call:
             self._write_text(cell, formula, value)
+        elif (
+            isinstance(value, float)
+            and self.names.caption(cell).symbol
+            and not out.has_shown(quantity, value)
+        ):
+            out.state(replace(quantity, name=""), value, source)
         out.define(quantity, value)
 
     def _write_text(self, cell: Area, formula: str, value: Cell) -> None:
@@ -183,7 +206,11 @@ class OwnCells:
 
         out = self.out
         with_numbers = formula_text(formula, out.language, value_at)
-        line: Line = (out.say(words.RESULT), *out.cell(value, self.names.quantity(cell)))
+        quantity = self.names.quantity(cell)
+        line: Line = (out.say(words.RESULT), *out.cell(value, quantity))
+        if isinstance(value, float):
+            symbol = symbol_node(quantity.symbol) if self.names.caption(cell).symbol else None
+            line = (line[0], chain(symbol, out.with_unit(out.number(value, quantity), quantity)))
         if with_numbers != formula_text(formula, out.language):
             line = (out.say(words.WITH_NUMBERS), with_numbers[1:], ". ", *line)
         if isinstance(value, CellError):
@@ -193,8 +220,7 @@ class OwnCells:
             out.add(Paragraph((*line, ".")))
 
     def _is_whole_call(self, cell: Area) -> bool:
-        tree, calls = self.reader.parsed(self.reader.formula(cell)), self.reader.calls.get(cell)
-        return bool(calls and isinstance(tree, nodes.FunctionCall) and tree.name == calls[-1].function.name)
+        return self.reader.whole_call(cell) is not None
 
     def _arithmetic(self, cell: Area, value: Cell) -> Expression | None:
         """The formula as an equation, if that gives the cell's own value."""
@@ -203,7 +229,8 @@ class OwnCells:
             with suppress(NotArithmetic, RecursionError):
                 expression = expression_of(tree, lambda node: self._operands(node, cell))
                 is_short = len(list(operands_in(expression))) <= _MOST_OPERANDS
-                if is_short and isclose(value_of(expression), value, rel_tol=1e-9, abs_tol=1e-12):
+                # A sheet turns the difference of all but equal numbers into 0.
+                if is_short and isclose(value_of(expression), value, abs_tol=0 if value else 1e-12):
                     return expression
         return None
 

@@ -5,9 +5,10 @@ from functools import cached_property
 from itertools import filterfalse
 from typing import Any
 
+from xlcalc.audit.cells import cells_in
 from xlcalc.core.cells import Cell, CellError, Value
 from xlcalc.core.clause import Clause
-from xlcalc.core.errors import CalculationError, InputError
+from xlcalc.core.errors import CalculationError
 from xlcalc.core.norm import GENERAL
 from xlcalc.core.words import spell
 from xlcalc.functions import WorksheetFunction, find
@@ -16,24 +17,7 @@ from xlcalc.note.document import Signatures
 from xlcalc.sheet import Book
 from xlcalc.sheet.address import Area
 from xlcalc.sheet.nodes import FunctionCall, Node, walk
-from xlcalc.sheet.parser import Parser, TooComplex, Unreadable
 from xlcalc.steps import Call, record
-
-
-def area_of(book: Book, name: str) -> Area | None:
-    """None for a name that the user has deleted."""
-    try:
-        return book.locate(name)
-    except InputError:
-        return None
-
-
-def cells_in(book: Book, name: str) -> list[Cell]:
-    return [cell for row in as_grid(book.value(name)) for cell in row] if area_of(book, name) else []
-
-
-def single_cells(area: Area | None) -> list[Area]:
-    return [Area(area.sheet, row, column, row, column) for row, column in area.positions()] if area else []
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,7 +51,6 @@ class Reader:
         self.problems = book.calculate()
         self.origins = {problem.address for problem in self.problems if problem.is_origin}
         self.calls: dict[Area, list[SheetCall]] = {}
-        self._parser = Parser()
         made: dict[tuple[str, tuple[Value, ...]], SheetCall] = {}
         self.stored = book.taken_from_file()
         for call in book.calls():
@@ -104,6 +87,12 @@ class Reader:
     def formula(self, cell: Area) -> str | None:
         return self.book.formula(str(cell))
 
+    def whole_call(self, cell: Area) -> SheetCall | None:
+        """The call, if the cell's formula is nothing else."""
+        tree, calls = self.parsed(self.formula(cell)), self.calls.get(cell)
+        is_whole = calls and isinstance(tree, FunctionCall) and tree.name == calls[-1].function.name
+        return calls[-1] if calls and is_whole else None
+
     def is_comment(self, cell: Area) -> bool:
         """Whether the cell only puts another call into words."""
         formula = (self.formula(cell) or "").upper()
@@ -117,7 +106,4 @@ class Reader:
         )
 
     def parsed(self, formula: str | None) -> Node | None:
-        try:
-            return self._parser.parse(formula) if formula else None
-        except (Unreadable, TooComplex):
-            return None
+        return self.book.parse(formula) if formula else None

@@ -1,5 +1,8 @@
 """A template's inputs as tables."""
 
+from collections.abc import Collection
+
+from xlcalc.audit.cells import cells_in
 from xlcalc.core.cells import Cell
 from xlcalc.core.errors import CalculationError
 from xlcalc.core.numbers import read_number
@@ -9,26 +12,23 @@ from xlcalc.functions.reading import is_blank, read_flag
 from xlcalc.manifest import Block, Input, InputGroup
 from xlcalc.note import words
 from xlcalc.note.draft import Draft
-from xlcalc.note.reading import cells_in
 from xlcalc.sheet import Book
 from xlcalc.steps import words as phrases
 from xlcalc.steps.blocks import Line, Table
 from xlcalc.steps.quantities import Quantity, without_hint
-from xlcalc.steps.rounding import number_node, rounded
 from xlcalc.steps.tabulation import heading
 from xlcalc.steps.tree import symbol_node
 
-_TYPED_DIGITS = 9
 
-
-def write_group(out: Draft, book: Book, group: InputGroup) -> None:
+def write_group(out: Draft, book: Book, group: InputGroup, unused: Collection[str]) -> None:
     """An optional input that is blank is left out: the working shows what stood in for it."""
     rows = []
     for item in group.inputs:
         value, quantity = _understood(item, next(iter(cells_in(book, item.name)), None)), _quantity(item)
         if value is None and item.optional:
             continue
-        out.define(quantity, value)
+        if item.name not in unused:
+            out.define(quantity, value)
         symbol = (symbol_node(item.symbol),) if item.symbol else ()
         shown = (out.say(phrases.NOT_GIVEN),) if value is None else _shown(out, item, value)
         rows.append(
@@ -37,9 +37,10 @@ def write_group(out: Draft, book: Book, group: InputGroup) -> None:
                 symbol,
                 shown,
                 (out.say(quantity.unit.label),) if quantity.unit else (),
+                (out.say(phrases.NOT_USED),) if item.name in unused else (),
             )
         )
-    out.table(group.title, (words.QUANTITY, words.SYMBOL, words.VALUE, words.UNIT), rows)
+    out.table(group.title, (words.QUANTITY, words.SYMBOL, words.VALUE, words.UNIT, words.REMARK), rows)
     for block in group.blocks:
         _write_block(out, book, block)
 
@@ -88,7 +89,7 @@ def _understood(item: Input, cell: Cell) -> Cell:
 
 def _shown(out: Draft, item: Input, value: Cell) -> Line:
     if isinstance(value, float):
-        return (number_node(rounded(value, _TYPED_DIGITS), out.language),)
+        return out.entered(value, _quantity(item).unit)
     if isinstance(value, str):
         for choice in item.choices:
             spellings = (choice.key, choice.label.en, choice.label.ru, choice.label.uk)

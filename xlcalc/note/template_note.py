@@ -4,17 +4,21 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import groupby
 
-from xlcalc import captions
+from xlcalc import audit, captions
+from xlcalc.audit.cells import area_of, single_cells
 from xlcalc.core.words import Language, join, lowered
 from xlcalc.functions import find_norm
 from xlcalc.manifest import MANIFEST_NAME, Figure, Manifest, Step
 from xlcalc.note import figures, words
+from xlcalc.note.conclusion import conclude
 from xlcalc.note.document import TEXT_WIDTH, Note
 from xlcalc.note.draft import Draft
 from xlcalc.note.own_cells import OwnCells
-from xlcalc.note.reading import Reader, area_of, single_cells
+from xlcalc.note.reading import Reader
 from xlcalc.note.template_inputs import write_group
-from xlcalc.note.template_steps import FoundStep, TemplateSteps
+from xlcalc.note.template_steps import TemplateSteps
+from xlcalc.note.unused_inputs import unused_inputs
+from xlcalc.sheet import Problem
 from xlcalc.steps import words as phrases
 from xlcalc.steps.blocks import Heading, Picture
 from xlcalc.steps.quantities import of_field
@@ -36,35 +40,51 @@ class TemplateNote:
         out.open(reader.signatures(), manifest.title, words.NOTE)
         out.section(phrases.INPUTS)
         self._draw([manifest.drawing] if manifest.drawing else [])
-        for group in manifest.groups:
-            write_group(out, reader.book, group)
-        out.listing(captions.ASSUMPTIONS, manifest.assumptions)
         additions = self._additions()
+        is_sound = not (reader.problems or audit.alterations(reader.book))
+        unused = unused_inputs(reader, manifest, self.steps, additions.cells) if is_sound else set()
+        for group in manifest.groups:
+            write_group(out, reader.book, group, unused)
+        out.listing(captions.ASSUMPTIONS, manifest.assumptions)
         if not short:
             self._working(additions)
-        for call in (
-            call for found in self.steps.found.values() if (call := found.call and found.call.recorded)
-        ):
-            out.take_notice(call)
-        findings = [*self.steps.findings, *additions.findings()]
+        self._take_notice()
+        added = additions.findings(but_for={own.cell for own in self.steps.own_checks})
+        findings = [*self.steps.findings(), *(replace(finding, is_counted=False) for finding in added)]
         out.write_checks(findings)
-        problems = [p for p in reader.problems if reader.book.locate(p.address).sheet != self._hidden_sheet]
-        out.conclude(findings, problems, reader.stored, self.steps.alterations)
-        out.listing(words.NOT_CHECKED, manifest.not_checked)
+        conclude(out, reader, findings, self._problems())
+        gaps = manifest.not_checked or [gap.in_full for gap in audit.unchecked(reader.book)]
+        out.listing(words.NOT_CHECKED, gaps)
         return out.close(title, reader.signatures())
 
+    def _take_notice(self) -> None:
+        """The sheet gives the warnings of its hidden steps too."""
+        out, shown = self.out, {step.cell for step in self.manifest.steps}
+        for cell, call in self.steps.calls.items():
+            if call and call.recorded and cell in shown:
+                out.take_notice(call.recorded)
+            elif call and call.recorded:
+                out.warnings += call.recorded.all_warnings()
+
+    def _problems(self) -> list[Problem]:
+        """But for those of the hidden sheet and of the total, which only follow from others."""
+        book = self.reader.book
+        total = area_of(book, "utilisation")
+        places = ((problem, book.locate(problem.address)) for problem in self.reader.problems)
+        return [problem for problem, cell in places if cell.sheet != self._hidden_sheet and cell != total]
+
     def _additions(self) -> OwnCells:
-        """The user's own calls, and any formula typed into an input cell."""
+        """The user's own calls and rows among the checks, and any formula typed into an input cell."""
         reader, manifest = self.reader, self.manifest
         items = (*manifest.inputs, *(column for block in manifest.blocks for column in block.columns))
         inputs = {cell: item for item in items for cell in single_cells(area_of(reader.book, item.name))}
-        calls = [
-            cell for cell in reader.calls if cell.sheet != self._hidden_sheet and cell not in self.steps.cells
-        ]
-        seeds = [*calls, *filter(reader.formula, inputs)]
+        names = ["utilisation", "verdict", *(check.name for check in manifest.checks)]
+        ours = {cell for name in names for cell in single_cells(area_of(reader.book, name))}
+        ours |= {*self.steps.cells, *(c for c in reader.book.cells() if c.sheet == self._hidden_sheet)}
         labels = {cell: item.label for cell, item in inputs.items()}
-        hidden = (cell for cell in reader.book.cells() if cell.sheet == self._hidden_sheet)
-        return OwnCells(reader, self.out, seeds, outside={*self.steps.cells, *hidden}, labels=labels)
+        labels |= {own.cell: own.label for own in self.steps.own_checks}
+        seeds = [*(cell for cell in reader.calls if cell not in ours), *filter(reader.formula, labels)]
+        return OwnCells(reader, self.out, seeds, outside=ours, labels=labels)
 
     def _working(self, additions: OwnCells) -> None:
         for section in self.manifest.sections:
@@ -73,27 +93,28 @@ class TemplateNote:
             for step in section.steps:
                 # Once a step has a heading, each later one needs its own.
                 is_titled |= len(section.steps) > 1 and len(step.results) > 1
-                self._step(step, self.steps.found[step.cell], is_titled=is_titled)
+                self._step(step, is_titled=is_titled)
             self._draw(section.figures)
         if additions.cells:
             self.out.section(words.ADDITIONS)
             additions.write_inputs()
             additions.write_working()
 
-    def _step(self, step: Step, found: FoundStep, *, is_titled: bool) -> None:
-        out = self.out
-        if found.call:
-            result = of_field(found.call.function.clause.result)
-            is_single = not found.call.function.clause.result.columns
+    def _step(self, step: Step, *, is_titled: bool) -> None:
+        out, call = self.out, self.steps.calls[step.cell]
+        alterations = self.steps.alterations.get(step.cell)
+        if call:
+            result = of_field(call.function.clause.result)
+            is_single = not call.function.clause.result.columns
             label = step.results[0].label if is_single else step.caption or result.description
             if is_titled:
                 out.add(Heading(out.say(label), 2))
-            out.write_call(found.call, replace(result, description=label))
-        elif not found.alterations:
+            out.write_call(call, replace(result, description=label))
+        elif not alterations:
             out.paragraph((step.caption or step.results[0].label) + ": " + words.AFTER_ERROR, "alert")
-        if found.alterations:
-            out.paragraph(words.ALTERED, "alert", leads=True)
-            out.items(found.alterations)
+        if alterations:
+            out.paragraph(audit.words.ALTERED, "alert", leads=True)
+            out.items(alterations)
 
     def _draw(self, wanted: Sequence[Figure]) -> None:
         out, book = self.out, self.reader.book

@@ -13,9 +13,11 @@ QUANTITY = Text("Quantity", "Величина", "Величина")
 SYMBOL = Text("Symbol", "Обозначение", "Позначення")
 VALUE = Text("Value", "Значение", "Значення")
 UNIT = Text("Unit", "Ед. изм.", "Од. вим.")
+REMARK = Text("Remark", "Примечание", "Примітка")
 CELL = Text("Cell", "Ячейка", "Клітинка")
 CELLS = Text("Cells", "Ячейки", "Клітинки")
 IN_CELL = Text("cell {cell}", "ячейка {cell}", "клітинка {cell}")
+IN_ROW = Text("row {row}", "строка {row}", "рядок {row}")
 ROW = Text("Row", "Строка", "Рядок")
 CELL_VALUES = Text(
     "Values entered in the cells", "Значения, заданные в ячейках", "Значення, задані у клітинках"
@@ -37,7 +39,6 @@ NOT_APPLICABLE = Text("not applicable", "не требуется", "не пот�
 NOT_CALCULATED = Text("not calculated", "не вычислена", "не обчислено")
 
 CONCLUSION = Text("Conclusion", "Вывод", "Висновок")
-ALL_PASS = Text("All checks pass.", "Все проверки выполняются.", "Усі перевірки виконуються.")
 SOME_FAIL = Text("These checks FAIL:", "НЕ ВЫПОЛНЯЮТСЯ проверки:", "НЕ ВИКОНУЮТЬСЯ перевірки:")
 GOVERNING = Text(
     "The greatest utilisation is {value}: {check}.",
@@ -59,6 +60,16 @@ INCOMPLETE = Text(
     "Расчёт не завершён: в нём есть ошибки, и вывод о пригодности конструкции сделать нельзя.",
     "Розрахунок не завершено: у ньому є помилки, і висновок про придатність конструкції зробити не можна.",
 )
+ALSO_INCOMPLETE = Text(
+    "The calculation is incomplete as well: it holds errors, so other checks may fail too.",
+    "Кроме того, расчёт не завершён: в нём есть ошибки, поэтому могут не выполняться и другие проверки.",
+    "Крім того, розрахунок не завершено: у ньому є помилки, тому можуть не виконуватися й інші перевірки.",
+)
+ERRORS_APART = Text(
+    "These cells are in error, though no check rests on them:",
+    "В этих ячейках есть ошибки, хотя проверки от них не зависят:",
+    "У цих клітинках є помилки, хоча перевірки від них не залежать:",
+)
 AFTER_ERROR = Text(
     "not calculated, because a value that it needs is in error.",
     "не вычисляется из-за ошибки в предшествующих данных.",
@@ -74,35 +85,13 @@ NOT_CHECKED = Text(
     "Not checked in this note", "Что в записке не проверяется", "Що в записці не перевіряється"
 )
 
-ALTERED = Text(
-    "The template has been altered, so its working and its checks may not agree:",
-    "Шаблон изменён, поэтому ход расчёта и проверки могут не соответствовать друг другу:",
-    "Шаблон змінено, тому хід розрахунку та перевірки можуть не відповідати одне одному:",
-)
-OVERWRITTEN = Text(
-    "{label}: in cell {cell} the template's formula is replaced by the value {value}.",
-    "{label}: в ячейке {cell} формула шаблона заменена значением {value}.",
-    "{label}: у клітинці {cell} формулу шаблону замінено значенням {value}.",
-)
-CLEARED = Text(
-    "{label}: cell {cell} has been cleared.",
-    "{label}: ячейка {cell} очищена.",
-    "{label}: клітинку {cell} очищено.",
-)
-EDITED = Text(
-    "{label}: in cell {cell} the template's formula is changed to {formula}, which gives {value}.",
-    "{label}: в ячейке {cell} формула шаблона заменена на {formula}, что даёт {value}.",
-    "{label}: у клітинці {cell} формулу шаблону замінено на {formula}, що дає {value}.",
-)
-REMOVED = Text(
-    "{label}: the cell named {name} has been deleted.",
-    "{label}: ячейка с именем {name} удалена.",
-    "{label}: клітинку з ім'ям {name} видалено.",
-)
-ONLY_AS_ALTERED = Text(
-    "In the altered workbook no utilisation exceeds 1; the alterations need a check of their own.",
-    "В изменённой книге коэффициенты использования не превышают 1; изменения требуют отдельной проверки.",
-    "У зміненій книзі коефіцієнти використання не перевищують 1; зміни потребують окремої перевірки.",
+OUTSIDE_VERDICT = Text(
+    "The workbook's own verdict passes only because it leaves out the calculations added to the template. "
+    "To have one counted, add a row for it among the checks on the first sheet.",
+    "Вывод в самой книге положителен лишь потому, что не учитывает расчёты, добавленные к шаблону. "
+    "Чтобы расчёт учитывался, добавьте для него строку среди проверок на первом листе.",
+    "Висновок у самій книзі позитивний лише тому, що не враховує розрахунки, додані до шаблону. "
+    "Щоб розрахунок враховувався, додайте для нього рядок серед перевірок на першому аркуші.",
 )
 STORED = Text(
     "These cells were not recalculated; their values are those stored in the file: {cells}.",

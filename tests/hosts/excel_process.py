@@ -164,6 +164,28 @@ def repair_in_vba(add_in, links, formulas):
     return book.links, [app.sheet(1).formula(f"A{row}") for row in range(1, len(formulas) + 1)]
 
 
+def size_from_the_ribbon(add_in, saved, answers):
+    """The dialogs that Size puts up, and the workbooks that it opens. `saved` stands for the open workbook.
+
+    The interpreter cannot save, open or delete a file, so those three statements are replaced.
+    """
+    app, link = ExcelApplication.open(add_in, with_vba=False), Link()
+    modules = {**shipped_modules(add_in), "XlcalcLink": STAND_IN_LINK}
+    modules["XlcalcRibbon"] = (
+        modules["XlcalcRibbon"]
+        .replace("SavedCopy(ActiveWorkbook)", f'"{saved}"')
+        .replace("Kill copyPath", "Exit Sub")
+        .replace("XlcalcRepairBook Workbooks.Add(reply(1))", 'MsgBox reply(1), 0, "opened"')
+    )
+    for name, source in modules.items():
+        app.add_module(source, name=name)
+    app.run("Attach", link)
+    app.add_workbook()
+    app.answer_dialogs(*answers)
+    app.run("XlcalcPerform", "size")
+    return [dialog[:3] for dialog in app.dialogs]
+
+
 def run_vba(add_in, steps):
     """Each step is a VBA expression, ("run", macro, ...), ("cells", address, value) or ("alive", flag).
 

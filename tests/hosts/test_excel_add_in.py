@@ -2,12 +2,14 @@
 
 from zipfile import ZipFile
 
+import openpyxl
 import pytest
 from lxml import etree
 from openpyxl.utils import get_column_letter
 from pyvbaanalysis import analyze_office_file
 
-from tests.hosts.excel_process import com_error, repair_in_vba, run_vba
+from tests.cases.books import cached, write_named
+from tests.hosts.excel_process import com_error, repair_in_vba, run_vba, size_from_the_ribbon
 from xlcalc.functions import all_functions
 from xlcalc.functions.reading import as_grid
 from xlcalc.udfs.xlam.installing import build
@@ -120,6 +122,18 @@ def test_a_workbook_from_another_machine_is_relinked_and_respelt(windows, add_in
         [str(add_in), links[1]],
         [cell("#NAME?", ""), cell("#NAME?", ""), "=1/0"],
     )
+
+
+def test_size_asks_for_candidates_until_they_can_be_read(windows, add_in, tmp_path):
+    saved = write_named(tmp_path / "copy.xlsx", width_m=1, utilisation="=2/width_m")
+    workbook = openpyxl.load_workbook(saved)
+    workbook.active.title = "Sheet1"
+    for name in workbook.defined_names.values():
+        name.attr_text = name.attr_text.replace("Calc", "Sheet1")
+    workbook.save(saved)
+    first, again, opened, said = windows(size_from_the_ribbon, add_in, saved, ["широко", "1:3:0,5"])
+    assert (first[0], again[0]) == ("InputBox", "InputBox") and "не число" in again[1]
+    assert cached(opened[1], "width_m") == 2 and "width_m = 2" in said[1]
 
 
 def test_static_analysis_finds_no_error(add_in):

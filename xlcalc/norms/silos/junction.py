@@ -56,7 +56,8 @@ def sheet_area_cm2(
 ) -> float:
     """A hinged edge takes the load of half a decay length (23). The cone curves with the radius r/sin α."""
     decay_length_m = edge_decay_length_m(diameter_m, thickness_m)
-    hopper_decay_length_m = edge_decay_length_m(diameter_m / sin_deg(slope_deg), hopper_thickness_m)
+    curvature_diameter_m = diameter_m / sin_deg(slope_deg)
+    hopper_decay_length_m = edge_decay_length_m(curvature_diameter_m, hopper_thickness_m)
     return (decay_length_m * thickness_m + hopper_decay_length_m * hopper_thickness_m) / 2 * CM2_PER_M2
 
 

@@ -165,7 +165,7 @@ def course_buckling(
     bare = buckling.bare_critical_stress_mpa(min(slenderness, buckling.THINNEST), silo.ry_mpa, silo.e_mpa)
     empty = buckling.axial_buckling_utilisation(stress(empty_silo_force_kn_m(row, roof, False)), bare)
     if is_too_thin:
-        warn(words.TOO_THIN, course=row.course, ratio=round(slenderness))
+        warn(words.TOO_THIN, plate=row.plate_mm, ratio=round(slenderness))
         empty = max(empty, buckling.slenderness_utilisation(slenderness))
     hoop_critical = attempt(buckling.hoop_critical_stress_mpa, diameter, height_m, thickness, silo.e_mpa)
     if isinstance(hoop_critical, CalculationError):

@@ -308,12 +308,12 @@ ZONES_OUT_OF_ORDER = Text(
     "потрібен порядок: верхня, друга, середня, нижня.",
 )
 TOO_THIN = Text(
-    "Course {course} has r/t = {ratio}, beyond the 2500 at which the steel norm's buckling factors end. "
-    "It fails in buckling when empty, and its true utilisation may be greater than shown (5.35).",
-    "У пояса {course} r/t = {ratio}, больше 2500, где кончаются коэффициенты устойчивости норм стальных "
+    "A sheet of {plate} mm has r/t = {ratio}, beyond the 2500 at which the steel norm's buckling factors "
+    "end. It fails in buckling when empty, and its true utilisation may be greater than shown (5.35).",
+    "У листа {plate} мм r/t = {ratio}, больше 2500, где кончаются коэффициенты устойчивости норм стальных "
     "конструкций. Он не проходит проверку устойчивости пустого силоса, а коэффициент использования может "
     "быть больше показанного (п. 5.35).",
-    "У пояса {course} r/t = {ratio}, більше за 2500, де закінчуються коефіцієнти стійкості норм сталевих "
-    "конструкцій. Він не проходить перевірку стійкості порожнього силосу, а коефіцієнт використання може "
-    "бути більшим за показаний (п. 5.35).",
+    "У листа {plate} мм r/t = {ratio}, більше за 2500, де закінчуються коефіцієнти стійкості норм "
+    "сталевих конструкцій. Він не проходить перевірку стійкості порожнього силосу, а коефіцієнт "
+    "використання може бути більшим за показаний (п. 5.35).",
 )

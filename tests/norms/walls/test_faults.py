@@ -218,7 +218,7 @@ def test_the_stage_before_the_anchor_is_set_governs(overdig):
     moment, pivot = embedded_cantilever(5, dig, (18, 25, 0), (19, 26, 10), 10, touching=True)
     assert book.value("pile_greatest_moment_knm") == approx(0.6 * moment, rel=2e-3)
     assert book.value("anchored_required_embedment_m") == approx(dig + 1.2 * (pivot - dig) - 5, rel=2e-3)
-    assert book.value("pile_stage") == "before the anchor" and book.value("check_bending") > 2 and fails(book)
+    assert book.value("pile_stage") == "no anchor yet" and book.value("check_bending") > 2 and fails(book)
 
 
 def test_a_released_workbook_finds_that_stage_too():
@@ -413,3 +413,7 @@ def test_a_narrower_base_does_not_escape_the_groundwater_at_a_stroke():
         for width in (3, 2.99, 2, 1.5)
     ]
     assert weights == approx([10, 10, 14, 18], abs=0.03)
+
+
+def test_landslide_forces_in_tonnes_are_doubted():
+    assert "tf" in opened("wall-pile", scheme="landslide", driving_kn=53, resisting_kn=67).value("messages")

@@ -210,5 +210,7 @@ EmbedmentFactor = Annotated[float, Range(1.2, 1.5)]
 
 
 @formula(WALLS, "8.30")
-def built_embedment_m(balance_depth_m: NonNegative, embedment_factor: EmbedmentFactor) -> float:
-    return embedment_factor * balance_depth_m
+def built_embedment_m(
+    balance_depth_m: NonNegative, embedment_factor: EmbedmentFactor, stage_embedment_m: NonNegative
+) -> float:
+    return max(embedment_factor * balance_depth_m, stage_embedment_m)

@@ -157,7 +157,7 @@ def lightened(factors: Factors, gamma_f_holding: float = HOLDING_FACTOR) -> Fact
     example=EXAMPLE_CASE,
     gives=("main", 191.97, 461.23, None, "one_plane", 190.48, 463.67, 268.06),
 )
-@procedure(WALLS, "8.12", marks=[marks.SHORT_HEEL], governs="vertical_kn")
+@procedure(WALLS, "8.12", marks=[marks.SHORT_HEEL], governs="horizontal_kn")
 def cantilever_cases(
     wall: CantileverWall,
     backfill: Soil,
@@ -190,11 +190,17 @@ def cantilever_comparisons(
 ) -> Comparison:
     """Sliding with the lightest soil, and a short heel's two surfaces side by side."""
     with quietly():
-        light = loaded_cases(wall, backfill, surcharge, site, lightened(factors), 1)["main"].loads
-        sliding: float | NotApplicable = not_applicable(words.FLOATS, force=round(light.vertical_kn, 1))
-        if light.vertical_kn > 0:
-            planes = sliding_checks(*light[:2], footing, foundation, factors, site.seismic_intensity, rock)
-            sliding = max(plane.sliding_utilisation for plane in planes)
+        light = [
+            case.loads
+            for case in loaded_cases(wall, backfill, surcharge, site, lightened(factors), 1).values()
+        ]
+        least_kn = min(loads.vertical_kn for loads in light)
+        sliding: float | NotApplicable = not_applicable(words.FLOATS, force=round(least_kn, 1))
+        if least_kn > 0:
+            ground = (footing, foundation, factors, site.seismic_intensity, rock)
+            sliding = max(
+                plane.sliding_utilisation for loads in light for plane in sliding_checks(*loads[:2], *ground)
+            )
         cases = loaded_cases(wall, backfill, surcharge, site, factors, 1)
     if isinstance(sliding, float) and exceeds(sliding, 1):
         warn(words.SLIDES_IF_LIGHT, ratio=round(sliding, 2))

@@ -193,7 +193,7 @@ def anchored_design(piles: PileRow, upper_soil: Soil, lower_soil: Soil, anchor: 
     except NoBalance as error:
         return _unbalanced(piles, error.with_traceback(None))
     first_m = stage_embedment_m(first.pivot_depth_m, wall.dig_m, wall.height_m, anchor.embedment_factor)
-    required_m = max(built_embedment_m(found.balance_depth_m, anchor.embedment_factor), first_m)
+    required_m = built_embedment_m(found.balance_depth_m, anchor.embedment_factor, first_m)
     gap_m = max(piles.spacing_m - piles.diameter_m, 0.0)
     return AnchoredDesign(
         found.balance_depth_m,
@@ -267,6 +267,8 @@ def pile_in_landslide(
         slope_kn_m = landslide_force_kn(driving_kn, resisting_kn, landslide.required_factor)
     if active_kn_m > slope_kn_m:
         warn(words.ACTIVE_GOVERNS, active=round(active_kn_m, 1), slide=round(slope_kn_m, 1))
+    if driving_kn < active_kn_m:
+        warn(words.SLIDE_TOO_LIGHT, force=round(driving_kn, 1))
     head = forces_at_slip_surface(max(slope_kn_m, active_kn_m), piles.spacing_m, piles.retained_height_m)
     return (slope_kn_m, active_kn_m), (
         head.shear_kn,

@@ -48,7 +48,9 @@ def _first_stations(wall: AnchoredWall, spacing_m: float) -> list[PileStation]:
         return []
     inner = [first.stage_peak_m, wall.dig_m, min(wall.height_m, first.pivot_depth_m)]
     stations = [PileStation(first.pivot_depth_m, None, 0.0, 0.0, None, "unanchored")]
-    for depth_m in sorted([*even_points(0, first.pivot_depth_m, 11), *inner], reverse=True):
+    for depth_m in sorted(
+        {*even_points(0, first.pivot_depth_m, 11)[:-1], first.pivot_depth_m, *inner}, reverse=True
+    ):
         moment_knm, shear_kn = (-force * spacing_m for force in section_forces(wall.first_loads, depth_m))
         stations.append(PileStation(depth_m, None, moment_knm, shear_kn, None, "unanchored"))
     return stations

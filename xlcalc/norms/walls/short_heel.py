@@ -110,7 +110,8 @@ def spread_strip(
 ) -> SpreadLoad:
     spread_width_m = strip_width_m + 2 * band_start_m * tan_deg(theta_deg)
     spread_load_kpa = design_surcharge_kpa * strip_width_m / spread_width_m
-    band_end_m = reached_depth_m(offset_m + spread_width_m, knee_depth_m, theta_deg)
+    far_edge_m = offset_m + spread_width_m
+    band_end_m = reached_depth_m(far_edge_m, knee_depth_m, theta_deg)
     return SpreadLoad(spread_load_kpa, band_start_m, band_end_m)
 
 

@@ -407,3 +407,11 @@ PART_EXCEEDS = Text(
     "{part} = {size} не может превышать {whole} = {limit}.",
     "{part} = {size} не може перевищувати {whole} = {limit}.",
 )
+SLIDE_TOO_LIGHT = Text(
+    "The driving force of the whole slide, {force} kN, is less than its active pressure alone. If the "
+    "forces are in tf, multiply them by 9.81.",
+    "Сдвигающая сила всего оползня, {force} кН, меньше одного только активного давления. Если силы заданы "
+    "в тс, умножьте их на 9,81.",
+    "Зсувна сила всього зсуву, {force} кН, менша за сам лише активний тиск. Якщо сили задано в тс, "
+    "помножте їх на 9,81.",
+)

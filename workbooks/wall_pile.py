@@ -194,9 +194,9 @@ root = (
 )
 t.drawing(
     Text(
-        "Pile and the net load on it",
-        "Свая и результирующая нагрузка на неё",
-        "Паля та сумарне навантаження на неї",
+        "Pile and the net load on it, at each stage",
+        "Свая и результирующая нагрузка на неё по стадиям",
+        "Паля та сумарне навантаження на неї за стадіями",
     ),
     rectangle(-radius, tip, radius, 0),
     line((radius, 0), (1.6 * h, 0), style="ground"),

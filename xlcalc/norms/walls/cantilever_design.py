@@ -199,7 +199,9 @@ def cantilever_comparisons(
         if least_kn > 0:
             ground = (footing, foundation, factors, site.seismic_intensity, rock)
             sliding = max(
-                plane.sliding_utilisation for loads in light for plane in sliding_checks(*loads[:2], *ground)
+                plane.sliding_utilisation
+                for loads in light
+                for plane in sliding_checks(loads.horizontal_kn, loads.vertical_kn, *ground)
             )
         cases = loaded_cases(wall, backfill, surcharge, site, factors, 1)
     if isinstance(sliding, float) and exceeds(sliding, 1):

@@ -26,7 +26,7 @@ Stage = Annotated[str, Keys(WALLS, "stage")]
 
 class PileStation(NamedTuple):
     depth_m: float
-    line_load_kn_m: float | None
+    line_load_kn_m: float
     moment_knm: float
     shear_kn: float
     displacement_mm: float | None
@@ -41,18 +41,22 @@ class Extremes(NamedTuple):
     stage: Stage
 
 
-def _first_stations(wall: AnchoredWall, spacing_m: float) -> list[PileStation]:
-    """From the pivot back up to the top, so that a chart draws both stages as one line."""
+def _first_stations(wall: AnchoredWall, spacing_m: float, start_m: float) -> list[PileStation]:
+    """From the pivot back up to the top, so that a chart draws both stages as one line.
+
+    Two empty stations lead the line along the axis from `start_m`, where the finished wall's ends.
+    """
     first = wall.unanchored()
     if not first.stage_moment_knm:
         return []
     inner = [first.stage_peak_m, wall.dig_m, min(wall.height_m, first.pivot_depth_m)]
-    stations = [PileStation(first.pivot_depth_m, None, 0.0, 0.0, None, "unanchored")]
+    stations = [PileStation(z, 0.0, 0.0, 0.0, None, "unanchored") for z in (start_m, first.pivot_depth_m)]
     for depth_m in sorted(
-        {*even_points(0, first.pivot_depth_m, 11)[:-1], first.pivot_depth_m, *inner}, reverse=True
+        {*even_points(0, first.pivot_depth_m, 10)[:-1], first.pivot_depth_m, *inner}, reverse=True
     ):
         moment_knm, shear_kn = (-force * spacing_m for force in section_forces(wall.first_loads, depth_m))
-        stations.append(PileStation(depth_m, None, moment_knm, shear_kn, None, "unanchored"))
+        load_kn_m = load_at(wall.first_loads, depth_m) * spacing_m
+        stations.append(PileStation(depth_m, load_kn_m, moment_knm, shear_kn, None, "unanchored"))
     return stations
 
 
@@ -133,7 +137,8 @@ def pile_diagrams(
     with quietly():
         if piles.scheme == "anchored":
             wall = AnchoredWall(piles, upper_soil, lower_soil, anchor)
-            return _finished_stations(wall, piles.spacing_m) + _first_stations(wall, piles.spacing_m)
+            finished = _finished_stations(wall, piles.spacing_m)
+            return finished + _first_stations(wall, piles.spacing_m, finished[-1].depth_m)
         return _landslide_stations(piles, upper_soil, landslide, eb_mpa, slices)
 
 
@@ -147,7 +152,7 @@ def pile_extremes(stations: Sequence[PileStation]) -> Extremes:
     return Extremes(
         abs(peak.moment_knm),
         max(abs(station.shear_kn) for station in stations),
-        max(abs(station.line_load_kn_m or 0.0) for station in stations),
+        max(abs(station.line_load_kn_m) for station in stations),
         peak.depth_m,
         peak.stage,
     )

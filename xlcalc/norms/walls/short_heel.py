@@ -276,9 +276,16 @@ class ShortHeelCantilever(CantileverCase):
             parts = [(whole, face.soil_kpa, 0.0), (span, 0.0, face.load_kpa)]
         forces = [
             part_thrust_force(
-                top_m, foot_m, height_m, *kpa, face.eps_deg, face.delta_deg, self._from_toe_m(foot_m)
+                top_m,
+                foot_m,
+                height_m,
+                soil_kpa,
+                load_kpa,
+                face.eps_deg,
+                face.delta_deg,
+                self._from_toe_m(foot_m),
             )
-            for (top_m, foot_m), *kpa in parts
+            for (top_m, foot_m), soil_kpa, load_kpa in parts
             if below(top_m, foot_m)
         ]
         table_m = height_m - self.water_m

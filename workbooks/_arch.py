@@ -260,6 +260,8 @@ class Arch:
         t.output(calm.combination, label=words.CALM_COMBINATION)
         t.output(calm.snow_case, label=words.CALM_SNOW)
         t.output(self.deflection.down_mm)
+        if self.camber:
+            t.output(self.geometry.crown_slope_deg)
         t.assumptions += words.ASSUMPTIONS
         t.unchecked(words.SUPPORT_TENSION, when=self.hinges.support_tension_kn)
         t.unchecked(words.CROWN_TENSION, when=self.hinges.crown_tension_kn)

@@ -229,10 +229,10 @@ t.drawing(
     Text("Support shoe and its bolts", "Опорный башмак и его болты", "Опорний башмак і його болти"),
     line(
         (far_end, height / 2),
-        (end_face + height / 4, height / 2),
+        (support_bolts.first_bolt_m, height / 2),
         (end_face, half_cap),
         (end_face, -half_cap),
-        (end_face + height / 4, -height / 2),
+        (support_bolts.first_bolt_m, -height / 2),
         (far_end, -height / 2),
     ),
     rectangle(end_face - shoe.plate_mm / 1000, -half_cap, end_face, half_cap, "outline"),

@@ -220,6 +220,12 @@ def test_a_sloping_crown_is_given_no_less_than_the_arch_s_own_forces():
     )
 
 
+def test_a_level_crown_takes_the_greater_of_q_and_the_vertical_force():
+    plain = filled("arch-hinges").value("check_crown_shear_pin")
+    found = [filled("arch-hinges", crown_vertical_kn=v).value("check_crown_shear_pin") for v in (10, 57.9)]
+    assert found == approx([plain, 2 * plain])
+
+
 def test_the_crown_s_cap_bends_at_its_overhang():
     """On the manual's cap of 0.5 m, 482.5 kN/m bends 0.1 m of a 140 by 10 mm plate."""
     book = filled("arch-hinges", crown_cap_overhang_m=0.1)

@@ -211,9 +211,11 @@ def crown_face_forces(
     crown_thrust_kn = max(
         abs(n_kn), abs(n_kn) * cos_deg(crown_slope_deg) + abs(q_kn) * sin_deg(crown_slope_deg)
     )
-    if crown_vertical_kn is None or crown_slope_deg == 0:
+    if crown_vertical_kn is None:
         greatest_vertical_kn = abs(q_kn) / cos_deg(crown_slope_deg)
         return FaceForces(crown_thrust_kn, greatest_vertical_kn)
+    if crown_slope_deg == 0:
+        return FaceForces(crown_thrust_kn, max(abs(q_kn), abs(crown_vertical_kn)))
     return FaceForces(crown_thrust_kn, crown_vertical_kn)
 
 

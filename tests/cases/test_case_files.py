@@ -194,6 +194,8 @@ def test_the_files_other_numbers_settle_a_comma(run):
         ("Сила, пуд;width_m\n1;2\n", "not a known unit"),
         ("Сила, тс,width_m\n1,2\n", "column of its own"),
         ("bars, mm;width_m\n1;2\n", "does not end in one"),
+        ("soil,sand,clay\nwidth_m,3,4\n", "run down a column"),
+        ("Project,Mill\npressure_kpa\n4\n", "holds a formula"),
         ("force_kn,1,2\nwidth_m,3,4\n", "run down a column"),
         ('force_kn,comment\n1,"open\n2,x\n3,y\n', "quotation mark"),
         (codecs.BOM_UTF8 + b"force_kn,note\n1,\xe0\xe1\n", "one encoding"),

@@ -169,22 +169,19 @@ def _find_table(sources: Sequence[Source], headings: Headings, path: Path) -> _T
 
 
 class _Rank(NamedTuple):
-    """How many cells of a row name an input, name anything, and name more than a caption."""
+    """How many cells of a row name an input, name anything, and name more than the title block."""
 
     inputs: int
     named: int
-    beyond_captions: int
+    beyond_title: int
 
 
 def _rank(cells: Sequence[Entry], headings: Headings) -> _Rank:
     found = [heading for entry in cells if isinstance(entry, str) and (heading := headings.find(entry))]
     names = [heading.names[0] for heading in found if headings.exists(heading)]
-    book = headings.book
-    return _Rank(
-        sum(book.locate(name).is_cell and book.is_input(name) for name in names),
-        len(names) or min(len(found), 1),
-        sum(name not in words.TITLE_BLOCK for name in names),
-    )
+    proper = [name for name in names if name not in words.TITLE_BLOCK]
+    inputs = [name for name in proper if headings.book.locate(name).is_cell and headings.book.is_input(name)]
+    return _Rank(len(inputs), len(names) or min(len(found), 1), len(proper))
 
 
 def _word_columns(header: Sequence[Entry], headings: Headings) -> list[tuple[int, InputCell]]:
@@ -218,13 +215,19 @@ def _is_word(entry: Entry) -> bool:
 
 def _refuse_transposed(table: _Table, headings: Headings) -> None:
     below = table.below[0][1] if table.below else ()
-    columns = _word_columns(table.header, headings)
-    if _rank(table.header, headings).inputs > 1 or _is_case(below, columns, headings):
+    if _is_case(below, _word_columns(table.header, headings), headings):
         return
-    for above, under in zip(table.header, below, strict=False):
-        first, second = headings.find(as_text(above)), headings.find(as_text(under))
-        if first and second and first.names != second.names and _rank([under], headings).inputs:
+    found = [(at, name) for at, entry in enumerate(table.header) if (name := _input_of(entry, headings))]
+    if len(found) == 1:
+        ((at, above),) = found
+        if at < len(below) and _input_of(below[at], headings) not in (None, above):
             raise InputError(words.TRANSPOSED)
+
+
+def _input_of(entry: Entry, headings: Headings) -> str | None:
+    heading = headings.find(as_text(entry))
+    is_input = heading and headings.exists(heading) and headings.book.is_input(heading.names[0])
+    return heading.names[0] if heading and is_input else None
 
 
 def _survey(table: _Table, layout: Layout, subheadings: Subheadings, path: Path) -> CaseFile:

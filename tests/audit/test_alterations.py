@@ -70,11 +70,7 @@ def test_a_verdict_typed_over_hides_no_failure(is_old):
 
 @each_format
 def test_a_tables_cell_that_shows_another_row_is_named(is_old):
-    book = open_book(built("masonry-pier"), add_in)
-    step = next(
-        step for step in book.manifest.steps if step.is_table and step.results[-1].name.endswith("ion")
-    )
-    name = f"{step.results[-1].name}[2]"
+    name = "floors_utilisation[2]"
     book, cell = edited("masonry-pier", is_old, name, lambda old: old.replace("),2,", "),1,"))
     assert [cell in text.en for text in audit.alterations(book)] == [True]
 

@@ -91,7 +91,7 @@ PIER = Sweep(
         "check_spring_slenderness": PIER_AT_THAW | {"storeys_height_m[4]": 4.2},
         "check_spring_thaw_eccentricity": PIER_AT_THAW | {"storeys_moment_knm[4]": 8},
         "check_spring_lateral": PIER_AT_THAW | {"lateral_kn": 10},
-        "check_spring_mortar": PIER_AT_THAW | {"storeys_mortar_grade[4]": 4},
+        "check_spring_mortar": PIER_AT_THAW | {"storeys_mortar_grade[1]": 4},
         "check_spring_bearing": PIER_AT_THAW | {"storeys_beam_kn[1]": 48},
     },
     with_choice=masonry_choices(
@@ -127,7 +127,7 @@ PILASTER = Sweep(
             "loads_axial_kn[3]": 5,
             "loads_moment_knm[3]": 3,
         },
-        "check_cases_crack": {"loads_moment_knm[3]": 27.5},
+        "check_cases_crack": {"finish": "acid_proof"},
         "check_cases_gain": {"loads_combination[1]": "special", "loads_moment_knm[1]": 80},
         "check_slenderness": CENTRAL_CASES | {"height_m": 14, "support": "rigid", "panel_length_m": 3},
         "check_between_panel": CENTRAL_CASES | {"height_m": 8},
@@ -136,7 +136,8 @@ PILASTER = Sweep(
         "check_spring_slenderness": HALL_AT_THAW | {"panel_length_m": None},
         "check_spring_thaw_eccentricity": HALL_AT_THAW | {"loads_moment_knm[3]": 5},
         "check_spring_lateral": HALL_AT_THAW | {"lateral_kn": 5},
-        "check_spring_mortar": HALL_AT_THAW | {"mortar_grade": 4},
+        "check_spring_mortar": HALL_AT_THAW
+        | {"mortar_grade": 4, **{f"loads_axial_kn[{n}]": 500 for n in (1, 2, 3)}},
     },
     with_choice=masonry_choices(["stone_grade"], ["mortar_grade"], CENTRAL_CASES),
 )
@@ -174,7 +175,8 @@ PILLAR = Sweep(
         "check_shaft_slenderness": PLAIN | {"axial_kn": 100, "moment_knm": 0, "height_m": 9},
         "check_shaft_gain": {"axial_kn": 600, "wire_diameter_mm": 5, "cell_mm": 30, "mesh_courses": 3},
         "check_shaft_eccentricity": {"axial_kn": 100, "moment_knm": 10},
-        "check_detailing_steel": BARS | {"bar_diameter_mm": 40},
+        "check_detailing_steel": BARS
+        | {"bar_diameter_mm": 36, "tension_bars": 5, "compression_bars": 5, "axial_kn": 200},
         "check_detailing_mesh_slenderness": {"axial_kn": 100, "moment_knm": 0, "height_m": 8},
         "check_detailing_mesh_spacing": {"axial_kn": 100, "moment_knm": 0, "cell_mm": 130},
         "check_detailing_diameter": {"wire_diameter_mm": 2.5, "cell_mm": 30},

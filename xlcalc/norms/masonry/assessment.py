@@ -1,7 +1,7 @@
 """The strength of a compressed member, also where its load or slenderness lies beyond the norm's formulas.
 
-There the norm gives no capacity, but the member cannot carry more than it would at the limit. If even that is
-too little, the check fails by a number, so a utilisation never falls as the load grows.
+There the norm gives no capacity, but the member cannot carry more than it would at the limit. It fails by a
+number and not by an error, so a utilisation never falls as the load grows.
 """
 
 from collections.abc import Callable
@@ -75,18 +75,28 @@ def gain_of_zone(area_m2: float, zone_area_m2: float) -> float:
         return zone_strength_mpa(1, area_m2, zone_area_m2)
 
 
-def _at_end_of_table_32(resist: Callable[[Loading], Resistance], loading: Loading) -> Resistance:
-    """The resistance of a member shortened until table 32 reaches it."""
-    try:
-        return resist(loading)
-    except TooSlender as error:
-        eccentricity_m, effective_m, moment_m = loading
-        if error.of_zone:
-            moment_m = (moment_m or effective_m) / error.excess
+@formula(MASONRY, "§7.2")
+def past_table_utilisation(axial_kn: Positive, capacity_kn: Positive, slenderness_excess: Positive) -> float:
+    return max(axial_kn / capacity_kn, slenderness_excess)
+
+
+def _at_end_of_table_32(
+    resist: Callable[[Loading], Resistance], loading: Loading
+) -> tuple[Resistance, float]:
+    """The resistance of a member shortened until table 32 reaches it, and how many times it was shortened."""
+    _, effective_m, moment_m = loading
+    given_m = (effective_m, moment_m or effective_m)
+    while True:
+        try:
+            resistance = resist(Loading(loading.eccentricity_m, effective_m, moment_m))
+        except TooSlender as error:
+            if error.of_zone:
+                moment_m = (moment_m or effective_m) / error.excess
+            else:
+                effective_m /= error.excess
+                moment_m = moment_m and min(moment_m, effective_m)
         else:
-            effective_m /= error.excess
-            moment_m = moment_m and min(moment_m, effective_m)
-        return _at_end_of_table_32(resist, Loading(eccentricity_m, effective_m, moment_m))
+            return resistance, max(given_m[0] / effective_m, given_m[1] / (moment_m or effective_m))
 
 
 def _by_gain(axial_kn: float, resistance: Resistance) -> Outcome:
@@ -101,10 +111,8 @@ def assess(
     loading: Loading,
     limit_eccentricity_m: float | None = None,
 ) -> Assessment:
-    reason: NotApplicable | CalculationError
     if limit_eccentricity_m is not None and exceeds(loading.eccentricity_m, limit_eccentricity_m):
         reason = not_applicable(words.BEYOND_LARGEST_ECCENTRICITY)
-        warn(reason.reason)
         loading = loading._replace(eccentricity_m=limit_eccentricity_m)
     else:
         found = attempt(resist, loading)
@@ -113,23 +121,29 @@ def assess(
             return Assessment(found, by_strength, _by_gain(axial_kn, found))
         if not isinstance(found, TooSlender):
             return Assessment(found, found, found)
-        reason = found
+        reason = not_applicable(found.text)
+    warn(reason.reason)
+    return _beyond_the_norm(resist, axial_kn, loading, reason)
+
+
+def _beyond_the_norm(
+    resist: Callable[[Loading], Resistance], axial_kn: float, loading: Loading, reason: NotApplicable
+) -> Assessment:
+    """What would pass at the limit proves nothing, and shows a dash."""
     with quietly():
-        most = attempt(_at_end_of_table_32, resist, loading)
-    if isinstance(most, CalculationError):
-        return Assessment(most, most, most)
-    by_gain: Outcome = reason
-    if not exceeds(most.zone_gain, LATER_CAP_ON_GAIN) or below(
-        most.capacity_kn * LATER_CAP_ON_GAIN / most.zone_gain, axial_kn
-    ):
-        by_gain = _by_gain(axial_kn, most)
-    if not below(most.capacity_kn, axial_kn):
-        return Assessment(reason, reason, by_gain)
-    if isinstance(reason, CalculationError):
-        warn(reason.text)
-        reason = not_applicable(reason.text)
-    rely_on(marks.CAPACITY_AT_THE_LIMIT)
-    return Assessment(reason, strength_utilisation(axial_kn, most.capacity_kn), by_gain)
+        at_limit = attempt(_at_end_of_table_32, resist, loading)
+        if isinstance(at_limit, CalculationError):
+            return Assessment(at_limit, at_limit, at_limit)
+        most, excess = at_limit
+        capped = _by_gain(axial_kn, most)
+    by_gain = _by_gain(axial_kn, most) if isinstance(capped, float) and exceeds(capped, 1) else reason
+    if exceeds(excess, 1):
+        rely_on(marks.PAST_TABLE_32)
+        return Assessment(reason, past_table_utilisation(axial_kn, most.capacity_kn, excess), by_gain)
+    if exceeds(axial_kn, most.capacity_kn):
+        rely_on(marks.CAPACITY_AT_THE_LIMIT)
+        return Assessment(reason, strength_utilisation(axial_kn, most.capacity_kn), by_gain)
+    return Assessment(reason, reason, by_gain)
 
 
 def unless_refused(outcome: Outcome, *refusals: CalculationError | None) -> Outcome:

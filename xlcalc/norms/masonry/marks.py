@@ -161,12 +161,20 @@ LENGTH_NEEDS_BOND = project_rule(
     "(§6.7); тут перевірено висоту.",
 )
 CAPACITY_AT_THE_LIMIT = project_rule(
-    "beyond the largest e0 or the end of table 32, strength is checked with the capacity at that limit, "
-    "so the true utilisation is greater.",
-    "за пределом e0 или табл. 32 прочность проверена по несущей способности на этом пределе, поэтому "
-    "действительный коэффициент использования больше.",
-    "за межею e0 або табл. 32 міцність перевірено за несучою здатністю на цій межі, тому дійсний "
-    "коефіцієнт використання більший.",
+    "beyond the largest e0, strength is checked with the capacity at that limit, so the true utilisation "
+    "is greater.",
+    "за пределом e0 прочность проверена по несущей способности на этом пределе, поэтому действительный "
+    "коэффициент использования больше.",
+    "за межею e0 міцність перевірено за несучою здатністю на цій межі, тому дійсний коефіцієнт "
+    "використання більший.",
+)
+PAST_TABLE_32 = project_rule(
+    "past the end of table 32 there is no capacity, and strength fails by the greater of two ratios: the "
+    "slenderness to the last row, and the force to the capacity at that row.",
+    "за пределами табл. 32 несущей способности нет, и прочность не обеспечена; показано большее из "
+    "отношений: гибкости к последней строке и силы к несущей способности по этой строке.",
+    "за межами табл. 32 несучої здатності немає, і міцність не забезпечено; показано більше з відношень: "
+    "гнучкості до останнього рядка та сили до несучої здатності за цим рядком.",
 )
 LATER_CAP_ON_ZONE = external(
     "the chapter does not cap the gain of the compressed zone; a second check counts at most 1.45R, as SP "
@@ -242,4 +250,9 @@ LEDGE = external(
     "15.13330.2020, табл. 9.6, большие значения).",
     "висота бутового фундаменту не менша за 1,5, 1,75 або 2 виноси уступу залежно від розчину (СП "
     "15.13330.2020, табл. 9.6, більші значення).",
+)
+NO_RISE_AT_THE_STEP = project_rule(
+    "for this section (2.24) gives more than (2.23) does at e0 = 0.45y; the lesser is taken.",
+    "для этого сечения (2.24) даёт больше, чем (2.23) при e0 = 0,45y; принято меньшее значение.",
+    "для цього перерізу (2.24) дає більше, ніж (2.23) за e0 = 0,45y; прийнято менше значення.",
 )

@@ -16,9 +16,10 @@ from xlcalc.core import (
     exceeds,
     procedure,
     quietly,
+    rely_on,
     worksheet,
 )
-from xlcalc.norms.masonry import remarks, words
+from xlcalc.norms.masonry import marks, remarks, words
 from xlcalc.norms.masonry.assessment import (
     Assessment,
     Loading,
@@ -30,7 +31,9 @@ from xlcalc.norms.masonry.assessment import (
 )
 from xlcalc.norms.masonry.buckling import buckling_height_m
 from xlcalc.norms.masonry.compression import (
+    SectionCapacity,
     force_to_face_m,
+    lesser_capacity_kn,
     section_capacity,
     small_eccentricity_limit_m,
 )
@@ -126,20 +129,32 @@ def _resistance(
     loading: Loading,
     combination: str,
 ) -> Resistance:
-    found = section_capacity(
-        section,
-        loading.effective_height_m,
-        loading.eccentricity_m,
-        properties.r_mpa,
-        properties.alpha,
-        loading.moment_height_m,
-        combination,
-        combined_work_factor(small_section_factor(geometry.area_m2), properties.m_stage),
-        properties.m_k,
-        True,
-    )
+    m = combined_work_factor(small_section_factor(geometry.area_m2), properties.m_stage)
+
+    def capacity(eccentricity_m: float) -> SectionCapacity:
+        return section_capacity(
+            section,
+            loading.effective_height_m,
+            eccentricity_m,
+            properties.r_mpa,
+            properties.alpha,
+            loading.moment_height_m,
+            combination,
+            m,
+            properties.m_k,
+            True,
+        )
+
+    found = capacity(loading.eccentricity_m)
+    capacity_kn = found.capacity_kn
+    with quietly():
+        step_m = small_eccentricity_limit_m(geometry.y_m)
+        at_step_kn = capacity(step_m).capacity_kn if exceeds(loading.eccentricity_m, step_m) else inf
+    if at_step_kn < capacity_kn:
+        rely_on(marks.NO_RISE_AT_THE_STEP)
+        capacity_kn = lesser_capacity_kn(capacity_kn, at_step_kn)
     gain = gain_of_zone(found.area_m2, found.zone_area_m2)
-    return Resistance(found.capacity_kn, gain, found.zone_area_m2, found.phi_used)
+    return Resistance(capacity_kn, gain, found.zone_area_m2, found.phi_used)
 
 
 def section_assessment(

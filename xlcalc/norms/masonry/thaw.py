@@ -19,6 +19,7 @@ from xlcalc.core import (
     not_applicable,
     procedure,
     quietly,
+    rely_on,
     warn,
     worksheet,
 )
@@ -152,6 +153,7 @@ def moment_at_thaw_knm(finished_knm: float, thaw_moment_share: Fraction) -> floa
 
 @procedure(MASONRY, "§10.1", marks=[marks.THAW_ECCENTRICITY])
 def thaw_eccentricity_utilisation(eccentricity_m: NonNegative, y_m: Positive) -> float:
+    rely_on(marks.THAW_ECCENTRICITY)
     return limit_utilisation("thaw_eccentricity", relative_eccentricity(eccentricity_m, y_m))
 
 

@@ -116,7 +116,8 @@ PILASTER = Sweep(
         along("panel_length_m", 3, 6, 9, 15, given={"height_m": 9} | CENTRAL_CASES),
         less("section_depth_m[1]"),
         less("section_depth_m[2]"),
-        less("section_width_m[1]"),
+        # A moment is about the centroid, so a narrower rib would move the force away from its face.
+        less("section_width_m[1]", given=CENTRAL_CASES | {"loads_axial_kn[2]": 700}),
         along("stone_grade", 200, 100, 75, 50, 35),
         along("mortar_grade", 75, 50, 25, 10, 4, 2),
     ],
@@ -125,7 +126,7 @@ PILASTER = Sweep(
         "check_cases_eccentricity": {
             "loads_combination[3]": "special",
             "loads_axial_kn[3]": 5,
-            "loads_moment_knm[3]": 3,
+            "loads_moment_knm[3]": 8,
         },
         "check_cases_crack": {"finish": "acid_proof"},
         "check_cases_gain": {"loads_combination[1]": "special", "loads_moment_knm[1]": 80},
@@ -231,7 +232,7 @@ FOUNDATION = Sweep(
         "check_footing_finished_gain": {"combination": "special", "footing_moment_knm": 70},
         "check_wall_finished_strength": {"wall_axial_kn": 650},
         "check_wall_finished_eccentricity": SUMMER
-        | {"combination": "special", "wall_axial_kn": 30, "wall_moment_knm": 9},
+        | {"combination": "special", "wall_axial_kn": 30, "wall_moment_knm": 22},
         "check_wall_finished_crack": {"wall_axial_kn": 150, "wall_moment_knm": 29},
         "check_wall_finished_slenderness": SUMMER | {"wall_height_m": 10, "wall_axial_kn": 300},
         "check_wall_finished_gain": SUMMER | {"combination": "special", "wall_moment_knm": 100},

@@ -118,7 +118,7 @@ def test_each_altered_cell_is_named_and_the_note_does_not_say_that_all_is_well()
     text, cells = altered(
         temperature_pressure_kpa=lambda _: 1.5,
         levels_pressure_kpa=lambda _: 10,
-        fill_wall_friction=lambda formula: formula + "*1.1",
+        fill_wall_friction=lambda formula: "=1.1*" + formula[1:],
         fill_phi_deg=lambda formula: formula.replace('"concrete"', '"steel"'),
     )
     said = {
@@ -127,7 +127,7 @@ def test_each_altered_cell_is_named_and_the_note_does_not_say_that_all_is_well()
     }
     assert said["temperature_pressure_kpa"] == ["replaced by the value 1.5."] * 2
     assert said["levels_pressure_kpa"] == ["replaced by the value 10."] * 2
-    assert said["fill_wall_friction"][0].endswith("*1.1.")
+    assert said["fill_wall_friction"][0].startswith("changed to =1.1*")
     assert '"steel"' in said["fill_phi_deg"][0]
     assert text.count("the template's formula is") == 8 and "All checks pass" not in text
 

@@ -7,6 +7,9 @@ import pytest
 import xlcalc
 from tests.templates.built import built, opened
 from xlcalc import audit
+from xlcalc.cases.headings import Headings
+from xlcalc.cases.inputs import declared_inputs
+from xlcalc.core.words import LANGUAGES
 from xlcalc.functions import add_in
 from xlcalc.manifest import FORMAT
 from xlcalc.sheet import open_book
@@ -38,3 +41,14 @@ def test_every_released_template_still_works_and_is_told_what_it_lacks(path, tmp
     assert (tmp_path / "note.docx").stat().st_size > 0
     for workbook in (path, built(path.stem)):
         assert set(xlcalc.batch(workbook, path.with_suffix(".csv"))["error"]) == {""}
+
+
+@pytest.mark.parametrize("path", sorted(RELEASED.glob("*/*.xlsx")), ids=lambda p: f"{p.parent.name}-{p.stem}")
+def test_a_case_file_headed_by_released_labels_and_words_fills_todays_template(path):
+    book = opened(path.stem)
+    headings, today = Headings(book), declared_inputs(book.manifest)
+    for cell, declared in declared_inputs(open_book(path, add_in).manifest).items():
+        index = "" if book.locate(cell).is_cell else "[1]"
+        for language in LANGUAGES:
+            assert list(headings.find(declared.label[language] + index).names) == [cell + index]
+        assert {choice.key for choice in declared.choices} <= {choice.key for choice in today[cell].choices}

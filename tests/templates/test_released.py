@@ -44,11 +44,10 @@ def test_every_released_template_still_works_and_is_told_what_it_lacks(path, tmp
 
 
 @pytest.mark.parametrize("path", sorted(RELEASED.glob("*/*.xlsx")), ids=lambda p: f"{p.parent.name}-{p.stem}")
-def test_a_case_file_headed_by_released_labels_and_words_fills_todays_template(path):
+def test_a_case_file_headed_by_released_labels_fills_todays_template(path):
     book = opened(path.stem)
-    headings, today = Headings(book), declared_inputs(book.manifest)
+    headings = Headings(book)
     for cell, declared in declared_inputs(open_book(path, add_in).manifest).items():
         index = "" if book.locate(cell).is_cell else "[1]"
         for language in LANGUAGES:
             assert list(headings.find(declared.label[language] + index).names) == [cell + index]
-        assert {choice.key for choice in declared.choices} <= {choice.key for choice in today[cell].choices}

@@ -152,7 +152,9 @@ def _in_cells(
 
 def _describe(book: Book, label: Text, cell: Area, formula: str | None) -> Text:
     if formula:
-        shown = formula if len(formula) <= _LONGEST_FORMULA else formula[:_LONGEST_FORMULA] + "…"
+        # An edit is most often at one end.
+        half = _LONGEST_FORMULA // 2
+        shown = formula if len(formula) <= _LONGEST_FORMULA else f"{formula[:half]}…{formula[-half:]}"
         return words.EDITED.format(label=label, cell=cell, formula=shown)
     value = book.value(str(cell))
     if value is None:

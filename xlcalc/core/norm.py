@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from xlcalc.core.data import TABLES, read_rows, words_of
-from xlcalc.core.words import Text, join, same
+from xlcalc.core.words import LANGUAGES, Text, join, same
 from xlcalc.version import VERSION
 
 COMMON = "common"
@@ -22,6 +22,15 @@ _ABBREVIATIONS = {
     "sec.": Text("sec.", "разд.", "розд."),
 }
 _ABBREVIATION = re.compile("(" + "|".join(map(re.escape, _ABBREVIATIONS)) + ")")
+_OPENINGS = [_FORMULA.format(number=""), same("§"), *_ABBREVIATIONS.values()]
+_CLOSING_CITATION = re.compile(
+    r" \((?:" + "|".join(re.escape(text[code]) for text in _OPENINGS for code in LANGUAGES) + r").*\)(?=\.$)"
+)
+
+
+def without_citation(message: str) -> str:
+    """An error's message, less the clause that closes it."""
+    return _CLOSING_CITATION.sub("", message)
 
 
 def cite(clause: str, number: str = "") -> Text:

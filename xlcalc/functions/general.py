@@ -1,6 +1,5 @@
 """The XLCALC_ functions, which belong to no norm."""
 
-import re
 import textwrap
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Annotated, Any, cast
@@ -17,7 +16,7 @@ from xlcalc.core import (
 )
 from xlcalc.core.cells import NOT_APPLICABLE, CellError, Grid, Value
 from xlcalc.core.errors import CalculationError
-from xlcalc.core.norm import GENERAL
+from xlcalc.core.norm import GENERAL, without_citation
 from xlcalc.core.numbers import read_number
 from xlcalc.core.units import convert, read_unit
 from xlcalc.core.words import BETWEEN_MESSAGES, Language, did_you_mean
@@ -69,7 +68,6 @@ _MESSAGES_REMARK = Text(
     "Укажите ячейки с функцией XLCALC_WHY. Сообщение, повторённое в нескольких из них, выводится один раз.",
     "Вкажіть клітинки з функцією XLCALC_WHY. Повідомлення, повторене в кількох із них, виводиться один раз.",
 )
-_CITATION = re.compile(r" \((?:cl\.|п\.|§|app\.|прил\.|дод\.|table|табл\.|formula|формула).*\)(?=\.$)")
 # A cell holds 32,767 characters.
 _LONGEST_MESSAGES = 30_000
 # Excel is reported to refuse an array from VBA that holds longer text.
@@ -121,8 +119,9 @@ def _each_once(texts: Iterable[str]) -> str:
     """Two clauses that refuse one value for one reason count as one message."""
     messages: dict[str, str] = {}
     for message in (part.strip() for text in texts for part in text.split(BETWEEN_MESSAGES)):
-        if message:
-            messages.setdefault(_CITATION.sub("", message), message)
+        gist = without_citation(message)
+        if message and not any(said == gist or said.endswith(": " + gist) for said in messages):
+            messages[gist] = message
     whole = BETWEEN_MESSAGES.join(messages.values())
     return whole if len(whole) <= _LONGEST_MESSAGES else whole[:_LONGEST_MESSAGES] + "…"
 

@@ -96,8 +96,7 @@ class Verdict:
         cell, field = gap.when.formula, gap.when.field
         default = None if field.default is REQUIRED or gap.when.call else field.default
         if gap.keys and field.keys:
-            others = ((key, label) for key, label in field.keys.labels.items() if key not in gap.keys)
-            denials = [word for key, label in others for word in (key, *(label[code] for code in LANGUAGES))]
+            denials = [word for word, key in field.keys.spellings.items() if key not in gap.keys]
             if_blank = default in gap.keys
         else:
             denials, if_blank = [NO[code] for code in LANGUAGES], bool(default)

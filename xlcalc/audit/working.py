@@ -49,7 +49,7 @@ def _searched(book: Book) -> _Findings:
     if manifest is None:
         return _Findings({}, [])
     steps = {step.cell: list(_in_step(book, step)) for step in (*manifest.steps, *manifest.hidden_steps)}
-    summary = _in_summary if manifest.formulas else _in_summary_of_format_1
+    summary = _in_summary if manifest.format > 1 else _in_summary_of_format_1
     return _Findings(steps, [*summary(book, manifest), *_among_inputs(book, manifest)])
 
 

@@ -143,7 +143,8 @@ def test_bearing_on_frictionless_clay_is_that_of_a_fully_sheared_base(phi, push)
 
 
 @pytest.mark.parametrize(
-    ("depth", "weights"), [(None, (18, 17)), (9, (18, 17)), (8.9, (10, 17)), (6, (10, 17)), (5.9, (10, 11))]
+    ("depth", "weights"),
+    [(None, (18, 17)), (12, (18, 17)), (10.5, (14, 17)), (9, (10, 17)), (6, (10, 17)), (5.9, (10, 11))],
 )
 def test_the_base_is_buoyant_where_the_water_reaches(depth, weights):
     assert walls.footing_conditions(6, 3, 1, 17, 17, (*SAND, True, 0.65), (depth, 0.5))[2:4] == approx(

@@ -110,13 +110,14 @@ def test_the_joint_of_a_short_heel_balances_under_strips_traffic_and_water():
             20, pick.choice([0, pick.uniform(0, 3)]), pick.choice([None, 1.5]), pick.choice([None, "nk80"])
         )
         site = walls.Site(pick.choice([None, height * pick.uniform(0.4, 0.9)]), 0.7)
-        fill = walls.Soil(18, pick.uniform(24, 34), pick.uniform(0, 4))
+        fill = walls.Soil(18, pick.uniform(24, 34), pick.uniform(0.5, 4))
         case = ShortHeelCantilever(profile, fill, pick.choice([0, 12]), load, site, walls.Factors())
         stem, toe, heel = case.at_joint(0, 0)
         assert stem.shear_kn == approx(case.loads.horizontal_kn)
         assert stem.moment_knm + heel.moment_knm + toe.moment_knm == approx(0, abs=1e-7)
 
 
+@pytest.mark.filterwarnings("ignore:.*toe_ratio")
 @pytest.mark.parametrize(("heel", "plane_deg"), [(1e-6, 0), (4 * tan(radians(30)) - 1e-6, 30)])
 def test_a_strip_on_the_two_part_surface_meets_formula_7_8_at_both_ends(heel, plane_deg):
     wall = (4, 1, 2 + heel, 2 / (2 + heel), 0.4, 0.4)

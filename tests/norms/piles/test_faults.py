@@ -142,6 +142,14 @@ def test_a_shallow_pile_does_not_escape_the_vertical_check():
     assert found.design_kn == approx(0.7 * 2000 * pi * 0.11)
 
 
+def test_an_own_r_takes_sparse_layers_and_counts_no_air_as_depth():
+    def design_kn(*layers):
+        return piles.vertical_checks(600, 1.2, 1, 9, layers, own_resistance_kpa=2000).design_kn
+
+    assert design_kn((8, "none"), LOAM) == approx(design_kn(LOAM)) == design_kn((9, "loam", 0.4))
+    assert design_kn((20, "clay", None, None, None, None, 5000)) == approx(0.7 * 2000 * pi * 0.11)
+
+
 def test_a_pile_too_wide_for_formula_1_1_says_so_in_the_verdict():
     book = filled("pile-lateral", {"outer_diameter_m": 2, "inner_diameter_m": 1.76})
     assert passes(book) and "vertical capacity" in book.value("verdict")

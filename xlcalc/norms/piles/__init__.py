@@ -48,14 +48,12 @@ from xlcalc.norms.piles.records import Coefficients, GreatestMoment, ProfilePoin
 from xlcalc.norms.piles.resistance import shaft_resistance_kpa, tip_resistance_kpa, vibro_factor
 from xlcalc.norms.piles.rig import Column, RigCheck, rig_checks
 from xlcalc.norms.piles.schedule import (
-    LateralBasis,
-    ScheduledPile,
-    ScheduleRow,
     ScheduleTotals,
     governing_mark,
     schedule_checks,
     schedule_totals,
 )
+from xlcalc.norms.piles.schedule_row import LateralBasis, ScheduledPile, ScheduleRow
 from xlcalc.norms.piles.shell import Shell, ShellCheck, second_order_utilisation, shell_check
 from xlcalc.norms.piles.slices import Slice, friction_slices
 from xlcalc.norms.piles.split_test import CurvePoint, SplitLoad, split_test_load, stabilisation_utilisation

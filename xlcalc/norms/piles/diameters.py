@@ -25,7 +25,8 @@ from xlcalc.norms.piles.axial_design import EXAMPLE_DRIVING, Driving, min_tip_de
 from xlcalc.norms.piles.buckling import Head
 from xlcalc.norms.piles.ground import EXAMPLE_LAYERS, Layer, surface_depth_m
 from xlcalc.norms.piles.norm import PILES
-from xlcalc.norms.piles.schedule import EXAMPLE_BASIS, CheckName, LateralBasis, ScheduledPile, schedule_row
+from xlcalc.norms.piles.schedule import EXAMPLE_BASIS
+from xlcalc.norms.piles.schedule_row import CheckName, LateralBasis, ScheduledPile, schedule_row
 from xlcalc.norms.piles.shell import Shell
 
 _DIAMETERS_M = (0.8, 1.0, 1.2, 1.6)

@@ -123,6 +123,9 @@ def with_known_friction(layers: Sequence[Layer], tip_depth_m: float, installatio
             found = attempt(_slice, "outer", cut, installation)
         if isinstance(found, OutsideNorm):
             known[cut.number - 1] = cut.layer._replace(f_kpa=0.0)
+        elif cut.layer.soil in CLAYEY and cut.layer.liquidity_index is None:
+            # Taken as soft, it gives none in the core either.
+            known[cut.number - 1] = cut.layer._replace(liquidity_index=1.0, f_kpa=cut.layer.f_kpa or 0.0)
     return known
 
 

@@ -4,6 +4,7 @@ Section 2 takes wider piles and softer soils than section 1, so friction that th
 """
 
 from collections.abc import Iterator, Sequence
+from itertools import takewhile
 from typing import NamedTuple
 
 from xlcalc.core import (
@@ -23,13 +24,15 @@ from xlcalc.core import (
 from xlcalc.norms.piles import marks, remarks, words
 from xlcalc.norms.piles.axial import friction_parts_kn, ring_area_m2, ring_kn, summed_capacity
 from xlcalc.norms.piles.axial_design import DrivenCapacity, Driving, axial_utilisation, factor_at_tip
-from xlcalc.norms.piles.bearing import BoundaryMargin, require_no_friction_in_peat
+from xlcalc.norms.piles.bearing import BoundaryMargin, require_no_friction_in_peat, require_reference_level
 from xlcalc.norms.piles.bed import LateralDiameter
 from xlcalc.norms.piles.ground import EXAMPLE_LAYERS, Layer, bearing_stratum, logged_depth_m, surface_depth_m
 from xlcalc.norms.piles.norm import PILES
 from xlcalc.norms.piles.slices import WIDEST_AXIAL_M, Installation, with_known_friction
 from xlcalc.norms.piles.tip_stress import resistance_at_tip_kpa, table_depth_m
 from xlcalc.norms.piles.underlying import embedment_rule, unexplored_m, weak_layer
+
+_HAIR_M = 1e-6
 
 
 class VerticalCheck(NamedTuple):
@@ -81,6 +84,9 @@ def vertical_checks(
     with quietly():
         resistance_kpa = resistance_at_tip_kpa(embedment_m, layers, own_resistance_kpa, boundary_margin_m)
         depth_m = table_depth_m(embedment_m, layers)
+    if attempt(require_reference_level, layers) is not None:
+        # Your own R lets the layers start in the air, which is no depth for table 1.2.
+        depth_m -= sum(layer.thickness_m for layer in takewhile(lambda layer: layer.soil == "none", layers))
     gripping = with_known_friction(list(_below(layers, tip_m - depth_m)), depth_m, installation)
     friction = attempt(friction_parts_kn, *section, depth_m, gripping, installation, jetted, core_left)
     if isinstance(friction, OutsideNorm):
@@ -88,6 +94,8 @@ def vertical_checks(
         friction = (0.0, 0.0)
     elif not isinstance(friction, tuple):
         raise friction
+    # With your own R the layers may end at the tip.
+    tip_m = min(tip_m, logged_depth_m(layers) - _HAIR_M)
     factor = factor_at_tip(bearing_stratum(layers, tip_m), Driving(installation, alpha_tip=alpha_tip))
     design, ultimate, *parts = summed_capacity(
         *friction, ring_kn(factor, ring_area_m2(*section), resistance_kpa)

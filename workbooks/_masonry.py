@@ -79,6 +79,7 @@ _MARGINS = (
     "panel_utilisation",
     "seat_utilisation",
 )
+_ONLY_AT_THAW = ("thaw_eccentricity_utilisation", "lateral_utilisation")
 _FULL_LABELS = {
     "gain_utilisation": Text(
         "Strength with the gain capped as in later norms",
@@ -115,7 +116,8 @@ def list_checks(t: Template, results: Record, subject: Text | None = None, skip:
     for field, source in results.parts.items():
         if field.endswith("_utilisation") and field not in skip:
             label = _FULL_LABELS.get(field, source.label)
-            titled = label if subject is None else label + " (" + subject + ")"
+            is_said = subject is AT_THAW and field in _ONLY_AT_THAW
+            titled = label if subject is None or is_said else label + " (" + subject + ")"
             is_winter_mortar = field == "mortar_utilisation" and "lateral_utilisation" in results.parts
             clause = thaw.winter_mortar_utilisation if is_winter_mortar else _CHECKED_BY.get(field)
             t.check(source, titled, by=clause, rule=field not in _MARGINS)

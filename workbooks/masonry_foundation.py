@@ -67,12 +67,7 @@ rubble = t.inputs(
     laid_by_freezing=True,
 )
 rubble_stone, rubble_mortar = grade_inputs(t, 400, 50, "rubble_")
-rubble_thaw_mortar = t.input(
-    "rubble_thaw_mortar_grade",
-    2,
-    masonry.NORM.term("thaw_mortar_grade").description,
-    kind=OfferedThawGrade | None,
-)
+rubble_thaw_mortar = t.input("rubble_thaw_mortar_grade", 2, kind=OfferedThawGrade | None)
 t.group(FOOTING + ": " + SIZES, FOOTING)
 footing = t.inputs(
     "footing", masonry.Member, prefix="footing_", member_kind="wall", width_m=1, thickness_m=0.7, height_m=1.8

@@ -30,7 +30,7 @@ from xlcalc.norms.masonry.norm import MASONRY
 from xlcalc.norms.masonry.strength import zone_strength_mpa
 
 # Hollow stones of light concrete; it serves only to notice a force typed in tonnes.
-_LIGHTEST_MASONRY_KN_M3 = 12
+_LIGHTEST_MASONRY_KN_M3 = 10
 
 
 class Loading(NamedTuple):

@@ -184,6 +184,15 @@ t.unchecked(
         "Несуча здатність слабкої основи або укосу (п. 5.62) та слабкий підстильний шар.",
     ),
 )
+t.unchecked(
+    Text("the tilt", "крен", "крен"),
+    Text(
+        "The tilt of a steel silo, for which 5.60 gives no limit.",
+        "Крен стального силоса, для которого п. 5.60 не даёт предела.",
+        "Крен сталевого силосу, для якого п. 5.60 не дає межі.",
+    ),
+    when=(structure, "steel_silo"),
+)
 t.unchecked(Text("the silos and their columns", "силосы и их колонны", "силоси та їхні колони"))
 t.unchecked(
     Text(

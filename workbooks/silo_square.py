@@ -118,7 +118,7 @@ t.check(shear.shear_utilisation, name="check_shear")
 fits = shared.fit_checks(t, cell.thickness_m, cell.wall_type, concrete, hoops, verticals)
 
 t.section(shared.SUMMARY)
-summary = t.table(silos.square_zone_summary, *wall, temperature, fits, name="zones", rows=4)
+summary = t.table(silos.square_zone_summary, *wall, temperature, fits, shear, name="zones", rows=4)
 worst_zone = t.step(silos.governing_zone, summary.utilisation)
 shared.steel_chart(t, levels, summary)
 

@@ -78,7 +78,7 @@ strength = t.table(silos.course_strength_table, *wall, name="strength", rows=MOS
 t.check(strength.yield_utilisation, by=steel_walls.yield_utilisation, name="check_strength")
 
 t.section(BUCKLING)
-shell = t.table(silos.course_buckling_table, *wall, wind, material, name="shell", rows=MOST_COURSES)
+shell = t.table(silos.course_buckling_table, *wall, wind, material, modulus, name="shell", rows=MOST_COURSES)
 for name, column, by in (
     ("full", shell.full_utilisation, buckling.axial_buckling_utilisation),
     ("bunker", shell.bunker_utilisation, silos.bunker_friction_force_kn_m),
@@ -88,7 +88,7 @@ for name, column, by in (
     t.check(column, by=by, name=f"check_{name}_buckling")
 
 t.section(Text("Summary by course", "Сводка по поясам", "Зведення за поясами"))
-summary = t.table(silos.course_summary, *wall, wind, material, name="summary", rows=MOST_COURSES)
+summary = t.table(silos.course_summary, *wall, wind, material, modulus, name="summary", rows=MOST_COURSES)
 worst_course = t.step(silos.governing_course, summary.utilisation)
 upper, lower = summary.course_top_m, summary.course_foot_m
 yielding, buckled = summary.yield_utilisation, summary.buckling_utilisation
@@ -108,9 +108,9 @@ t.chart(
 )
 
 t.section(HOPPER)
-cone = t.record(silos.steel_hopper, silo, fill, loads, hopper, True, name="cone")
+cone = t.record(silos.steel_hopper, silo, fill, loads, hopper, True, material, name="cone")
 hopper_check = t.check(cone.hopper_utilisation, name="check_hopper")
-junction = t.record(silos.hopper_ring, silo, fill, loads, hopper, ring, name="junction")
+junction = t.record(silos.hopper_ring, silo, fill, loads, hopper, ring, material, name="junction")
 t.check(junction.ring_strength_utilisation, name="check_ring_strength")
 t.check(junction.ring_buckling_utilisation, name="check_ring_buckling")
 

@@ -88,7 +88,7 @@ def test_gives(name, args, expected):
 @pytest.mark.parametrize(
     ("name", "args", "named"),
     [
-        ("MATERIAL", ("bran",), "height_m"),
+        ("MATERIAL", ("loose bran",), "height_m"),
         ("MATERIAL", ("cement",), "cement"),
         ("LOCAL_COEFFICIENTS", (60 * OVER, 6), "h/D"),
         ("LOCAL_COEFFICIENTS", (3.75 / OVER, 6), "h/D"),

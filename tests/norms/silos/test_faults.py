@@ -11,7 +11,7 @@ from pytest import approx
 
 import xlcalc
 from tests.norms.silos.sample_cases import run_cases
-from tests.norms.silos.sweeps import HOPPER, SLIPFORMED, hoops
+from tests.norms.silos.sweeps import HOPPER, RING, SLIPFORMED, hoops
 from tests.templates.built import built
 from tests.templates.test_sweeps import filled
 from xlcalc.core.cells import CellError
@@ -65,6 +65,7 @@ def test_a_hopper_with_no_ring_fails_at_its_junction():
     assert book.value("junction_ring_compression_kn") == approx(junction_force_kn()) == approx(7086, abs=1)
     assert book.value("utilisation") == approx(0.95 * junction_force_kn() / (SHEETS_M2 * 0.8 * 230e3))
     assert fails(book) and "ring_width_mm" in book.value("messages")
+    assert f"carry {SHEETS_M2 * 0.8 * 230e3 / 0.95:.0f} kN" in book.value("messages")
 
 
 def test_a_ring_is_checked_in_strength_and_as_a_strut():
@@ -90,8 +91,22 @@ def test_half_a_ring_is_refused_and_sizing_finds_a_whole_one():
     assert 1 < (area_m2 + SHEETS_M2) * 0.8 * 230e3 / (0.95 * junction_force_kn()) < 1.3
 
 
-def test_a_released_workbook_says_that_it_does_not_check_the_ring():
-    assert "does not check that ring" in released("silo-steel", HOPPER).value("messages")
+def test_a_released_workbook_has_no_ring_and_fails_at_the_junction_too():
+    book = released("silo-steel", HOPPER)
+    assert book.value("utilisation") == approx(0.95 * junction_force_kn() / (SHEETS_M2 * 0.8 * 230e3))
+    assert fails(book) and "No ring is counted" in book.value("messages")
+
+
+def test_a_released_workbook_keeps_its_number_where_the_sheets_take_the_junction():
+    small = HOPPER | {"diameter_m": 3, "roof_diameter_m": 3.2}
+    old, new = released("silo-steel", small), filled("silo-steel", small)
+    assert new.value("check_hopper") < new.value("check_ring_strength") < 1
+    assert old.value("check_hopper") == approx(old.value("cone_design_stress_mpa") / 230)
+    assert old.value("messages") == ""
+
+
+def test_a_ring_with_no_hopper_is_not_dropped_in_silence():
+    assert "hopper_slope_deg" in filled("silo-steel", RING).value("messages")
 
 
 def test_a_hopper_with_no_slope_is_not_dropped_in_silence():
@@ -174,12 +189,33 @@ def test_rows_of_bars_follow_their_zones_in_any_order():
     assert fails(book) and book.value("governing_zone") == "bottom"
 
 
-def test_a_square_wall_is_checked_in_shear():
-    book = filled("silo-square", SLIPFORMED)
-    load = 1.3 * 1.2 * book.value("bottom_pressure_kpa") + 0.99 * 0.2 * book.value("bottom_pressure_kpa")
-    depth, rbt_kpa = 0.175, 0.75 * 975 * 11.5 / 13
-    shear, tension = load * (1.4 - 2.5 * depth), load * 1.4
-    assert book.value("check_shear") == approx(0.95 * (shear / 0.6 + 0.2 * tension) / (rbt_kpa * depth))
+@pytest.mark.parametrize("thickness", [0.2, 0.35])
+def test_a_square_wall_is_checked_in_shear_on_its_worst_inclined_section(thickness):
+    """SP 63.13330.2018, (8.56), (8.57) and 8.1.34, by a search over the section's projection."""
+    book = filled("silo-square", SLIPFORMED, {"thickness_m": thickness})
+    load = (1.3 * 1.2 + 0.99 * 0.2) * book.value("bottom_pressure_kpa")
+    depth, rbt_kpa = thickness - 0.025, 0.75 * 975 * 11.5 / 13
+    tension_kpa = load * 1.4 / (thickness + 2e8 * 1e-4 / rbt_kpa * 2 * pi * 0.005**2 / 0.15)
+    worst = max(
+        load * (1.4 - c) / (rbt_kpa * depth * min(max(1.5 * depth / c, 0.5), 2.5))
+        for c in (n / 1000 for n in range(1, 1400))
+    )
+    assert book.value("check_shear") == approx(0.95 * (worst + tension_kpa / (2 * rbt_kpa)))
+
+
+def test_a_haunch_moves_the_worst_inclined_section_to_its_end():
+    book = filled("silo-square")
+    load = (1.3 * 1.2 + 0.99 * 0.15) * book.value("bottom_pressure_kpa") * 1.2 / 1.17
+    assert book.value("shear_shear_kn_m[4]") == approx(load * (1.375 - 0.225 - 3 * 0.08))
+    book = filled("silo-square", {"support_thickness_m": None})
+    assert book.value("shear_shear_kn_m[4]") == approx(load * (1.375 - 3 * 0.08))
+
+
+def test_the_summary_by_zone_which_sizing_reads_counts_shear():
+    book = filled(
+        "silo-square", SLIPFORMED, hoops(16, 100), {"rb_mpa": 4, "modular_ratio": 30, "height_m": 15}
+    )
+    assert book.value("bottom_utilisation") == book.value("check_shear") > 1
 
 
 def test_an_inner_wall_far_past_the_printed_c_var_fails_by_a_number():
@@ -210,10 +246,32 @@ def test_flour_gives_a_steel_wall_no_support():
         assert "Support from the fill is not counted" in book.value("messages")
 
 
-@pytest.mark.parametrize("word", ["комбікорм", "комбикорм", "compound feed", "висівки"])
-def test_a_word_that_may_mean_pellets_says_that_they_are_heavier(word):
-    assert "8 kN/m³" in why("SILO_MATERIAL", word, None, 20)
-    assert "8 kN/m³" in filled("silo-round", {"material": word}).value("messages")
+def test_a_material_declared_softer_than_grain_gives_no_support():
+    assert fails(filled("silo-steel", {"own_modulus_mpa": 5}))
+    assert not fails(filled("silo-steel", {"own_modulus_mpa": 31}))
+
+
+@pytest.mark.parametrize(
+    "word", ["комбікорм", "комбикорм", "compound feed", "compound_feed", "висівки", "отруби", "bran"]
+)
+def test_a_word_that_may_mean_pellets_takes_their_weight_and_says_so(word):
+    assert call("SILO_MATERIAL", (word,))[0] == (8, 25, 0.4, 0.44)
+    assert '"loose feed" or "loose bran"' in why("SILO_MATERIAL", word)
+    for book in (filled("silo-round", {"material": word}), released("silo-round", {"material": word})):
+        assert book.value("bottom_pressure_kpa") == approx(8 * 1.41 / 0.4 * (1 - exp(-0.176 * 30 / 1.41)))
+        assert "heavier pellets are taken" in book.value("messages")
+
+
+@pytest.mark.parametrize(("word", "loose"), [("compound_feed", "loose_feed"), ("bran", "loose_bran")])
+def test_such_a_word_is_never_safer_than_either_kind_in_a_steel_silo(word, loose):
+    tall = HOPPER | RING | {"diameter_m": 6, "roof_diameter_m": 6, "courses_course_height_m[8]": 19}
+    found = {}
+    for material in (word, loose, "feed_pellets"):
+        book = filled("silo-steel", tall, {"material": material})
+        found[material] = {check.name: book.value(check.name) for check in book.manifest.checks}
+    assert found[loose]["check_ring_strength"] > found["feed_pellets"]["check_ring_strength"]
+    for check, value in found[word].items():
+        assert value == "—" or value >= max(found[loose][check], found["feed_pellets"][check]), check
 
 
 @pytest.mark.parametrize(
@@ -223,6 +281,11 @@ def test_a_word_that_may_mean_pellets_says_that_they_are_heavier(word):
         ("семена подсолнечника", (5.5, 40, 0.4)),
         ("гранульований комбікорм", (8, 25, 0.4)),
         ("комбикорм гранулированный", (8, 25, 0.4)),
+        ("соняшник", (5.5, 40, 0.4)),
+        ("sunflower_seed", (5.5, 40, 0.4)),
+        ("grass_seed", (5.5, 40, 0.4)),
+        ("loose feed", (5.5, 40, 0.4)),
+        ("комбікорм розсипний", (5.5, 40, 0.4)),
         ("соя", (8, 25, 0.4)),
     ],
 )
@@ -232,7 +295,25 @@ def test_a_plain_name_gives_its_row_of_appendix_4_and_no_warning(word, row):
 
 def test_sunflower_and_pellets_are_offered():
     offered = [label.uk for label in find("SILO_MATERIAL").arguments[0].keys.labels.values()]
-    assert {"насіння соняшнику", "комбікорм гранульований"} <= set(offered) and "комбікорм" not in offered
+    assert {"насіння соняшнику", "комбікорм розсипний", "гранульовані комбікорм і висівки"} <= set(offered)
+
+
+@pytest.mark.parametrize("word", ["соняшник", "grass_seed", "loose feed"])
+def test_a_released_workbook_takes_the_light_materials_by_their_own_names(word):
+    result = xlcalc.batch(RELEASED / "silo-round.xlsx", [{"material": word}]).iloc[0]
+    ratio = tan(radians(25)) ** 2
+    assert result.bottom_pressure_kpa == approx(5.5 * 1.41 / 0.4 * (1 - exp(-ratio * 0.4 * 30 / 1.41)))
+
+
+def test_the_tilt_of_a_steel_silo_is_named_as_unchecked():
+    steel = {
+        "structure": "steel_silo",
+        "settlement_cm": 10,
+        "settlement_difference": 0.001,
+        "long_tilt": 0.015,
+    }
+    assert "the tilt" in filled("silo-base", steel).value("verdict")
+    assert "the tilt" not in filled("silo-base").value("verdict")
 
 
 @pytest.mark.parametrize(
@@ -308,5 +389,5 @@ def test_a_limit_cites_its_own_clause(rule, clause):
 
 def test_the_first_example_of_the_readme_has_no_message():
     results = run_cases("silo-round")
-    assert set(results.messages.fillna("")) == set(results.error) == {""}
+    assert not any(results.messages.dropna()) and set(results.error) == {""}
     assert ["meant to fail" in case for case in results.index] == list(results.utilisation > 1)

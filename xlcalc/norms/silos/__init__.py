@@ -27,6 +27,7 @@ from xlcalc.norms.silos.compression import (
     reduced_stored_load_kn,
     wall_friction_force_kn_m,
 )
+from xlcalc.norms.silos.cone_hopper import Hopper, HopperCheck, Ring, RingCheck, hopper_ring, steel_hopper
 from xlcalc.norms.silos.cracks import (
     BarStress,
     CrackWidths,
@@ -52,7 +53,6 @@ from xlcalc.norms.silos.hoppers import (
     flat_bottom_design_loads,
     hopper_forces,
 )
-from xlcalc.norms.silos.junction import Ring, RingCheck, hopper_ring
 from xlcalc.norms.silos.loads import (
     LocalCoefficients,
     LocalPressures,
@@ -168,8 +168,6 @@ from xlcalc.norms.silos.steel_checks import (
 from xlcalc.norms.silos.steel_silo import (
     Course,
     CourseLoads,
-    Hopper,
-    HopperCheck,
     Roof,
     RoofForces,
     SteelSilo,
@@ -177,7 +175,6 @@ from xlcalc.norms.silos.steel_silo import (
     course_load_table,
     courses_height_m,
     roof_forces,
-    steel_hopper,
 )
 from xlcalc.norms.silos.steel_walls import (
     ShellForces,

@@ -119,6 +119,11 @@ def moment_span(cell: SquareCell) -> float:
     )
 
 
+@formula(SILOS, "app. 13, ex. 1")
+def span_between_haunches_m(moment_span_m: Positive, haunch_length_m: NonNegative) -> float:
+    return moment_span_m - 2 * haunch_length_m
+
+
 def strip(cell: SquareCell, pressure: float) -> WallForces:
     return square_walls.strip_forces(
         pressure, cell.clear_span_m, moment_span(cell), cell.wall_type == "precast_panels"

@@ -33,10 +33,12 @@ from xlcalc.norms.silos.square_cell import (
     combined_pressure,
     moment_span,
     on_concrete,
+    span_between_haunches_m,
     square_force_table,
     strip,
     wall_axis_span_m,
 )
+from xlcalc.norms.silos.square_shear import ZoneShear
 from xlcalc.norms.silos.wall_checks import (
     Conditions,
     placed_bars,
@@ -82,11 +84,6 @@ class SquareZoneSummary(NamedTuple):
     fatigue_utilisation: float
     deflection_utilisation: Outcome
     utilisation: Outcome
-
-
-@formula(SILOS, "app. 13, ex. 1")
-def span_between_haunches_m(moment_span_m: Positive, haunch_length_m: NonNegative) -> float:
-    return moment_span_m - 2 * haunch_length_m
 
 
 @formula(SILOS, "5.14")
@@ -140,15 +137,18 @@ def square_zone_summary(
     conditions: Conditions,
     temperature_pressure_kpa: NonNegative = 0,
     fits: Sequence[ZoneFit] = (),
+    shears: Sequence[ZoneShear] = (),
 ) -> list[SquareZoneSummary]:
     with quietly():
         forces = square_force_table(cell, levels, temperature_pressure_kpa)
         sections = {row.zone: row for row in zone_summary(forces, hoops, concrete, conditions, fits)}
         deflections = deflection_table(cell, levels, hoops, concrete, conditions)
-    return [
-        SquareZoneSummary(*sections[zone][:-1], sag, attempt(governing, (sections[zone].utilisation, sag)))
-        for zone, _, sag in deflections
-    ]
+    rows = []
+    for zone, _, sag in deflections:
+        in_shear = [row.shear_utilisation for row in shears if row.zone == zone]
+        whole = attempt(governing, (sections[zone].utilisation, sag, *in_shear))
+        rows.append(SquareZoneSummary(*sections[zone][:-1], sag, whole))
+    return rows
 
 
 @formula(SILOS, "app. 10", marks=[marks.BOLT_THREAD])

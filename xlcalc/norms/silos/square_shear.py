@@ -4,22 +4,29 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from xlcalc.core import NonNegative, Positive, formula, procedure, worksheet
-from xlcalc.core.units import KPA_PER_MPA
+from xlcalc.core.units import CM2_PER_M2, KPA_PER_MPA
 from xlcalc.norms.silos import marks, samples, sections
 from xlcalc.norms.silos.grades import Concrete, Hoops, hoops_by_zone, working_rbt_mpa
 from xlcalc.norms.silos.keys import Zone
 from xlcalc.norms.silos.loads import Importance
 from xlcalc.norms.silos.norm import SILOS
-from xlcalc.norms.silos.square_cell import SquareCell, combined_pressure, moment_span, on_concrete, strip
-from xlcalc.norms.silos.wall_checks import Conditions
+from xlcalc.norms.silos.square_cell import (
+    SquareCell,
+    combined_pressure,
+    moment_span,
+    on_concrete,
+    span_between_haunches_m,
+    strip,
+)
+from xlcalc.norms.silos.wall_checks import Conditions, placed_bars
 from xlcalc.norms.silos.zones import ZonePressure
 
 
 class ZoneShear(NamedTuple):
     zone: Zone
-    shear_kn_m: float
-    force_kn_m: float
-    shear_utilisation: float
+    shear_kn_m: NonNegative
+    force_kn_m: NonNegative
+    shear_utilisation: NonNegative
 
 
 @formula(SILOS, "5.4")
@@ -27,24 +34,40 @@ def wall_effective_depth_m(thickness_m: Positive, bar_centre_m: Positive) -> flo
     return sections.distance_between_layers_m(thickness_m, bar_centre_m) + bar_centre_m
 
 
-@formula(SILOS, "5.12", marks=[marks.SHEAR])
+@formula(SILOS, "5.4", marks=[marks.SHEAR])
+def inclined_length_m(moment_span_m: Positive, effective_depth_m: Positive) -> float:
+    """The worst under an even load. The concrete's share is constant below 0.6·h0 and above 3·h0."""
+    return max(min(moment_span_m / 4, 3 * effective_depth_m), 0.6 * effective_depth_m)
+
+
+@formula(SILOS, "5.12")
 def wall_shear_kn_m(
-    wall_pressure_kpa: NonNegative, moment_span_m: Positive, effective_depth_m: Positive
+    wall_pressure_kpa: NonNegative, moment_span_m: Positive, inclined_length_m: Positive
 ) -> float:
-    """At the end of the worst inclined section: a shorter one is stronger, a longer one less loaded."""
-    return wall_pressure_kpa * max(moment_span_m / 2 - 2.5 * effective_depth_m, 0)
+    return wall_pressure_kpa * max(moment_span_m / 2 - inclined_length_m, 0)
+
+
+@formula(SILOS, "5.4", marks=[marks.SHEAR])
+def mean_tension_mpa(
+    force_kn_m: NonNegative, thickness_m: Positive, area_cm2_m: Positive, rbt_mpa: Positive
+) -> float:
+    """The bars of both faces work with the concrete, at its strain εbt0 = 0.0001."""
+    reduced_thickness_m = thickness_m + 200000 * 0.0001 / rbt_mpa * 2 * area_cm2_m / CM2_PER_M2
+    return force_kn_m / (reduced_thickness_m * KPA_PER_MPA)
 
 
 @formula(SILOS, "5.4", marks=[marks.SHEAR])
 def shear_utilisation(
     shear_kn_m: NonNegative,
-    force_kn_m: NonNegative,
+    mean_tension_mpa: NonNegative,
+    inclined_length_m: Positive,
     effective_depth_m: Positive,
     rbt_mpa: Positive,
     gamma_n: Importance,
 ) -> float:
-    """The tension's share is on the side of the load, so that the ratio stays finite."""
-    return gamma_n * (shear_kn_m / 0.6 + 0.2 * force_kn_m) / (rbt_mpa * KPA_PER_MPA * effective_depth_m)
+    """Q ≤ φn·Qb with φn = 1 − σ/(2·Rbt). The tension is moved to the load, to keep the ratio finite."""
+    concrete_shear_kn_m = 1.5 * rbt_mpa * KPA_PER_MPA * effective_depth_m**2 / inclined_length_m
+    return gamma_n * (shear_kn_m / concrete_shear_kn_m + mean_tension_mpa / (2 * rbt_mpa))
 
 
 @procedure(SILOS, "5.4, 5.12")
@@ -57,11 +80,24 @@ def zone_shear(
     temperature_pressure_kpa: NonNegative,
 ) -> ZoneShear:
     load = on_concrete(cell, combined_pressure(cell, level.pressure_kpa, temperature_pressure_kpa, "design"))
-    centre = sections.bar_centre_depth_m(concrete.cover_mm, hoops.bar_diameter_mm)
-    depth = wall_effective_depth_m(cell.thickness_m, centre)
-    shear, force = wall_shear_kn_m(load, moment_span(cell), depth), strip(cell, load).force_kn_m
-    rbt = working_rbt_mpa(concrete, conditions.gamma_b)
-    return ZoneShear(level.zone, shear, force, shear_utilisation(shear, force, depth, rbt, concrete.gamma_n))
+    centre, area = placed_bars(hoops, concrete)
+    force, rbt = strip(cell, load).force_kn_m, working_rbt_mpa(concrete, conditions.gamma_b)
+
+    def starting_at(span: float, thickness: float) -> ZoneShear:
+        depth = wall_effective_depth_m(thickness, centre)
+        length = inclined_length_m(span, depth)
+        shear, tension = wall_shear_kn_m(load, span, length), mean_tension_mpa(force, thickness, area, rbt)
+        utilisation = shear_utilisation(shear, tension, length, depth, rbt, concrete.gamma_n)
+        return ZoneShear(level.zone, shear, force, utilisation)
+
+    span = moment_span(cell)
+    if not (cell.haunch_m and cell.support_thickness_m):
+        return starting_at(span, cell.thickness_m)
+    return max(
+        starting_at(span, cell.support_thickness_m),
+        starting_at(span_between_haunches_m(span, cell.haunch_m), cell.thickness_m),
+        key=lambda row: row.shear_utilisation,
+    )
 
 
 @worksheet(
@@ -74,7 +110,7 @@ def zone_shear(
         samples.PRECAST,
         2.2,
     ),
-    gives=("bottom", 29.88, 36.88, 0.7873),
+    gives=("bottom", 23.14, 36.88, 0.803),
 )
 @procedure(SILOS, "5.4, 5.12")
 def shear_table(
@@ -85,7 +121,7 @@ def shear_table(
     conditions: Conditions,
     temperature_pressure_kpa: NonNegative = 0,
 ) -> list[ZoneShear]:
-    """A haunch is not counted."""
+    """The worse of the inclined sections that start at the support and at the end of a haunch."""
     bars = hoops_by_zone(hoops, concrete)
     return [
         zone_shear(level, cell, bars[level.zone], concrete, conditions, temperature_pressure_kpa)

@@ -9,6 +9,7 @@ from xlcalc.core import (
     Positive,
     Utilisation,
     attempt,
+    below,
     exceeds,
     formula,
     governing,
@@ -34,6 +35,7 @@ from xlcalc.norms.silos.steel_silo import (
     depth_in,
     plate_thickness_m,
 )
+from xlcalc.norms.silos.temperature import grain_modulus_mpa
 
 _STRENGTH_GAMMA_C = 0.8
 _EXAMPLE_5 = (samples.STEEL_SILO, samples.EXACT_GRAIN, samples.COURSE_LOADS, samples.ROOF_FORCES)
@@ -200,9 +202,14 @@ def course_buckling_table(
     roof: RoofForces,
     wind: Wind,
     material: Material | None = None,
+    own_modulus_mpa: Positive | None = None,
 ) -> list[CourseBuckling]:
-    """Support from the fill rests on the modulus of grain, so no other material gives it."""
-    if silo.fill_support and not holds_grain(fill, material):
+    """Support from the fill rests on the modulus of grain, so no other or softer material gives it."""
+    with quietly():
+        is_softer = own_modulus_mpa and below(
+            own_modulus_mpa, grain_modulus_mpa(course_rows[-1].pressure_kpa)
+        )
+    if silo.fill_support and (is_softer or not holds_grain(fill, material)):
         warn(words.SUPPORT_FROM_GRAIN_ONLY)
         silo = silo._replace(fill_support=False)
     rows = []
@@ -223,10 +230,11 @@ def course_summary(
     roof: RoofForces,
     wind: Wind,
     material: Material | None = None,
+    own_modulus_mpa: Positive | None = None,
 ) -> list[CourseSummary]:
     with quietly():
         strengths = course_strength_table(silo, fill, course_rows, roof)
-        bucklings = course_buckling_table(silo, fill, course_rows, roof, wind, material)
+        bucklings = course_buckling_table(silo, fill, course_rows, roof, wind, material, own_modulus_mpa)
     rows, top = [], 0.0
     for row, strength, shell in zip(course_rows, strengths, bucklings, strict=True):
         cases = (

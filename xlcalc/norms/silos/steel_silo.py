@@ -1,25 +1,20 @@
-"""A whole steel silo of plain sheet: the loads on each course, and its hopper."""
+"""A whole steel silo of plain sheet: the loads on each course."""
 
 from collections.abc import Sequence
 from typing import Annotated, NamedTuple
 
 from xlcalc.core import (
-    BadValue,
     NonNegative,
-    NotApplicable,
     Positive,
     Range,
     formula,
-    not_applicable,
     procedure,
     quietly,
-    warn,
     worksheet,
 )
-from xlcalc.core.maths import cos_deg, pi, tan_deg
-from xlcalc.core.units import KPA_PER_MPA, MM_PER_M
-from xlcalc.norms.silos import loads, marks, samples, steel_walls, words
-from xlcalc.norms.silos.hoppers import BottomFactor, hopper_forces
+from xlcalc.core.maths import pi
+from xlcalc.core.units import MM_PER_M
+from xlcalc.norms.silos import loads, marks, samples, steel_walls
 from xlcalc.norms.silos.materials import Fill, Material, holds_grain
 from xlcalc.norms.silos.norm import SILOS
 from xlcalc.norms.silos.other_loads import cone_roof_snow_kpa
@@ -75,22 +70,6 @@ class CourseLoads(NamedTuple):
     friction_force_kn_m: NonNegative
     wall_weight_kn_m: NonNegative
     wind_force_kn_m: NonNegative
-
-
-class Hopper(NamedTuple):
-    hopper_slope_deg: loads.Slope | None = None
-    hopper_plate_mm: Positive | None = None
-    hopper_a4: BottomFactor | None = None
-    hopper_gamma_c: BottomFactor | None = None
-
-
-class HopperCheck(NamedTuple):
-    vertical_pressure_kpa: float | NotApplicable
-    weight_below_kn: float | NotApplicable
-    ring_force_kn_m: float | NotApplicable
-    meridional_force_kn_m: float | NotApplicable
-    design_stress_mpa: float | NotApplicable
-    hopper_utilisation: float | NotApplicable
 
 
 @worksheet("SILO_COURSES_HEIGHT", example=(((1.5, 4), (1.2, 5)),), gives=2.7)
@@ -195,70 +174,3 @@ def course_load_table(
         course_loads(silo, courses[:count], height, fill, wind, amplitude_deg_c, own_modulus_mpa, of_grain)
         for count in range(1, len(courses) + 1)
     ]
-
-
-@formula(SILOS, "5.41", marks=[marks.SELF_WEIGHT, marks.STEEL_NORM])
-def cone_hopper_check(
-    silo: SteelSilo,
-    fill: Fill,
-    vertical_pressure_kpa: NonNegative,
-    slope_deg: loads.Slope,
-    thickness_m: Positive,
-    gamma_c: BottomFactor,
-) -> HopperCheck:
-    """At the top of a full cone, where both forces are greatest."""
-    shell_weight_kpa = 78.5 * thickness_m
-    plan_area_m2 = pi * silo.diameter_m**2 / 4
-    weight_below_kn = plan_area_m2 * (
-        fill.unit_weight_kn_m3 * silo.diameter_m * tan_deg(slope_deg) / 6
-        + shell_weight_kpa / cos_deg(slope_deg)
-    )
-    cone = hopper_forces(
-        vertical_pressure_kpa,
-        silo.diameter_m,
-        slope_deg,
-        weight_below_kn,
-        shell_weight_kpa,
-        gamma_c,
-        "cone",
-        fill.lateral_ratio,
-    )
-    hoop_stress_mpa = silo.gamma_n * cone.ring_force_kn_m / (thickness_m * KPA_PER_MPA)
-    meridional_stress_mpa = silo.gamma_n * cone.meridional_force_kn_m / (thickness_m * KPA_PER_MPA)
-    design_stress_mpa = max(hoop_stress_mpa, meridional_stress_mpa)
-    hopper_utilisation = design_stress_mpa / silo.ry_mpa
-    return HopperCheck(
-        vertical_pressure_kpa,
-        weight_below_kn,
-        cone.ring_force_kn_m,
-        cone.meridional_force_kn_m,
-        design_stress_mpa,
-        hopper_utilisation,
-    )
-
-
-@worksheet(
-    "SILO_STEEL_HOPPER",
-    example=(samples.STEEL_SILO, samples.EXACT_GRAIN, samples.COURSE_LOADS, (45, 10, 1.3, 0.8), True),
-    gives=(109.51, 6390, 1602, 1392),
-)
-@procedure(SILOS, "4.15, 5.41")
-def steel_hopper(
-    silo: SteelSilo,
-    fill: Fill,
-    course_rows: Sequence[CourseLoads],
-    hopper: Hopper,
-    ring_checked: bool = False,
-) -> HopperCheck:
-    """Of two tensions the greater governs: their combined stress never exceeds it."""
-    slope, plate, a4, gamma_c = hopper
-    if slope is None:
-        if any(hopper):
-            warn(words.HOPPER_WITHOUT_SLOPE)
-        return HopperCheck(*[not_applicable(words.NO_HOPPER)] * 6)
-    if plate is None or a4 is None or gamma_c is None:
-        raise BadValue(words.HOPPER_REQUIRED)
-    if not ring_checked:
-        warn(words.RING_NOT_CHECKED)
-    pressure = loads.bottom_pressure_kpa(course_rows[-1].pressure_kpa, a4, fill.lateral_ratio)
-    return cone_hopper_check(silo, fill, pressure, slope, plate_thickness_m(plate), gamma_c)

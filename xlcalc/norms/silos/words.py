@@ -127,14 +127,16 @@ DIFFERENCE_REQUIRED = Text(
     "Для сталевого силосу потрібно задати відносну різницю осідань settlement_difference.",
 )
 NO_ROOMS = Text("No room is listed.", "Помещения не заданы.", "Приміщення не задано.")
-PELLETS_ARE_HEAVIER = Text(
-    "These values hold for loose feed, loose bran and the seeds of sunflower and grass. Pelleted feed or "
-    'bran weighs 8 kN/m³: if the silo may hold it, choose "feed pellets" (app. 4, 5.5).',
-    "Эти значения даны для рассыпных комбикормов и отрубей, семян подсолнечника и трав. Гранулированные "
-    "весят 8 кН/м³: если их могут загрузить в силос, выберите «комбикорм гранулированный» (прил. 4, п. "
-    "5.5).",
-    "Ці значення дано для розсипних комбікормів і висівок, насіння соняшнику й трав. Гранульовані важать "
-    "8 кН/м³: якщо їх можуть завантажити в силос, виберіть «комбікорм гранульований» (дод. 4, п. 5.5).",
+TAKEN_AS_PELLETS = Text(
+    "The name does not say whether the feed or bran is pelleted, so the heavier pellets are taken: 8 "
+    'kN/m³, as grain (app. 4, 5.5). If the silo will hold only the loose product, enter "loose feed" or '
+    '"loose bran".',
+    "Из названия не ясно, гранулированы ли комбикорм или отруби, поэтому приняты более тяжёлые гранулы: 8 "
+    "кН/м³, как зерно (прил. 4, п. 5.5). Если в силосе будет только рассыпной продукт, укажите "
+    "«комбикорм рассыпной» или «отруби рассыпные».",
+    "З назви не зрозуміло, чи комбікорм або висівки гранульовані, тому прийнято важчі гранули: 8 кН/м³, "
+    "як зерно (дод. 4, п. 5.5). Якщо в силосі буде лише розсипний продукт, укажіть «комбікорм розсипний» "
+    "або «висівки розсипні».",
 )
 ABOVE_CLASS = Text(
     "{name} = {value} MPa contradicts concrete_class = {grade}, for which SP 63.13330.2018 gives {limit} "
@@ -234,13 +236,16 @@ HOPPER_WITHOUT_SLOPE = Text(
     "Данные воронки заданы без угла наклона hopper_slope_deg, поэтому днище принято плоским.",
     "Дані воронки задано без кута нахилу hopper_slope_deg, тому днище прийнято плоским.",
 )
-RING_NOT_CHECKED = Text(
-    "The hopper compresses the ring at its junction with the wall (5.40). This function does not check "
-    "that ring; SILO_HOPPER_RING does.",
-    "Воронка сжимает кольцо в месте сопряжения со стеной (п. 5.40). Эта функция кольцо не проверяет; его "
-    "проверяет SILO_HOPPER_RING.",
-    "Воронка стискає кільце в місці сполучення зі стіною (п. 5.40). Ця функція кільце не перевіряє; його "
-    "перевіряє SILO_HOPPER_RING.",
+RING_NOT_COUNTED = Text(
+    "The hopper compresses its junction with the wall by {force} kN, and the sheets alone take {capacity} "
+    "kN (5.40). No ring is counted here, so the hopper's utilisation is that of the junction. Check a "
+    "ring with SILO_HOPPER_RING or the current silo-steel template.",
+    "Воронка сжимает сопряжение со стеной силой {force} кН, а одни листы воспринимают {capacity} кН (п. "
+    "5.40). Кольцо здесь не учитывается, поэтому коэффициент использования воронки дан по сопряжению. "
+    "Кольцо проверяют функция SILO_HOPPER_RING и текущий шаблон silo-steel.",
+    "Воронка стискає сполучення зі стіною силою {force} кН, а самі листи сприймають {capacity} кН (п. "
+    "5.40). Кільце тут не враховується, тому коефіцієнт використання воронки дано за сполученням. Кільце "
+    "перевіряють функція SILO_HOPPER_RING і поточний шаблон silo-steel.",
 )
 SUPPORT_FROM_GRAIN_ONLY = Text(
     "Support from the fill is not counted: example 5 gives it for grain only, and this material may be "
@@ -251,12 +256,14 @@ SUPPORT_FROM_GRAIN_ONLY = Text(
     "може бути піддатливішим.",
 )
 RING_REQUIRED = Text(
-    "The hopper compresses its junction with the wall by {force} kN, more than the sheets alone can take "
-    "(5.40). Give a ring: ring_width_mm and ring_plate_mm.",
-    "Воронка сжимает сопряжение со стеной силой {force} кН, и одни листы её не воспринимают (п. 5.40). "
-    "Задайте кольцо: ring_width_mm и ring_plate_mm.",
-    "Воронка стискає сполучення зі стіною силою {force} кН, і самі листи її не сприймають (п. 5.40). "
-    "Задайте кільце: ring_width_mm і ring_plate_mm.",
+    "The hopper compresses its junction with the wall by {force} kN. No ring is given, and the sheets "
+    "alone, taken as hinged there, carry {capacity} kN (3.68, 5.40). Give a ring: ring_width_mm and "
+    "ring_plate_mm.",
+    "Воронка сжимает сопряжение со стеной силой {force} кН. Кольцо не задано, а одни листы при шарнирном "
+    "сопряжении воспринимают {capacity} кН (пп. 3.68, 5.40). Задайте кольцо: ring_width_mm и "
+    "ring_plate_mm.",
+    "Воронка стискає сполучення зі стіною силою {force} кН. Кільце не задано, а самі листи за шарнірного "
+    "сполучення сприймають {capacity} кН (пп. 3.68, 5.40). Задайте кільце: ring_width_mm і ring_plate_mm.",
 )
 NO_RING = Text(
     "No ring is given: the sheets alone take the force.",

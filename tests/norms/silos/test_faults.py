@@ -293,6 +293,10 @@ def test_a_plain_name_gives_its_row_of_appendix_4_and_no_warning(word, row):
     assert call("SILO_MATERIAL", (word,))[0][:3] == row and why("SILO_MATERIAL", word) == ""
 
 
+def test_a_released_steel_workbook_is_told_not_to_count_on_support_from_feed():
+    assert "no support from the fill" in released("silo-steel", {"material": "комбікорм"}).value("messages")
+
+
 def test_sunflower_and_pellets_are_offered():
     offered = [label.uk for label in find("SILO_MATERIAL").arguments[0].keys.labels.values()]
     assert {"насіння соняшнику", "комбікорм розсипний", "гранульовані комбікорм і висівки"} <= set(offered)

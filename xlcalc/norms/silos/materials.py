@@ -85,6 +85,8 @@ def fill_properties(
     if material in LOOSE_KINDS:
         if None in (own_unit_weight_kn_m3, own_phi_deg):
             warn(words.TAKEN_AS_PELLETS)
+        if wall == "steel":
+            warn(words.LOOSE_IN_STEEL)
         return fill_properties(
             "feed_pellets",
             wall,

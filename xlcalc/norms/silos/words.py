@@ -138,6 +138,14 @@ TAKEN_AS_PELLETS = Text(
     "як зерно (дод. 4, п. 5.5). Якщо в силосі буде лише розсипний продукт, укажіть «комбікорм розсипний» "
     "або «висівки розсипні».",
 )
+LOOSE_IN_STEEL = Text(
+    "A steel silo that may hold the loose product must be checked with no support from the fill "
+    "(fill_support).",
+    "Стальной силос, в котором возможен рассыпной продукт, проверяют без поддерживающего влияния "
+    "заполнения (fill_support).",
+    "Сталевий силос, у якому можливий розсипний продукт, перевіряють без підтримувального впливу "
+    "заповнення (fill_support).",
+)
 ABOVE_CLASS = Text(
     "{name} = {value} MPa contradicts concrete_class = {grade}, for which SP 63.13330.2018 gives {limit} "
     "MPa.",

@@ -7,6 +7,8 @@ from xlcalc.core import Keys, Positive, Text
 from xlcalc.core.clause import Clause
 from xlcalc.norms import walls
 from xlcalc.norms.walls import base_checks, sections, slip
+from xlcalc.norms.walls.combination_checks import MOST_ROWS
+from xlcalc.norms.walls.foundation import SAMPLE_ROCK
 from xlcalc.templates import (
     Expression,
     Record,
@@ -25,7 +27,6 @@ from xlcalc.templates.references import Operand
 from xlcalc.workbooks import _wall_words as words
 
 _ARC_SIDES = 16
-_OTHER_COMBINATIONS = 7
 _BAR_DIAMETERS_MM = (12, 14, 16, 18, 20, 22, 25, 28, 32)
 _BAR_SPACINGS_MM = (200, 150, 100)
 BAR_CHOICES = sorted(
@@ -80,12 +81,12 @@ def foundation_inputs(t: Template) -> Record:
 
 def rock_inputs(t: Template) -> Record:
     """A weak rock, so that each kind of base in the list calculates."""
-    t.group(words.ROCK)
-    return t.inputs("rock", walls.Rock, rock_friction=0.5, rock_strength_mpa=5)
+    t.group(words.SAMPLE_ROCK, words.ROCK)
+    return t.inputs("rock", walls.Rock, **SAMPLE_ROCK._asdict())
 
 
 def surcharge_inputs(t: Template, surcharge_kpa: float) -> Record:
-    t.group(words.SURCHARGE)
+    t.group(words.SURCHARGE_OR_TRAFFIC, words.SURCHARGE)
     return t.inputs("surcharge", walls.Surcharge, surcharge_kpa=surcharge_kpa, load_class=15)
 
 
@@ -187,8 +188,9 @@ def unchecked_ground(t: Template) -> None:
 
 
 def combination_steps(t: Template, clause: Clause[..., Any], *args: Reference | Record) -> Reference:
+    """The least weight is left out of this table, as it has a check of its own."""
     t.section(words.COMBINATIONS)
-    rows = t.table(clause, *args, name="combinations", rows=_OTHER_COMBINATIONS)
+    rows = t.table(clause, *args, False, name="combinations", rows=MOST_ROWS)
     t.assumptions.append(words.EVERY_COMBINATION)
     return t.check(rows.combination_utilisation, words.WORST_COMBINATION, name="check_combinations")
 

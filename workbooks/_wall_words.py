@@ -27,6 +27,11 @@ SURCHARGE = Text(
     "Нагрузка на поверхности засыпки",
     "Навантаження на поверхні засипки",
 )
+SURCHARGE_OR_TRAFFIC = Text(
+    "Load on the backfill: q, or traffic in its place",
+    "Нагрузка на поверхности засыпки: q или транспорт взамен неё",
+    "Навантаження на поверхні засипки: q або транспорт замість нього",
+)
 SITE = Text(
     "Groundwater and seismicity",
     "Подземные воды и сейсмичность",
@@ -208,6 +213,11 @@ ROCK = Text(
     "On rock only",
     "Только для скального основания",
     "Лише для скельної основи",
+)
+SAMPLE_ROCK = ROCK + Text(
+    ": replace the samples with your own values",
+    ": замените значения примера своими",
+    ": замініть значення прикладу своїми",
 )
 POSITION = Text(
     "The least weight",

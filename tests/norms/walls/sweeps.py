@@ -10,6 +10,7 @@ SLAB_CHECKS = ("check_bending", "check_shear", "check_cracks")
 
 LESS_STEEL_IS_NEEDED = {"check_least_steel": "the least steel is a share of the section"}
 SHORTER_LEDGES = dict.fromkeys(SLAB_CHECKS, "a narrower base has a shorter toe and heel")
+LIGHTER_FOOTING = dict.fromkeys(SLAB_CHECKS, "the ground presses less on the ledges")
 
 GROUND = [
     less("fill_phi_deg", "fill_phi_ii_deg", factors=FEW),
@@ -233,7 +234,7 @@ SWEEPS = {
             more("wall_height_m", factors=(0.9, 1, 1.15, 1.4, 2)),
             more("live_load_kn", factors=(1, 3, 10, 30, 100)),
             more("permanent_load_kn", factors=(2, 3, 5, 10, 30)),
-            less("permanent_load_kn", factors=FEW),
+            less("permanent_load_kn", factors=FEW, relieves=LIGHTER_FOOTING),
             less("base_width_m", factors=FEW, relieves=SHORTER_LEDGES),
             less("thickness_m", factors=FEW, relieves=LESS_STEEL_IS_NEEDED),
             less("footing_height_m", factors=FEW, relieves=LESS_STEEL_IS_NEEDED),

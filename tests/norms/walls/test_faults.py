@@ -11,6 +11,7 @@ from pytest import approx
 
 import xlcalc
 from tests.norms.walls.mechanics import active_wedge, embedded_cantilever
+from tests.norms.walls.sweeps import SWEEPS, WET
 from tests.templates.built import built, opened
 from xlcalc.core import BadValue, OutOfRange, OutsideNorm
 from xlcalc.core.cells import CellError
@@ -338,7 +339,7 @@ def test_the_cage_of_a_pile_is_held_to_its_rules():
     assert sparse.least_steel_utilisation == approx(0.005 * 600**2 / (6 * 12**2))
     assert sparse.hoop_spacing_utilisation == approx(500 / (0.75 * (300 + 488 / pi)))
     assert dense.most_steel_utilisation == approx(20 * 32**2 / 600**2 / 0.04)
-    assert dense.placing_utilisation == approx(50 / (73.21 - 32), rel=1e-3)
+    assert dense.placing_utilisation == approx(70 / (73.21 - 32), rel=1e-3)
 
 
 def test_the_slab_is_drawn_on_the_face_in_tension():
@@ -418,3 +419,72 @@ def test_a_narrower_base_does_not_escape_the_groundwater_at_a_stroke():
 
 def test_landslide_forces_in_tonnes_are_doubted():
     assert "tf" in opened("wall-pile", scheme="landslide", driving_kn=53, resisting_kn=67).value("messages")
+
+
+@pytest.mark.parametrize(("diameter", "least"), [(0.99, 0.5), (1, 0.4), (1.5, 0.4), (1.6, 0.35)])
+def test_the_least_steel_of_a_pile_falls_with_its_diameter(diameter, least):
+    """SP 381.1325800.2018, 8.4.7."""
+    found = walls.round_section(0, 0, diameter, (12, 20, 10, 150, 285), MATERIALS)
+    assert found.least_steel_utilisation == approx(least / 100 * (1000 * diameter) ** 2 / (12 * 20**2))
+
+
+@pytest.mark.filterwarnings("ignore:.*link_spacing_mm")
+def test_hoops_that_carry_shear_stand_closer_and_hoops_leave_a_gap():
+    """SP 63.13330.2018, 10.3.13 and 10.3.5. The concrete alone carries about 190 kN."""
+
+    def spacing(shear_kn, *hoops):
+        return walls.round_section(
+            0, shear_kn, 0.8, (12, 25, *hoops, 300), MATERIALS
+        ).hoop_spacing_utilisation
+
+    assert spacing(100, 16, 450) == approx(450 / (0.75 * (400 + 675 / pi)))
+    assert spacing(-250, 16, 450) == approx(450 / 300)
+    assert spacing(250, 16, 41) == approx(2)
+    with pytest.raises(OutOfRange, match=r"link_diameter_mm.*link_spacing_mm"):
+        spacing(250, 25, 25)
+
+
+@pytest.mark.filterwarnings("ignore:.*earlier xlcalc")
+def test_a_released_workbook_fails_a_wall_that_would_slide_when_light_and_does_not_choose_it():
+    inputs = {"embedment_m": 0.2, "base_width_m": 4.9}
+    book = released("wall-cantilever", inputs)
+    assert book.value("check_sliding") < 1 and "would slide" in book.value("messages") and fails(book)
+    assert book.value("utilisation") == approx(
+        opened("wall-cantilever", **inputs).value("check_least_weight")
+    )
+    design = xlcalc.size(RELEASED / "wall-cantilever.xlsx", inputs=inputs)
+    assert design.passed and design["comparison_light_sliding_ratio"] <= 1
+
+
+@pytest.mark.parametrize(
+    ("name", "inputs"),
+    [
+        ("wall-basement", {"permanent_load_kn": 18.0, "live_load_kn": 0.0}),
+        ("wall-gravity", SWEEPS["wall-gravity"].governs["check_least_weight"] | {"rock_strength_mpa": 8}),
+        (
+            "wall-cantilever",
+            {"base_width_m": 5.0, "water_depth_m": 4.0, "seismic_intensity": 7.0, **WET},
+        ),
+    ],
+)
+def test_the_combinations_of_a_released_workbook_hold_the_least_weight(name, inputs):
+    today = opened(name, **inputs)
+    assert today.value("check_least_weight") > max(today.value("check_combinations"), 1)
+    assert released(name, inputs).value("check_combinations") == approx(today.value("check_least_weight"))
+
+
+def test_water_deeper_than_b_needs_no_void_ratio():
+    """Halfway from b to 2b, between 18 − 10 and 18 kN/m³."""
+    assert walls.footing_conditions(5, 2, 1, 17, 17, SAND, (8,)).unit_weight_below_kn_m3 == approx(13)
+    with pytest.raises(BadValue, match="void ratio"):
+        walls.footing_conditions(5, 4, 1, 17, 17, SAND, (8,))
+
+
+@pytest.mark.parametrize("name", ["wall-cantilever", "wall-gravity", "wall-basement"])
+def test_the_sample_rock_is_not_used_in_silence(name):
+    book = opened(name)
+    assert "samples" not in book.value("messages")
+    book.set("base_soil", "weathered_rock")
+    assert book.value("messages").count("samples") == 1
+    book.set("rock_strength_mpa", 8.0)
+    assert "samples" not in book.value("messages")

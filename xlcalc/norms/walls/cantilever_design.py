@@ -205,7 +205,7 @@ def cantilever_comparisons(
             )
         cases = loaded_cases(wall, backfill, surcharge, site, factors, 1)
     if isinstance(sliding, float) and exceeds(sliding, 1):
-        warn(words.SLIDES_IF_LIGHT, ratio=round(sliding, 2))
+        warn(words.SLIDES_IF_LIGHT, ratio=max(round(sliding, 2), 1.01))
     if not isinstance(main := cases["main"], ShortHeelCantilever):
         return Comparison._make([sliding, *[not_applicable(words.HEEL_IS_LONG)] * 5])
     plane, two_part = cases["one_plane"].loads, main.loads

@@ -3,7 +3,16 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple, TypeVar
 
-from xlcalc.core import Positive, Utilisation, governing, not_applicable, procedure, quietly, worksheet
+from xlcalc.core import (
+    Positive,
+    Utilisation,
+    exceeds,
+    governing,
+    not_applicable,
+    procedure,
+    quietly,
+    worksheet,
+)
 from xlcalc.norms.walls import marks, words
 from xlcalc.norms.walls.base_checks import BearingCheck, PressureCheck, bearing_checks, pressure_checks
 from xlcalc.norms.walls.basement_design import (
@@ -44,6 +53,7 @@ from xlcalc.norms.walls.kinds import Factors, OwnWeightFactors, Site, Soil
 from xlcalc.norms.walls.norm import WALLS
 from xlcalc.norms.walls.outline import GravityWall
 from xlcalc.norms.walls.plain_sections import Masonry
+from xlcalc.norms.walls.position import Position, basement_position, cantilever_position, gravity_position
 from xlcalc.norms.walls.thrust import Surcharge
 from xlcalc.norms.walls.wall_slip import basement_slip, cantilever_slip, gravity_slip
 
@@ -70,6 +80,7 @@ class GravityCombination(NamedTuple):
     combination_utilisation: Utilisation
 
 
+MOST_ROWS = 7
 Row = TypeVar("Row", CombinationCheck, GravityCombination)
 
 
@@ -89,6 +100,19 @@ def _table(
             checks: list[Utilisation] = checks_in(combination)
         rows.append(row._make([combination.key, *checks, governing(checks)]))
     return rows
+
+
+def _with_least_weight(rows: list[Row], position: Position) -> list[Row]:
+    """For a sheet that has no such check of its own. In a full table the mildest row gives way."""
+    utilisation = position.position_utilisation
+    if not isinstance(utilisation, float) or not exceeds(utilisation, 1):
+        return rows
+    others = [not_applicable(words.ONLY_POSITION)] * (len(rows[0]) - 3)
+    failure = rows[0]._make(["least_weight", position.light_sliding_utilisation, *others, utilisation])
+    kept = [row for row in rows if isinstance(row.combination_utilisation, float)]
+    if len(kept) == MOST_ROWS:
+        kept.remove(min(kept, key=lambda row: row.combination_utilisation))
+    return [*kept, failure]
 
 
 def _footing(
@@ -130,6 +154,7 @@ def cantilever_combinations(
     foundation: Foundation,
     require_bearing: bool = True,
     rock: Rock | None = None,
+    with_least_weight: bool = True,
 ) -> list[CombinationCheck]:
     doubt_groups(backfill, backfill_ii, foundation)
 
@@ -150,7 +175,12 @@ def cantilever_combinations(
             cantilever_slip(wall, backfill, load, ground, foundation).slip_utilisation,
         ]
 
-    return _table(CombinationCheck, surcharged_combinations(surcharge, site), checks_in)
+    rows = _table(CombinationCheck, surcharged_combinations(surcharge, site), checks_in)
+    if not with_least_weight:
+        return rows
+    with quietly():
+        position = cantilever_position(wall, backfill, surcharge, site, factors, foundation, rock)
+    return _with_least_weight(rows, position)
 
 
 @worksheet(
@@ -172,6 +202,7 @@ def gravity_combinations(
     subgrade_modulus_kn_m3: Positive,
     rock: Rock | None = None,
     require_bearing: bool = True,
+    with_least_weight: bool = True,
 ) -> list[GravityCombination]:
     doubt_groups(backfill, backfill_ii, foundation)
 
@@ -199,7 +230,12 @@ def gravity_combinations(
             ),
         ]
 
-    return _table(GravityCombination, surcharged_combinations(surcharge, site), checks_in)
+    rows = _table(GravityCombination, surcharged_combinations(surcharge, site), checks_in)
+    if not with_least_weight:
+        return rows
+    with quietly():
+        position = gravity_position(wall, backfill, surcharge, site, factors, own_weight, foundation, rock)
+    return _with_least_weight(rows, position)
 
 
 @worksheet(
@@ -232,6 +268,7 @@ def basement_combinations(
     foundation: Foundation,
     require_bearing: bool = True,
     rock: Rock | None = None,
+    with_least_weight: bool = True,
 ) -> list[CombinationCheck]:
     doubt_groups(backfill, backfill_ii, foundation)
 
@@ -260,4 +297,11 @@ def basement_combinations(
             basement_slip(wall, backfill, loads, foundation, ground).slip_utilisation,
         ]
 
-    return _table(CombinationCheck, combinations_of(floor_loads.surcharge_kpa > 0, site), checks_in)
+    rows = _table(CombinationCheck, combinations_of(floor_loads.surcharge_kpa > 0, site), checks_in)
+    if not with_least_weight:
+        return rows
+    with quietly():
+        position = basement_position(
+            wall, scheme, eb_mpa, backfill, floor_loads, site, factors, own_weight, foundation, rock
+        )
+    return _with_least_weight(rows, position)

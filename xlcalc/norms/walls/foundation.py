@@ -26,7 +26,7 @@ from xlcalc.norms.walls.kinds import (
 )
 from xlcalc.norms.walls.norm import WALLS
 from xlcalc.norms.walls.sliding import RockFriction, SlidingPlane, rock_sliding, sliding_planes
-from xlcalc.norms.walls.water import buoyant_weight_kn_m3, void_ratio_of
+from xlcalc.norms.walls.water import WATER_KN_M3, buoyant_weight_kn_m3, void_ratio_of
 
 
 class NaturalSoil(NamedTuple):
@@ -64,6 +64,7 @@ class Footing(NamedTuple):
     weight_above_ii_kn_m3: Positive
 
 
+SAMPLE_ROCK = Rock(0.5, 5)
 EXAMPLE_SAND = ("fine_sand", 18, 32, 2, 18, 34, 3)
 EXAMPLE_FOOTING = (3.9, 1.2, 18, 17, 18, 17)
 
@@ -79,6 +80,22 @@ def partly_buoyant_kn_m3(
     return buoyant_weight_kn_m3 + (unit_weight_kn_m3 - buoyant_weight_kn_m3) * (
         water_below_base_m / base_width_m - 1
     )
+
+
+@formula(WALLS, "7.45", marks=[marks.LEAST_BUOYANT])
+def least_buoyant_kn_m3(unit_weight_kn_m3: Positive) -> float:
+    """Soil is no lighter saturated than in its natural state."""
+    return unit_weight_kn_m3 - WATER_KN_M3
+
+
+def _weight_over_deep_water(
+    weight_kn_m3: float, void_ratio: float | None, under_m: float, base_width_m: float
+) -> float:
+    if void_ratio is None and exceeds(weight_kn_m3, WATER_KN_M3):
+        buoyant = least_buoyant_kn_m3(weight_kn_m3)
+    else:
+        buoyant = buoyant_weight_kn_m3(void_ratio_of(void_ratio))
+    return partly_buoyant_kn_m3(weight_kn_m3, buoyant, under_m, base_width_m)
 
 
 @worksheet(
@@ -102,12 +119,12 @@ def footing_conditions(
     if site and site.water_depth_m is not None:
         under_m = site.water_depth_m - height_m
         if foundation.soil not in ROCKS and below(under_m, 2 * base_width_m):
-            buoyant = buoyant_weight_kn_m3(void_ratio_of(foundation.void_ratio))
-            below_base = (buoyant, buoyant)
-            if exceeds(under_m, base_width_m):
-                weights = (foundation.unit_weight_kn_m3, foundation.unit_weight_ii_kn_m3)
+            if below(under_m, base_width_m):
+                below_base = (buoyant_weight_kn_m3(void_ratio_of(foundation.void_ratio)),) * 2
+            else:
                 first, second = (
-                    partly_buoyant_kn_m3(weight, buoyant, under_m, base_width_m) for weight in weights
+                    _weight_over_deep_water(weight, foundation.void_ratio, under_m, base_width_m)
+                    for weight in below_base
                 )
                 below_base = (first, second)
         if below(site.water_depth_m, height_m):
@@ -134,6 +151,8 @@ def doubt_groups(backfill: Soil, backfill_ii: Soil, foundation: Foundation) -> N
 def rock_values(rock: Rock | None) -> tuple[float, float]:
     if rock is None or rock.rock_friction is None or rock.rock_strength_mpa is None:
         raise BadValue(words.ROCK_REQUIRED)
+    if rock == SAMPLE_ROCK:
+        warn(words.ROCK_IS_SAMPLE, friction=rock.rock_friction, strength=rock.rock_strength_mpa)
     return rock.rock_friction, rock.rock_strength_mpa
 
 

@@ -390,12 +390,12 @@ MOST_STEEL = external(
     "не більше ніж 4 % арматури, як у Єврокоді 2, п. 9.2.1.1.",
 )
 PILE_DETAILING = external(
-    "the least steel of a bored pile and the greatest spacing of its hoops follow Eurocode 2, 9.8.5 and "
-    "9.2.2.",
-    "наименьшее армирование буронабивной сваи и наибольший шаг хомутов приняты по Еврокоду 2, пп. 9.8.5 и "
-    "9.2.2.",
-    "найменше армування буронабивної палі та найбільший крок хомутів прийнято за Єврокодом 2, пп. 9.8.5 і "
-    "9.2.2.",
+    "the least steel of a bored pile and the least gap between its bars are those of SP 381.1325800.2018, "
+    "8.4.7 and 8.3.12.",
+    "наименьшее армирование буровой сваи и наименьший зазор между её стержнями приняты по "
+    "СП 381.1325800.2018, пп. 8.4.7 и 8.3.12.",
+    "найменше армування бурової палі та найменший зазор між її стрижнями прийнято за СП 381.1325800.2018, "
+    "пп. 8.4.7 і 8.3.12.",
 )
 FIRST_STAGE = project_rule(
     "before the anchor is set the wall is a cantilever in the ground, dug to the anchor's level and the "
@@ -417,4 +417,15 @@ CONTINUOUS_ROW = project_rule(
     "piles less than 0.1 m apart in the clear count as a continuous wall.",
     "сваи с зазором в свету менее 0,1 м считаются сплошной стеной.",
     "палі із зазором у просвіті менше ніж 0,1 м вважають суцільною стіною.",
+)
+LEAST_BUOYANT = project_rule(
+    "with no void ratio, soil under water deeper than b weighs γ − 10 kN/m³, which is the least it can.",
+    "если коэффициент пористости не задан, вес грунта под водой глубже b принят наименьшим: γ − 10 кН/м³.",
+    "якщо коефіцієнт пористості не задано, вагу ґрунту під водою глибше за b прийнято найменшою: "
+    "γ − 10 кН/м³.",
+)
+HOOP_SPACING = external(
+    "the spacing of hoops is that of SP 63.13330.2018, 10.3.13, and their least gap that of 10.3.5.",
+    "шаг хомутов принят по СП 63.13330.2018, п. 10.3.13, наименьший зазор между ними — по п. 10.3.5.",
+    "крок хомутів прийнято за СП 63.13330.2018, п. 10.3.13, найменший зазор між ними — за п. 10.3.5.",
 )

@@ -7,6 +7,8 @@ from xlcalc.core import (
     OutsideNorm,
     Positive,
     Range,
+    at_least,
+    at_most,
     below,
     find_root,
     formula,
@@ -18,6 +20,7 @@ from xlcalc.core.maths import cos, pi, sin
 from xlcalc.core.units import CM2_PER_M2, KPA_PER_MPA, MM2_PER_CM2, MM_PER_M, PERCENT
 from xlcalc.norms.shared.bars import bar_area_cm2
 from xlcalc.norms.walls import marks, words
+from xlcalc.norms.walls.fitting import too_large
 from xlcalc.norms.walls.kinds import Importance
 from xlcalc.norms.walls.norm import WALLS
 from xlcalc.norms.walls.sections import (
@@ -110,29 +113,52 @@ def round_depth_m(diameter_m: Positive, bar_radius_m: Positive) -> float:
 
 @formula(WALLS, "9.24", marks=[marks.PILE_DETAILING])
 def pile_least_steel_utilisation(diameter_m: Positive, steel_pct: Positive) -> float:
-    """0.5 % up to 0.5 m², then 25 cm², and 0.25 % from 1 m²."""
-    area_m2 = pi * diameter_m**2 / 4
-    least_steel_pct = max(min(0.25 / area_m2, 0.5), 0.25)
+    if below(diameter_m, 1):
+        least_steel_pct = 0.5
+    elif at_most(diameter_m, 1.5):
+        least_steel_pct = 0.4
+    else:
+        least_steel_pct = 0.35
     return least_steel_pct / steel_pct
 
 
-@formula(WALLS, "9.24", marks=[marks.BAR_SPACING])
+@formula(WALLS, "9.24", marks=[marks.PILE_DETAILING, marks.BAR_SPACING])
 def cage_placing_utilisation(bar_radius_m: Positive, bar_count: int, bar_diameter_mm: Positive) -> float:
     bar_spacing_mm = 2 * bar_radius_m * MM_PER_M * sin(pi / bar_count)
-    return max(max(bar_diameter_mm, 50) / (bar_spacing_mm - bar_diameter_mm), bar_spacing_mm / 400)
+    return max(70 / (bar_spacing_mm - bar_diameter_mm), bar_spacing_mm / 400)
 
 
-@formula(WALLS, "9.24", marks=[marks.PILE_DETAILING])
-def hoop_spacing_utilisation(link_spacing_mm: Positive, effective_depth_m: Positive) -> float:
-    return link_spacing_mm / (0.75 * effective_depth_m * MM_PER_M)
+@formula(WALLS, "9.24", marks=[marks.HOOP_SPACING])
+def hoop_spacing_utilisation(
+    link_diameter_mm: Positive,
+    link_spacing_mm: Positive,
+    effective_depth_m: Positive,
+    shear_kn: float,
+    unlinked_kn: Positive,
+    gamma_n: Importance,
+) -> float:
+    """Hoops stand closer where the concrete alone cannot carry the shear."""
+    if at_most(gamma_n * abs(shear_kn), unlinked_kn):
+        widest_spacing_mm = min(0.75 * effective_depth_m * MM_PER_M, 500)
+    else:
+        widest_spacing_mm = min(0.5 * effective_depth_m * MM_PER_M, 300)
+    return max(50 / (link_spacing_mm - link_diameter_mm), link_spacing_mm / widest_spacing_mm)
 
 
 @formula(WALLS, "9.27", marks=[marks.ROUND_SHEAR])
-def round_shear_kn(diameter_m: Positive, bar_radius_m: Positive, cage: Cage, materials: Materials) -> float:
-    effective_depth_m = round_depth_m(diameter_m, bar_radius_m)
+def round_unlinked_kn(
+    diameter_m: Positive, effective_depth_m: Positive, cage: Cage, fck_mpa: Positive
+) -> float:
     width_m = 0.8 * diameter_m
     steel_area_cm2 = cage.bar_count * bar_area_cm2(cage.bar_diameter_mm) / 2
-    unlinked_kn = concrete_shear_kn(steel_area_cm2, width_m, effective_depth_m, materials.fck_mpa)
+    return concrete_shear_kn(steel_area_cm2, width_m, effective_depth_m, fck_mpa)
+
+
+@formula(WALLS, "9.27", marks=[marks.ROUND_SHEAR])
+def round_shear_kn(
+    diameter_m: Positive, effective_depth_m: Positive, unlinked_kn: Positive, cage: Cage, materials: Materials
+) -> float:
+    width_m = 0.8 * diameter_m
     links_kn = (
         pi
         / 2
@@ -171,6 +197,8 @@ def round_section(
 ) -> RoundCheck:
     """With no axial force."""
     require_design_strengths(materials)
+    if at_least(cage.link_diameter_mm, cage.link_spacing_mm):
+        raise too_large("link_diameter_mm", cage.link_diameter_mm, "link_spacing_mm", cage.link_spacing_mm)
     radius_m = cage_radius_m(diameter_m, materials.cover_mm, cage.bar_diameter_mm, cage.bar_count)
     capacity_knm = round_capacity_knm(
         diameter_m,
@@ -180,7 +208,9 @@ def round_section(
         materials.fcd_mpa,
         materials.fyd_mpa,
     )
-    capacity_kn = round_shear_kn(diameter_m, radius_m, cage, materials)
+    depth_m = round_depth_m(diameter_m, radius_m)
+    unlinked_kn = round_unlinked_kn(diameter_m, depth_m, cage, materials.fck_mpa)
+    capacity_kn = round_shear_kn(diameter_m, depth_m, unlinked_kn, cage, materials)
     steel_pct = round_steel_pct(diameter_m, cage.bar_count, cage.bar_diameter_mm)
     return RoundCheck(
         steel_pct,
@@ -191,5 +221,7 @@ def round_section(
         pile_least_steel_utilisation(diameter_m, steel_pct),
         most_steel_utilisation(steel_pct),
         cage_placing_utilisation(radius_m, cage.bar_count, cage.bar_diameter_mm),
-        hoop_spacing_utilisation(cage.link_spacing_mm, round_depth_m(diameter_m, radius_m)),
+        hoop_spacing_utilisation(
+            cage.link_diameter_mm, cage.link_spacing_mm, depth_m, shear_kn, unlinked_kn, gamma_n
+        ),
     )

@@ -415,3 +415,16 @@ SLIDE_TOO_LIGHT = Text(
     "Зсувна сила всього зсуву, {force} кН, менша за сам лише активний тиск. Якщо сили задано в тс, "
     "помножте їх на 9,81.",
 )
+ROCK_IS_SAMPLE = Text(
+    "rock_friction = {friction} and rock_strength_mpa = {strength} are the samples that a template opens "
+    "with. Enter the values from your survey.",
+    "rock_friction = {friction} и rock_strength_mpa = {strength} — значения из примера в шаблоне. Введите "
+    "значения по данным изысканий.",
+    "rock_friction = {friction} і rock_strength_mpa = {strength} — значення з прикладу в шаблоні. Введіть "
+    "значення за даними вишукувань.",
+)
+ONLY_POSITION = Text(
+    "The least weight is checked only for sliding and flotation.",
+    "При наименьшем весе проверяются только сдвиг и всплытие.",
+    "За найменшої ваги перевіряють лише зрушення та спливання.",
+)

@@ -252,18 +252,24 @@ def test_a_material_declared_softer_than_grain_gives_no_support():
 
 
 @pytest.mark.parametrize(
-    "word", ["комбікорм", "комбикорм", "compound feed", "compound_feed", "висівки", "отруби", "bran"]
+    ("key", "row"), [("compound_feed", (5.5, 40)), ("bran", (4, 35)), ("висівки", (4, 35))]
 )
+def test_a_loose_products_key_keeps_its_printed_row_and_warns_of_pellets(key, row):
+    assert call("SILO_MATERIAL", (key, "concrete", 12.0))[0][:2] == row
+    assert "are heavier" in why("SILO_MATERIAL", key, "concrete", 12.0)
+
+
+@pytest.mark.parametrize("word", ["комбікорм", "комбикорм"])
 def test_a_word_that_may_mean_pellets_takes_their_weight_and_says_so(word):
     assert call("SILO_MATERIAL", (word,))[0] == (8, 25, 0.4, 0.44)
-    assert '"loose feed" or "loose bran"' in why("SILO_MATERIAL", word)
+    assert 'enter "loose feed"' in why("SILO_MATERIAL", word)
     for book in (filled("silo-round", {"material": word}), released("silo-round", {"material": word})):
         assert book.value("bottom_pressure_kpa") == approx(8 * 1.41 / 0.4 * (1 - exp(-0.176 * 30 / 1.41)))
         assert "heavier pellets are taken" in book.value("messages")
 
 
-@pytest.mark.parametrize(("word", "loose"), [("compound_feed", "loose_feed"), ("bran", "loose_bran")])
-def test_such_a_word_is_never_safer_than_either_kind_in_a_steel_silo(word, loose):
+def test_such_a_word_is_never_safer_than_either_kind_in_a_steel_silo():
+    word, loose = "any_feed", "compound_feed"
     tall = HOPPER | RING | {"diameter_m": 6, "roof_diameter_m": 6, "courses_course_height_m[8]": 19}
     found = {}
     for material in (word, loose, "feed_pellets"):
@@ -284,8 +290,6 @@ def test_such_a_word_is_never_safer_than_either_kind_in_a_steel_silo(word, loose
         ("соняшник", (5.5, 40, 0.4)),
         ("sunflower_seed", (5.5, 40, 0.4)),
         ("grass_seed", (5.5, 40, 0.4)),
-        ("loose feed", (5.5, 40, 0.4)),
-        ("комбікорм розсипний", (5.5, 40, 0.4)),
         ("соя", (8, 25, 0.4)),
     ],
 )

@@ -295,11 +295,11 @@ RING_WIDTH = project_rule(
     "втрачає стійкість за 1,5·Ry.",
 )
 LOOSE_ON_BOTTOM = project_rule(
-    "the feed or bran may be loose, and then presses harder than pellets on this hopper; that pressure is "
+    "the feed may be loose, and then presses harder than pellets on this hopper; that pressure is "
     "taken (5.5).",
-    "комбикорм или отруби могут быть рассыпными и тогда давят на эту воронку сильнее гранул; принято это "
+    "комбикорм может быть рассыпным и тогда давит на эту воронку сильнее гранул; принято это "
     "давление (п. 5.5).",
-    "комбікорм або висівки можуть бути розсипними й тоді тиснуть на цю воронку сильніше за гранули; "
+    "комбікорм може бути розсипним і тоді тисне на цю воронку сильніше за гранули; "
     "прийнято цей тиск (п. 5.5).",
 )
 DIFFERENCE_FROM_TILT = project_rule(

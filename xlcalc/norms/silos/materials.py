@@ -28,8 +28,8 @@ WallMaterial = Annotated[str, Keys(SILOS, "wall")]
 HeightClass = Annotated[str, Keys(SILOS, "height_class")]
 FrictionAngle = Annotated[float, Range(0, 90, open_low=True, open_high=True)]
 
-LOOSE_KINDS = {"compound_feed": "loose_feed", "bran": "loose_bran"}
-"""The names that do not say whether the product is pelleted, each with its loose kind."""
+LOOSE_KINDS = {"any_feed": "compound_feed"}
+"""A name that does not say whether the product is pelleted, with its loose kind."""
 
 
 class Fill(NamedTuple):
@@ -42,7 +42,7 @@ class Fill(NamedTuple):
 @formula(SILOS, "app. 4")
 def fill_height_class(material: Material, height_m: Positive | None) -> HeightClass:
     """Flour and bran have one row up to 15 m inclusive and another above."""
-    if material not in ("flour", "loose_bran"):
+    if material not in ("flour", "bran"):
         return "any"
     if height_m is None:
         raise BadValue(words.HEIGHT_REQUIRED)
@@ -81,7 +81,7 @@ def fill_properties(
     own_phi_deg: FrictionAngle | None = None,
     own_wall_friction: Fraction | None = None,
 ) -> Fill:
-    """Each of one's own values takes the place of the table's. Feed and bran are pellets unless loose."""
+    """Each of one's own values takes the place of the table's. Feed of either kind counts as pellets."""
     if material in LOOSE_KINDS:
         if None in (own_unit_weight_kn_m3, own_phi_deg):
             warn(words.TAKEN_AS_PELLETS)
@@ -96,6 +96,8 @@ def fill_properties(
             own_phi_deg,
             own_wall_friction,
         )
+    if material in ("compound_feed", "bran") and own_unit_weight_kn_m3 is None:
+        warn(words.TAKEN_AS_LOOSE)
     height_class = fill_height_class(material, height_m)
     if own_unit_weight_kn_m3 is None:
         unit_weight_kn_m3 = MATERIALS.read("unit_weight_kn_m3", material=material, height_class=height_class)

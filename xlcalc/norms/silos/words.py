@@ -128,15 +128,20 @@ DIFFERENCE_REQUIRED = Text(
 )
 NO_ROOMS = Text("No room is listed.", "Помещения не заданы.", "Приміщення не задано.")
 TAKEN_AS_PELLETS = Text(
-    "The name does not say whether the feed or bran is pelleted, so the heavier pellets are taken: 8 "
-    'kN/m³, as grain (app. 4, 5.5). If the silo will hold only the loose product, enter "loose feed" or '
-    '"loose bran".',
-    "Из названия не ясно, гранулированы ли комбикорм или отруби, поэтому приняты более тяжёлые гранулы: 8 "
-    "кН/м³, как зерно (прил. 4, п. 5.5). Если в силосе будет только рассыпной продукт, укажите "
-    "«комбикорм рассыпной» или «отруби рассыпные».",
-    "З назви не зрозуміло, чи комбікорм або висівки гранульовані, тому прийнято важчі гранули: 8 кН/м³, "
-    "як зерно (дод. 4, п. 5.5). Якщо в силосі буде лише розсипний продукт, укажіть «комбікорм розсипний» "
-    "або «висівки розсипні».",
+    "The name does not say whether the feed is pelleted, so the heavier pellets are taken: 8 kN/m³, as "
+    'grain (app. 4, 5.5). If the silo will hold only the loose product, enter "loose feed".',
+    "Из названия не ясно, гранулирован ли комбикорм, поэтому приняты более тяжёлые гранулы: 8 кН/м³, как "
+    "зерно (прил. 4, п. 5.5). Если в силосе будет только рассыпной продукт, укажите «комбикорм рассыпной».",
+    "З назви не зрозуміло, чи комбікорм гранульований, тому прийнято важчі гранули: 8 кН/м³, як зерно "
+    "(дод. 4, п. 5.5). Якщо в силосі буде лише розсипний продукт, укажіть «комбікорм розсипний».",
+)
+TAKEN_AS_LOOSE = Text(
+    "These values are for the loose product. Pelleted (granulated) feed and bran are heavier, 8 kN/m³: if "
+    'the silo may hold them, enter "pelleted feed or bran".',
+    "Эти значения относятся к рассыпному продукту. Гранулированные комбикорм и отруби тяжелее, 8 кН/м³: если "
+    "они возможны в силосе, укажите «гранулированные комбикорм и отруби».",
+    "Ці значення стосуються розсипного продукту. Гранульовані комбікорм і висівки важчі, 8 кН/м³: якщо вони "
+    "можливі в силосі, укажіть «гранульовані комбікорм і висівки».",
 )
 LOOSE_IN_STEEL = Text(
     "A steel silo that may hold the loose product must be checked with no support from the fill "

@@ -147,6 +147,22 @@ def thaw_inputs(t: Template) -> Record:
     return t.inputs("thaw", masonry.Thaw)
 
 
+def name_later_cap(t: Template, relies_on_gain: Reference, subject: Text | None = None) -> None:
+    part = Text(
+        "the later norms' cap on strength",
+        "предел повышения R по поздним нормам",
+        "межа підвищення R за пізнішими нормами",
+    )
+    detail = Text(
+        "Strength with the gain capped as in later norms, unless their limits are asked for",
+        "Прочность при повышении R в пределах более поздних норм, если проверка по ним не включена",
+        "Міцність за підвищення R у межах пізніших норм, якщо перевірку за ними не ввімкнено",
+    )
+    if subject:
+        part, detail = part + " (" + subject + ")", detail + " (" + subject + ")"
+    t.unchecked(part, detail + ".", when=relies_on_gain)
+
+
 def name_shared_gaps(
     t: Template, stones: Record, combination: Reference | None = None, thawing: Record | None = None
 ) -> None:

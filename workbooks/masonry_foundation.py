@@ -12,6 +12,7 @@ from ._masonry import (
     grade_inputs,
     list_checks,
     masonry_template,
+    name_later_cap,
     name_shared_gaps,
 )
 
@@ -100,7 +101,7 @@ wall = t.inputs(
     net_area_ratio=0.45,
     free_length_m=6.6,
 )
-sill = t.input("sill_height_m", 0.8)
+sill = t.input("sill_height_m", None)
 wall_forces = finished_forces("wall_", 520, 26)
 wall_loads = t.inputs(
     "wall_thaw_loads",
@@ -114,6 +115,7 @@ wall_loads = t.inputs(
 t.group(Text("Both members", "Общие данные", "Спільні дані"))
 combination, storeys = t.input("combination", "basic"), t.input("storeys_at_thaw", 3)
 at_thaw = (t.input("vibration", False), t.input("unbraced_fraction", None))
+basis = (combination, t.input("later_limits", False))
 
 
 def thaw_chart(subject: Text, loads: Record, check: Record) -> None:
@@ -135,14 +137,12 @@ hardened_rubble = t.record(
     masonry.hardened_rubble_properties, rubble, rubble_stone, rubble_mortar, name="rubble_design"
 )
 footing_finished = t.record(
-    masonry.member_check, footing, hardened_rubble, *footing_forces, combination, name="footing_finished"
+    masonry.member_check, footing, hardened_rubble, *footing_forces, *basis, name="footing_finished"
 )
 
 t.section(WALL + ": " + FINISHED)
 hardened = t.record(masonry.hardened_properties, stones, stone, mortar, name="design")
-wall_finished = t.record(
-    masonry.member_check, wall, hardened, *wall_forces, combination, name="wall_finished"
-)
+wall_finished = t.record(masonry.member_check, wall, hardened, *wall_forces, *basis, name="wall_finished")
 
 t.section(Text("The wall on the foundation", "Опирание стены на фундамент", "Спирання стіни на фундамент"))
 seat = t.record(
@@ -249,6 +249,21 @@ t.unchecked(
         "Основа; тиск ґрунту, якщо його не враховано в заданому моменті.",
     ),
 )
+t.unchecked(
+    Text(
+        "bearing right under the pier",
+        "смятие непосредственно под простенком",
+        "зминання безпосередньо під простінком",
+    ),
+    Text(
+        "Crushing right under a pier, until the height of wall under the openings is given.",
+        "Смятие фундамента непосредственно под простенком, пока не задана высота стены под проёмами.",
+        "Зминання фундаменту безпосередньо під простінком, доки не задано висоту стіни під прорізами.",
+    ),
+    when=seat.sill_unknown,
+)
+name_later_cap(t, footing_finished.relies_on_gain, Text("foundation", "фундамент", "фундамент"))
+name_later_cap(t, wall_finished.relies_on_gain, Text("wall", "стена", "стіна"))
 t.unchecked(Text("bearing under beams", "смятие под балками", "зминання під балками"))
 t.unchecked(
     Text("foundation beams", "фундаментные балки", "фундаментні балки"),

@@ -14,6 +14,7 @@ from ._masonry import (
     brick_inputs,
     list_checks,
     masonry_template,
+    name_later_cap,
     name_shared_gaps,
     thaw_inputs,
 )
@@ -59,7 +60,7 @@ t.section(Text("Forces and strengths", "Усилия и сопротивлени
 basis = t.table(masonry.storey_basis, *wall, name="basis", rows=STOREYS)
 
 t.section(CHECKS)
-checks = t.table(masonry.storey_checks, *wall, name="floors", rows=STOREYS)
+checks = t.table(masonry.storey_checks, *wall, thaw_is_checked=True, name="floors", rows=STOREYS)
 outline = t.table(masonry.storey_outline, storeys, name="outline", rows=STOREYS, hidden=True)
 by_eccentricity = t.table(masonry.lowest_storey_curve, *wall, name="curve", rows=CURVE_POINTS, hidden=True)
 free_to_vary = t.table(masonry.storey_sizing, *wall, sized, thaw, name="sized", rows=STOREYS, hidden=True)
@@ -156,6 +157,7 @@ t.assumptions += [
         "Навантаження від надбудови прикладено центрально, воно не змінює моментів.",
     ),
 ]
+name_later_cap(t, critical.relies_on_gain)
 t.unchecked(
     Text("the foundation", "фундамент", "фундамент"),
     Text(

@@ -14,6 +14,7 @@ from ._masonry import (
     grade_inputs,
     list_checks,
     masonry_template,
+    name_later_cap,
     name_shared_gaps,
     thaw_inputs,
 )
@@ -67,7 +68,7 @@ by_height = t.step(masonry.pilaster_slenderness_utilisation, *wall, name="slende
 panel = t.record(masonry.panel_check, *wall, name="between")
 
 t.section(CHECKS)
-cases = t.table(masonry.case_checks, *wall, loads, name="cases", rows=LOAD_CASES)
+cases = t.table(masonry.case_checks, *wall, loads, thaw_is_checked=True, name="cases", rows=LOAD_CASES)
 zone = t.record(masonry.governing_zone, *wall, loads, name="governing")
 envelope = t.table(masonry.capacity_envelope, *wall, name="envelope", rows=ENVELOPE_POINTS, hidden=True)
 outline = t.table(masonry.section_outline, section, name="outline", rows=VERTICES, hidden=True)
@@ -151,12 +152,31 @@ t.assumptions.append(
         "Моменти задано відносно центра ваги, який зміщується з пілястрою: після добору уточніть їх.",
     )
 )
+name_later_cap(t, critical.relies_on_gain)
+t.unchecked(
+    Text("the width of the flange", "ширина полки", "ширина полиці"),
+    Text(
+        "The width of wall that works with the pilaster by later norms, unless their limits are asked for.",
+        "Ширина стены, работающая с пилястрой по более поздним нормам, если проверка по ним не включена.",
+        "Ширина стіни, що працює з пілястрою за пізнішими нормами, якщо перевірку за ними не ввімкнено.",
+    ),
+    when=panel.relies_on_flange,
+)
+t.unchecked(
+    Text("the wall between pilasters", "стена между пилястрами", "стіна між пілястрами"),
+    Text(
+        "Height to thickness of the wall between pilasters, until its length is given.",
+        "Отношение высоты к толщине стены между пилястрами, пока не задана её длина.",
+        "Відношення висоти до товщини стіни між пілястрами, доки не задано її довжину.",
+    ),
+    when=panel.panel_unchecked,
+)
 t.unchecked(Text("bearing under trusses", "смятие под фермами", "зминання під фермами"))
 t.unchecked(
     Text(
-        "wind between pilasters and buckling along the wall",
-        "ветер между пилястрами и продольный изгиб вдоль стены",
-        "вітер між пілястрами й поздовжній згин уздовж стіни",
+        "local wind and buckling along the wall",
+        "местный изгиб от ветра и устойчивость вдоль стены",
+        "місцевий згин від вітру та стійкість уздовж стіни",
     ),
     Text(
         "Bending of the wall between the pilasters under wind; buckling in the plane of the wall, where "

@@ -30,6 +30,7 @@ from ._masonry import (
     grade_inputs,
     list_checks,
     masonry_template,
+    name_later_cap,
     name_shared_gaps,
     thaw_inputs,
 )
@@ -100,7 +101,7 @@ t.section(Text("Reinforcement", "Армирование", "Армування"))
 detailing = t.record(masonry.pillar_detailing, *member, name="detailing")
 
 t.section(CHECKS)
-check = t.record(masonry.pillar_check, *member, *forces, name="shaft")
+check = t.record(masonry.pillar_check, *member, *forces, thaw_is_checked=True, name="shaft")
 by_steel = t.table(
     masonry.steel_curve, *member, check.eccentricity_m, name="by_steel", rows=CURVE_POINTS, hidden=True
 )
@@ -197,6 +198,8 @@ t.assumptions += [
         "момент змінює знак, перевірте й цей випадок, помінявши місцями кількості стрижнів.",
     ),
 ]
+name_later_cap(t, check.relies_on_gain)
+name_later_cap(t, at_thaw.relies_on_gain, AT_THAW)
 t.unchecked(Text("bearing under beams", "смятие под балками", "зминання під балками"))
 t.unchecked(
     Text(

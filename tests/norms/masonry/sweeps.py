@@ -11,6 +11,7 @@ PIER_AT_THAW = FROZEN | NO_BEAMS | NO_MOMENTS | {"thaw_axial_share": 0.4}
 CENTRAL_CASES = {f"loads_moment_knm[{n}]": 0 for n in (1, 2, 3)}
 HALL_AT_THAW = FROZEN | CENTRAL_CASES | {"thaw_axial_share": 0.4, "panel_length_m": 4}
 PILLAR_AT_THAW = FROZEN | {"axial_kn": 200, "moment_knm": 2, "thaw_axial_share": 0.6, "height_m": 3.6}
+LATER = {"later_limits": True}
 BARS = {"reinforcement": "bars"}
 PLAIN = {"reinforcement": "none"}
 
@@ -85,7 +86,7 @@ PIER = Sweep(
         "check_floors_crack": {"storeys_moment_knm[4]": 18},
         "check_floors_slenderness": {"storeys_height_m[4]": 7},
         "check_floors_bearing": {"storeys_beam_kn[1]": 90},
-        "check_floors_gain": {"combination": "special", "storeys_moment_knm[4]": 19.5},
+        "check_floors_gain": LATER | {"combination": "special", "storeys_moment_knm[4]": 19.5},
         "check_floors_overhang": {"storeys_thickness_m[4]": 0.64},
         "check_spring_strength": PIER_AT_THAW | {"thaw_axial_share": 1},
         "check_spring_slenderness": PIER_AT_THAW | {"storeys_height_m[4]": 4.2},
@@ -129,12 +130,13 @@ PILASTER = Sweep(
             "loads_moment_knm[3]": 8,
         },
         "check_cases_crack": {"finish": "acid_proof"},
-        "check_cases_gain": {"loads_combination[1]": "special", "loads_moment_knm[1]": 80},
+        "check_cases_gain": LATER | {"loads_combination[1]": "special", "loads_moment_knm[1]": 80},
         "check_slenderness": CENTRAL_CASES | {"height_m": 14, "support": "rigid", "panel_length_m": 3},
-        "check_between_panel": CENTRAL_CASES | {"height_m": 8},
-        "check_between_flange": {"section_width_m[2]": 6} | CENTRAL_CASES,
+        "check_between_panel": CENTRAL_CASES
+        | {"height_m": 8, "section_depth_m[2]": 0.25, "section_depth_m[1]": 0.65, "panel_length_m": 12},
+        "check_between_flange": LATER | {"section_width_m[2]": 6} | CENTRAL_CASES,
         "check_spring_strength": HALL_AT_THAW | {"thaw_axial_share": 1},
-        "check_spring_slenderness": HALL_AT_THAW | {"panel_length_m": None},
+        "check_spring_slenderness": HALL_AT_THAW | {"panel_length_m": 12},
         "check_spring_thaw_eccentricity": HALL_AT_THAW | {"loads_moment_knm[3]": 5},
         "check_spring_lateral": HALL_AT_THAW | {"lateral_kn": 5},
         "check_spring_mortar": HALL_AT_THAW
@@ -150,6 +152,7 @@ PILLAR = Sweep(
         "height_m": random.uniform(3, 5),
         "moment_knm": random.uniform(5, 15),
         "reinforcement": random.choice(("none", "mesh", "bars")),
+        "later_limits": random.random() < 0.5,
     },
     seeds=4,
     worse=[
@@ -174,7 +177,8 @@ PILLAR = Sweep(
         "check_shaft_strength": {"axial_kn": 600},
         "check_shaft_crack": PLAIN | {"axial_kn": 80, "moment_knm": 15.5, "finish": "acid_proof"},
         "check_shaft_slenderness": PLAIN | {"axial_kn": 100, "moment_knm": 0, "height_m": 9},
-        "check_shaft_gain": {"axial_kn": 600, "wire_diameter_mm": 5, "cell_mm": 30, "mesh_courses": 3},
+        "check_shaft_gain": LATER
+        | {"axial_kn": 600, "wire_diameter_mm": 5, "cell_mm": 30, "mesh_courses": 3},
         "check_shaft_eccentricity": {"axial_kn": 100, "moment_knm": 10},
         "check_detailing_steel": BARS
         | {"bar_diameter_mm": 36, "tension_bars": 5, "compression_bars": 5, "axial_kn": 200},
@@ -188,6 +192,7 @@ PILLAR = Sweep(
         "check_spring_slenderness": PILLAR_AT_THAW | {"height_m": 5, "thaw_axial_share": 0.3},
         "check_spring_thaw_eccentricity": PILLAR_AT_THAW | {"moment_knm": 10},
         "check_spring_lateral": PILLAR_AT_THAW | {"lateral_kn": 20},
+        "check_spring_gain": PILLAR_AT_THAW | LATER | {"axial_kn": 400, "wire_diameter_mm": 5, "cell_mm": 40},
         "check_spring_mortar": PILLAR_AT_THAW | PLAIN | {"mortar_grade": 10},
     },
     with_choice=masonry_choices(["stone_grade"], ["mortar_grade"], PLAIN),
@@ -214,7 +219,7 @@ FOUNDATION = Sweep(
         more("storeys_at_thaw"),
         less("footing_thickness_m"),
         less("wall_thickness_m", factors=(1.1, 1, 0.9, 0.75, 0.5, 0.25)),
-        less("sill_height_m"),
+        less("sill_height_m", given={"sill_height_m": 0.8}),
         along("rubble_stone_grade", 800, 400, 200, 100, 50, 25),
         along("rubble_mortar_grade", 100, 50, 25, 10, 4),
         along("stone_grade", 200, 100, 75, 50),
@@ -229,13 +234,13 @@ FOUNDATION = Sweep(
         | {"footing_axial_kn": 20, "footing_moment_knm": 8},
         "check_footing_finished_crack": {"footing_moment_knm": 66},
         "check_footing_finished_slenderness": SUMMER | {"footing_height_m": 11},
-        "check_footing_finished_gain": {"combination": "special", "footing_moment_knm": 70},
+        "check_footing_finished_gain": LATER | {"combination": "special", "footing_moment_knm": 70},
         "check_wall_finished_strength": {"wall_axial_kn": 650},
         "check_wall_finished_eccentricity": SUMMER
         | {"combination": "special", "wall_axial_kn": 30, "wall_moment_knm": 22},
         "check_wall_finished_crack": {"wall_axial_kn": 150, "wall_moment_knm": 29},
         "check_wall_finished_slenderness": SUMMER | {"wall_height_m": 10, "wall_axial_kn": 300},
-        "check_wall_finished_gain": SUMMER | {"combination": "special", "wall_moment_knm": 100},
+        "check_wall_finished_gain": LATER | SUMMER | {"combination": "special", "wall_moment_knm": 100},
         "check_footing_spring_strength": {"footing_storey_load_kn": 90},
         "check_footing_spring_slenderness": {"footing_height_m": 7, "storeys_at_thaw": 1},
         "check_footing_spring_thaw_eccentricity": {"footing_thaw_eccentricity_m": 0.12},

@@ -76,7 +76,7 @@ def test_a_foundation_lighter_than_its_wall_is_refused():
     ],
 )
 def test_the_share_of_the_walls_force_that_reaches_the_foundation(footing, wall, carried_kn):
-    assert m.seat_check(footing, wall, BRICK, 400, 300).carried_kn == approx(carried_kn)
+    assert m.seat_check(footing, wall, BRICK, 400, 300, 0, 0).carried_kn == approx(carried_kn)
 
 
 def test_a_foundation_lighter_than_its_wall_at_thaw_is_refused():
@@ -90,6 +90,13 @@ def test_a_pier_with_no_sill_crushes_the_rubble_under_it():
     sheet = book("foundation", {"sill_height_m": 0})
     assert sheet.value("check_top_seat") == approx(520 / capacity_kn)
     assert fails(sheet)
+
+
+def test_an_unknown_sill_is_named_and_not_assumed():
+    blank, given = book("foundation", {}), book("foundation", {"sill_height_m": 0.8})
+    assert "right under the pier" in blank.value("verdict") and "enter that height" in blank.value("messages")
+    assert passes(given) and "right under the pier" not in given.value("verdict")
+    assert blank.value("top_bearing_area_m2") == approx(1.16 / 0.45 * 0.41)
 
 
 def test_a_ledge_too_wide_for_its_height_fails():
@@ -237,8 +244,22 @@ def test_a_thin_wall_between_stout_pilasters_fails():
     assert fails(sheet)
 
 
-def test_a_flange_wider_than_can_work_fails():
-    assert book("pilaster", {"section_width_m[2]": 6}).value("check_between_flange") == approx(2.68 / 2)
+def test_the_wall_between_pilasters_is_named_until_its_length_is_given():
+    tall = {"height_m": 7.5, **{f"loads_moment_knm[{n}]": 0 for n in (1, 2, 3)}}
+    blank, given = book("pilaster", tall), book("pilaster", tall | {"panel_length_m": 5.4})
+    assert passes(blank) and "the wall between pilasters" in blank.value("verdict")
+    assert blank.value("utilisation") == approx(book("pilaster", tall, is_old=True).value("utilisation"))
+    assert passes(given) and "the wall between pilasters" not in given.value("verdict")
+    assert given.value("check_between_panel") == approx((7.5 + 5.4) / (3 * 22 * 0.38))
+
+
+def test_a_wide_flange_is_named_and_fails_only_on_request():
+    wide = book("pilaster", {"section_width_m[2]": 6, "loads_moment_knm[3]": 10})
+    assert passes(wide) and "the width of the flange" in wide.value("verdict")
+    assert "set later_limits to yes" in wide.value("messages")
+    assert book("pilaster", {"section_width_m[2]": 6, "later_limits": True}).value(
+        "check_between_flange"
+    ) == approx(2.68 / 2)
 
 
 def test_kgf_per_cm2_typed_as_mpa_is_named():
@@ -327,19 +348,76 @@ def test_a_remote_force_leaves_the_compression_steel_out_instead_of_giving_an_er
     assert both.capacity_kn == approx(one.capacity_kn)
 
 
-def test_meshes_beyond_twice_the_strength_fail_and_are_not_chosen():
+def test_meshes_beyond_twice_the_strength_fail_on_request():
     dense = {"axial_kn": 600, "wire_diameter_mm": 5, "cell_mm": 30, "mesh_courses": 3}
     beta = 4.2 / 0.51 * (1 + 3 * 200 * pi * 2.5**2 / (30 * 231)) ** 0.5
     capped_kn = 0.8 * (0.81 - 0.02 * (beta - 13)) * 30 * KPA * 0.51**2 / (1 + 2 * 0.0175 / 0.51)
-    sheet = book("pillar", dense)
+    sheet = book("pillar", dense | {"later_limits": True})
     assert sheet.value("check_shaft_strength") < 1
     assert sheet.value("utilisation") == approx(600 / capped_kn)
-    assert not xlcalc.size(built("masonry-pillar"), inputs={"axial_kn": 600}).passed
+    assert not xlcalc.size(built("masonry-pillar"), inputs={"axial_kn": 600, "later_limits": True}).passed
+    assert xlcalc.size(built("masonry-pillar"), inputs={"axial_kn": 600}).passed
     assert book("pillar", {}).value("check_shaft_gain") == NOT_APPLICABLE
 
 
 def test_the_gain_of_a_thin_zone_is_capped_in_a_check_of_its_own():
     # Own calculation 2: 140.8 kN with Fc = 0.1146 of 0.7554 m².
-    wall = ([(0.64, 0.26), (1.55, 0.38)], (6, "several_spans", 6), BRICK._replace(r_mpa=11 * KPA / 1000))
+    wall = (
+        [(0.64, 0.26), (1.55, 0.38)],
+        m.Hall(6, "several_spans", 6, later_limits=True),
+        BRICK._replace(r_mpa=11 * KPA / 1000),
+    )
     (row,) = m.case_checks(*wall, [(100, 29)])
     assert row.gain_utilisation == approx(100 / 140.8 * (0.7554 / 0.1146) ** (1 / 3) / 1.45, rel=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("name", "inputs"),
+    [
+        ("pillar", {"axial_kn": 600, "wire_diameter_mm": 5, "cell_mm": 30, "mesh_courses": 3}),
+        (
+            "pillar",
+            {"laid_by_freezing": True, "axial_kn": 200, "moment_knm": 0, "height_m": 3.6, "cell_mm": 30},
+        ),
+        (
+            "pier",
+            one_storey(axial_kn=140, moment_knm=30.8, beam_kn=0, height_m=2) | {"combination": "special"},
+        ),
+        ("pilaster", {"loads_combination[1]": "special", "loads_moment_knm[1]": 72}),
+        (
+            "foundation",
+            SUMMER | {"combination": "special", "footing_axial_kn": 380, "footing_moment_knm": 105},
+        ),
+        ("foundation", SUMMER | {"combination": "special", "wall_axial_kn": 210, "wall_moment_knm": 42}),
+    ],
+)
+def test_a_design_that_relies_on_the_uncapped_gain_says_so_and_fails_only_on_request(name, inputs):
+    sheet = book(name, inputs)
+    assert passes(sheet) and "the later norms' cap on strength" in sheet.value("verdict")
+    assert sheet.value("messages").count("later_limits to yes") == 1
+    assert "gain capped" in book(name, inputs | {"later_limits": True}).value("verdict")
+    assert "later norms" not in book(name, {}).value("verdict")
+
+
+def test_a_force_whose_live_load_is_reduced_is_doubted_but_not_refused():
+    # A floor gives 120 kN dead and 80 kN live, the pillar 15 kN; two floors take 0.9 of the live load.
+    rows = [(3.3, 0.64, 0.64, 100, 50, force_kn, 0, 200, 0.3) for force_kn in (2 * (135 + 0.9 * 80), 215)]
+    assert isinstance(m.storey_checks(("brick",), ("pillar",), rows)[0].utilisation, float)
+    sheet = book("pier", {"storeys_axial_kn[3]": 170})
+    assert passes(sheet) and "only if the live load is reduced" in sheet.value("messages")
+
+
+@pytest.mark.parametrize(
+    ("name", "inputs"),
+    [
+        ("pier", one_storey(mortar_grade=4, axial_kn=100, moment_knm=0, beam_kn=0)),
+        ("pillar", {"reinforcement": "none", "mortar_grade": 10, "axial_kn": 60, "moment_knm": 0}),
+        ("pilaster", {"mortar_grade": 4, **{f"loads_moment_knm[{n}]": 0 for n in (1, 2, 3)}}),
+    ],
+)
+def test_weak_winter_mortar_fails_by_a_number_and_a_released_workbook_refuses_it(name, inputs):
+    frozen = inputs | {"laid_by_freezing": True}
+    sheet = book(name, frozen)
+    assert sheet.value("utilisation") == approx(2.5) and sheet.calculate() == []
+    assert "the whole design forces act at thaw" in sheet.value("messages")
+    assert is_refused(book(name, frozen, is_old=True))

@@ -148,16 +148,6 @@ def test_summer_work_needs_nothing_of_the_thaw(inputs):
     [
         ("pillar", HOLLOW, "course_height_m"),
         ("pillar", {"reinforcement": "bars", "tension_bars": 23}, "do not fit"),
-        (
-            "pillar",
-            OLD_WINTER | {"reinforcement": "none", "axial_kn": 100, "moment_knm": 0, "mortar_grade": 10},
-            "grade 25",
-        ),
-        (
-            "pier",
-            OLD_WINTER | {"storeys_mortar_grade[1]": 50, "storeys_mortar_grade[4]": 4} | NO_BEAMS,
-            "grade 10",
-        ),
     ],
 )
 def test_what_cannot_be_built_or_is_forbidden_is_refused(name, inputs, reason):

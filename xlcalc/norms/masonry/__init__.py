@@ -65,7 +65,7 @@ from xlcalc.norms.masonry.pilasters import (
     section_outline,
 )
 from xlcalc.norms.masonry.pillar_steel import Bars, Detailing, Mesh, Pillar, pillar_detailing
-from xlcalc.norms.masonry.pillars import SteelPoint, pillar_check, pillar_thaw_check, steel_curve
+from xlcalc.norms.masonry.pillars import PillarThaw, SteelPoint, pillar_check, pillar_thaw_check, steel_curve
 from xlcalc.norms.masonry.properties import (
     Masonry,
     Properties,
@@ -152,6 +152,7 @@ __all__ = [
     "Mesh",
     "PanelCheck",
     "Pillar",
+    "PillarThaw",
     "Properties",
     "Rectangle",
     "ReinforcedCracks",

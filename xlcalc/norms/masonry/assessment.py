@@ -5,6 +5,7 @@ number and not by an error, so a utilisation never falls as the load grows.
 """
 
 from collections.abc import Callable
+from functools import partial
 from typing import NamedTuple
 
 from xlcalc.core import (
@@ -12,6 +13,7 @@ from xlcalc.core import (
     NonNegative,
     NotApplicable,
     Positive,
+    at_most,
     attempt,
     below,
     exceeds,
@@ -99,6 +101,23 @@ def _at_end_of_table_32(
             return resistance, max(given_m[0] / effective_m, given_m[1] / (moment_m or effective_m))
 
 
+def by_later_cap(capped: Callable[[], Outcome], by_strength: Outcome, later_limits: bool) -> Outcome:
+    """The check with the gain capped, if it is asked for. Otherwise the dash tells whether it matters."""
+    if later_limits:
+        return capped()
+    with quietly():
+        by_cap = capped()
+    is_strong = isinstance(by_strength, float) and at_most(by_strength, 1)
+    if is_strong and isinstance(by_cap, float) and exceeds(by_cap, 1):
+        warn(words.RELIES_ON_GAIN)
+        return not_applicable(words.RELIES_ON_GAIN)
+    return not_applicable(words.LATER_LIMITS_OFF)
+
+
+def relies_on_gain(gain_utilisation: Outcome) -> bool:
+    return isinstance(gain_utilisation, NotApplicable) and gain_utilisation.reason == words.RELIES_ON_GAIN
+
+
 def _by_gain(axial_kn: float, resistance: Resistance) -> Outcome:
     if not exceeds(resistance.zone_gain, LATER_CAP_ON_GAIN):
         return not_applicable(words.GAIN_WITHIN_CAP)
@@ -110,6 +129,7 @@ def assess(
     axial_kn: float,
     loading: Loading,
     limit_eccentricity_m: float | None = None,
+    later_limits: bool = False,
 ) -> Assessment:
     if limit_eccentricity_m is not None and exceeds(loading.eccentricity_m, limit_eccentricity_m):
         reason = not_applicable(words.BEYOND_LARGEST_ECCENTRICITY)
@@ -118,16 +138,21 @@ def assess(
         found = attempt(resist, loading)
         if isinstance(found, Resistance):
             by_strength = strength_utilisation(axial_kn, found.capacity_kn)
-            return Assessment(found, by_strength, _by_gain(axial_kn, found))
+            by_gain = by_later_cap(partial(_by_gain, axial_kn, found), by_strength, later_limits)
+            return Assessment(found, by_strength, by_gain)
         if not isinstance(found, TooSlender):
             return Assessment(found, found, found)
         reason = not_applicable(found.text)
     warn(reason.reason)
-    return _beyond_the_norm(resist, axial_kn, loading, reason)
+    return _beyond_the_norm(resist, axial_kn, loading, reason, later_limits)
 
 
 def _beyond_the_norm(
-    resist: Callable[[Loading], Resistance], axial_kn: float, loading: Loading, reason: NotApplicable
+    resist: Callable[[Loading], Resistance],
+    axial_kn: float,
+    loading: Loading,
+    reason: NotApplicable,
+    later_limits: bool,
 ) -> Assessment:
     """What would pass at the limit proves nothing, and shows a dash."""
     with quietly():
@@ -136,7 +161,8 @@ def _beyond_the_norm(
             return Assessment(at_limit, at_limit, at_limit)
         most, excess = at_limit
         capped = _by_gain(axial_kn, most)
-    by_gain = _by_gain(axial_kn, most) if isinstance(capped, float) and exceeds(capped, 1) else reason
+    is_broken = later_limits and isinstance(capped, float) and exceeds(capped, 1)
+    by_gain = _by_gain(axial_kn, most) if is_broken else reason
     if exceeds(excess, 1):
         rely_on(marks.PAST_TABLE_32)
         return Assessment(reason, past_table_utilisation(axial_kn, most.capacity_kn, excess), by_gain)

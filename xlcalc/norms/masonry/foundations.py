@@ -15,6 +15,7 @@ from xlcalc.core import (
     not_applicable,
     procedure,
     quietly,
+    rely_on,
     warn,
     worksheet,
 )
@@ -58,6 +59,7 @@ class SeatCheck(NamedTuple):
     overhang_utilisation: float
     ledge_utilisation: float
     utilisation: Outcome
+    sill_unknown: bool
 
 
 class SeatThaw(NamedTuple):
@@ -112,11 +114,20 @@ def _bay_m(wall: Member) -> float:
     return wall.width_m if wall.member_kind == "wall" else pier_spacing_m(wall.width_m, wall.net_area_ratio)
 
 
-def _carried_kn(footing: Member, wall: Member, wall_kn: float, bay_m: float, sill_m: float) -> float:
+def _is_sill_unknown(wall: Member, sill_height_m: float | None) -> bool:
+    return sill_height_m is None and wall.member_kind == "pier" and below(wall.net_area_ratio, 1)
+
+
+def _reach_m(wall: Member, bay_m: float, sill_m: float | None, depth_m: float = 0) -> float:
+    """The length loaded at a depth below the seat. With the sill unknown it is the most that it can be."""
+    return bay_m if sill_m is None else min(bay_m, spread_length_m(wall.width_m, sill_m + depth_m))
+
+
+def _carried_kn(footing: Member, wall: Member, wall_kn: float, bay_m: float, sill_m: float | None) -> float:
     """The least of the wall's force that the width entered for the foundation must carry."""
     if footing.member_kind != "wall":
         return carried_force_kn(wall_kn, footing.width_m, min(bay_m, footing.width_m))
-    length_m = min(bay_m, spread_length_m(wall.width_m, sill_m + footing.height_m))
+    length_m = _reach_m(wall, bay_m, sill_m, footing.height_m)
     if wall.member_kind == "pillar":
         length_m = max(length_m, footing.width_m)
     return carried_force_kn(wall_kn, footing.width_m, length_m)
@@ -128,14 +139,16 @@ def _seat(
     properties: Properties,
     forces_kn: tuple[float, float],
     eccentricity_m: float,
-    sill_height_m: float,
+    sill_height_m: float | None,
     at_thaw: bool,
 ) -> tuple[float, float, float, Outcome]:
     footing_kn, wall_kn = forces_kn
+    if _is_sill_unknown(wall, sill_height_m):
+        rely_on(marks.NO_SILL_HEIGHT)
     bay_m, sill_m = _bay_m(wall), sill_height_m if wall.member_kind == "pier" else 0
     carried_kn = _carried_kn(footing, wall, wall_kn, bay_m, sill_m)
     contact_m = min(wall.thickness_m, footing.thickness_m)
-    length_m = min(bay_m, spread_length_m(wall.width_m, sill_m))
+    length_m = _reach_m(wall, bay_m, sill_m)
     if footing.member_kind != "wall":
         length_m = min(length_m, footing.width_m)
     with quietly():
@@ -173,7 +186,7 @@ def seat_check(
     footing_axial_kn: Positive,
     wall_axial_kn: Positive,
     wall_moment_knm: float = 0,
-    sill_height_m: NonNegative = 0,
+    sill_height_m: NonNegative | None = None,
 ) -> SeatCheck:
     eccentricity_m = force_eccentricity_m(wall_moment_knm, wall_axial_kn)
     forces_kn = (footing_axial_kn, wall_axial_kn)
@@ -186,7 +199,7 @@ def seat_check(
         warn(words.WALL_OVERHANGS)
     by_ledge = max(ledge_utilisation(*pair, footing.height_m, properties.mortar_grade) for pair in sizes_m)
     greatest = attempt(governing, (seat[-1], broken(by_overhang), broken(by_ledge)))
-    return SeatCheck(*seat, by_overhang, by_ledge, greatest)
+    return SeatCheck(*seat, by_overhang, by_ledge, greatest, _is_sill_unknown(wall, sill_height_m))
 
 
 @worksheet(
@@ -205,7 +218,7 @@ def seat_thaw_check(
     wall_thaw_loads: ThawLoads,
     storeys_at_thaw: StoreysAtThaw,
     thaw_mortar_grade: ThawMortarGrade | None = None,
-    sill_height_m: NonNegative = 0,
+    sill_height_m: NonNegative | None = None,
 ) -> SeatThaw:
     if not rubble_masonry.laid_by_freezing:
         return SeatThaw(*[not_applicable(words.NOT_FROZEN)] * len(SeatThaw._fields))

@@ -31,6 +31,7 @@ from xlcalc.norms.masonry.assessment import (
     assess,
     doubt_small_force,
     gain_of_zone,
+    relies_on_gain,
     unless_refused,
 )
 from xlcalc.norms.masonry.buckling import buckling_factor, buckling_height_m
@@ -84,6 +85,7 @@ class MemberCheck(NamedTuple):
     slenderness_utilisation: Outcome
     utilisation: Outcome
     gain_utilisation: Outcome
+    relies_on_gain: bool
 
     @property
     def checks(self) -> tuple[Outcome, ...]:
@@ -199,7 +201,12 @@ def member_capacity(member: Member, properties: Properties, eccentricity_m: floa
 
 
 def plain_assessment(
-    member: Member, properties: Properties, axial_kn: float, eccentricity_m: float, combination: str
+    member: Member,
+    properties: Properties,
+    axial_kn: float,
+    eccentricity_m: float,
+    combination: str,
+    later_limits: bool = False,
 ) -> Assessment:
     depth_m = member.thickness_m
     with quietly():
@@ -214,7 +221,7 @@ def plain_assessment(
             zone_depth_m = rectangle_zone_depth_m(depth_m, loading.eccentricity_m)
         return Resistance(capacity_kn, gain_of_zone(depth_m, zone_depth_m))
 
-    return assess(resist, axial_kn, member_loading(member, eccentricity_m), limit_m)
+    return assess(resist, axial_kn, member_loading(member, eccentricity_m), limit_m, later_limits)
 
 
 def _require_consistent(member: Member) -> None:
@@ -252,13 +259,18 @@ def member_slenderness(member: Member, properties: Properties) -> float:
 
 
 def plain_checks(
-    member: Member, properties: Properties, axial_kn: float, moment_knm: float, combination: str
+    member: Member,
+    properties: Properties,
+    axial_kn: float,
+    moment_knm: float,
+    combination: str,
+    later_limits: bool,
 ) -> MemberCheck:
     """Each check keeps its own error; the greatest utilisation is left to the caller."""
     shape = (member.width_m, member.thickness_m)
     eccentricity_m, y_m = force_eccentricity_m(moment_knm, axial_kn), rectangle_y_m(member.thickness_m)
     by_eccentricity = eccentricity_utilisation(eccentricity_m, largest_eccentricity_m(y_m, combination))
-    found = plain_assessment(member, properties, axial_kn, eccentricity_m, combination)
+    found = plain_assessment(member, properties, axial_kn, eccentricity_m, combination, later_limits)
     elastic = (rectangle_area_m2(*shape), y_m, rectangle_modulus_m3(*shape))
     doubt_small_force(axial_kn, elastic[0], member.height_m)
     return MemberCheck(
@@ -271,6 +283,7 @@ def plain_checks(
         attempt(member_slenderness, member, properties),
         0.0,
         found.gain_utilisation,
+        relies_on_gain(found.gain_utilisation),
     )
 
 
@@ -292,8 +305,9 @@ def member_check(
     axial_kn: Positive,
     moment_knm: float = 0,
     combination: Combination = "basic",
+    later_limits: bool = False,
 ) -> MemberCheck:
-    check = plain_checks(member, properties, axial_kn, moment_knm, combination)
+    check = plain_checks(member, properties, axial_kn, moment_knm, combination, later_limits)
     return check._replace(utilisation=governing(check.checks))
 
 

@@ -7,12 +7,15 @@ from xlcalc.core import (
     BadValue,
     NonNegative,
     Positive,
+    Utilisation,
     attempt,
     equal,
     exceeds,
     formula,
     not_applicable,
     procedure,
+    quietly,
+    warn,
     worksheet,
 )
 from xlcalc.norms.masonry import marks, remarks, words
@@ -24,11 +27,15 @@ from xlcalc.norms.masonry.properties import Properties
 from xlcalc.norms.masonry.sections import Rectangle
 from xlcalc.norms.masonry.slenderness import slenderness_utilisation
 
+_EXAMPLE = (EXAMPLE_HALL[0], (6, "several_spans", 6, 1, None, False, 5.36, True), EXAMPLE_HALL[2])
+
 
 class PanelCheck(NamedTuple):
     wall_thickness_m: float
     panel_utilisation: Outcome
     flange_utilisation: Outcome
+    panel_unchecked: bool
+    relies_on_flange: bool
 
 
 class _Tee(NamedTuple):
@@ -55,9 +62,12 @@ def _tee(section: Sequence[Rectangle]) -> _Tee:
     return _Tee(width_m, thickness_m, max(ribs_m, default=None))
 
 
-def panel_slenderness(section: Sequence[Rectangle], hall: Hall, properties: Properties) -> float:
-    """With no length given, the pilasters are not counted on to hold the wall."""
-    if hall.panel_length_m and hall.free_length_m and exceeds(hall.panel_length_m, hall.free_length_m):
+def panel_slenderness(section: Sequence[Rectangle], hall: Hall, properties: Properties) -> Utilisation:
+    if _tee(section).rib_width_m is None:
+        return not_applicable(words.NO_RIB)
+    if hall.panel_length_m is None:
+        return not_applicable(words.NO_PANEL_LENGTH)
+    if hall.free_length_m and exceeds(hall.panel_length_m, hall.free_length_m):
         raise BadValue(words.PANEL_ABOVE_WALL, panel=hall.panel_length_m, length=hall.free_length_m)
     return slenderness_utilisation(
         "bearing_wall",
@@ -65,23 +75,32 @@ def panel_slenderness(section: Sequence[Rectangle], hall: Hall, properties: Prop
         properties.mortar_grade,
         _tee(section).wall_thickness_m,
         hall.height_m,
-        hall.panel_length_m or hall.free_length_m,
+        hall.panel_length_m,
         hall.net_area_ratio,
         properties.rubble,
         hall.support == "free",
-        bonded_walls=bool(hall.panel_length_m) or hall.bonded_walls,
+        bonded_walls=True,
     )
 
 
-@worksheet("MASONRY_PILASTER_PANEL", example=EXAMPLE_HALL, gives=(0.38, 0.8971, 0.2275), remark=remarks.PANEL)
+@worksheet("MASONRY_PILASTER_PANEL", example=_EXAMPLE, gives=(0.38, 0.4530, 0.2275), remark=remarks.PANEL)
 @procedure(MASONRY, "§6.5-9")
 def panel_check(section: Sequence[Rectangle], hall: Hall, properties: Properties) -> PanelCheck:
     width_m, thickness_m, rib_m = _tee(section)
     by_height = attempt(panel_slenderness, section, hall, properties)
     if rib_m is None:
-        return PanelCheck(thickness_m, by_height, not_applicable(words.NO_RIB))
+        return PanelCheck(thickness_m, by_height, not_applicable(words.NO_RIB), False, False)
     reach_m, overlap = flange_reach_m(width_m, rib_m), None
     if hall.panel_length_m and exceeds(2 * reach_m, hall.panel_length_m):
         overlap = BadValue(words.FLANGE_ABOVE_BAY, width=width_m, panel=hall.panel_length_m)
-    by_flange = unless_refused(flange_utilisation(reach_m, hall.height_m, thickness_m), overlap)
-    return PanelCheck(thickness_m, by_height, by_flange)
+    by_flange: Outcome = not_applicable(words.LATER_LIMITS_OFF)
+    relies = False
+    if hall.later_limits:
+        by_flange = flange_utilisation(reach_m, hall.height_m, thickness_m)
+    else:
+        with quietly():
+            relies = exceeds(flange_utilisation(reach_m, hall.height_m, thickness_m), 1)
+    if relies:
+        warn(words.RELIES_ON_FLANGE)
+    by_flange = unless_refused(by_flange, overlap)
+    return PanelCheck(thickness_m, by_height, by_flange, hall.panel_length_m is None, relies)

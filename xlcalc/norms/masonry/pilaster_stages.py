@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from xlcalc.core import procedure, quietly, worksheet
 from xlcalc.norms.masonry import words
+from xlcalc.norms.masonry.assessment import relies_on_gain
 from xlcalc.norms.masonry.kinds import MortarGrade, Outcome, StoneGrade
 from xlcalc.norms.masonry.norm import MASONRY
 from xlcalc.norms.masonry.panels import panel_slenderness
@@ -45,6 +46,7 @@ class CriticalCase(NamedTuple):
     load_case: int
     check: CheckName
     utilisation: float
+    relies_on_gain: bool
 
 
 @procedure(MASONRY, "")
@@ -60,7 +62,8 @@ def case_thaw_check(
     def slenderness(support: str) -> float:
         """Of the wall with its pilasters, or of the wall between them."""
         wall = (section, hall._replace(support=support), properties)
-        return max(pilaster_slenderness_utilisation(*wall), panel_slenderness(*wall))
+        whole, between = pilaster_slenderness_utilisation(*wall), panel_slenderness(*wall)
+        return max(whole, between) if isinstance(between, float) else whole
 
     acting = forces_at_thaw(thaw, forces.axial_kn, forces.moment_knm)
     at_thaw = LoadCase(acting.axial_kn, forces.moment_knm)
@@ -79,7 +82,7 @@ def case_thaw_check(
 @worksheet(
     "MASONRY_PILASTER_THAW_CHECKS",
     example=(EXAMPLE_TEE, (3, "rigid"), FROZEN_BRICK, 75, 25, ((200,),), (0,)),
-    gives=(1, 200, 394.5, 0.507, 0.7591, 0, 0, 0.4),
+    gives=(1, 200, 394.5, 0.507, 0.4907, 0, 0, 0.4),
 )
 @procedure(MASONRY, "§10.1-2, §10.5-7")
 def case_thaw_checks(
@@ -119,6 +122,7 @@ def critical_case(
 ) -> CriticalCase:
     grades = (masonry, stone_grade, summer_mortar_grade)
     with quietly():
-        finished = case_checks(section, hall, hardened_properties(*grades), load_cases)
+        finished = case_checks(section, hall, hardened_properties(*grades), load_cases, thaw_is_checked=True)
         thawing = case_thaw_checks(section, hall, *grades, load_cases, thaw or Thaw())
-    return CriticalCase(*critical(words.LOAD_CASE, finished, thawing))
+    relies = any(relies_on_gain(row.gain_utilisation) for row in finished)
+    return CriticalCase(*critical(words.LOAD_CASE, finished, thawing), relies)

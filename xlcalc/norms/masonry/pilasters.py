@@ -72,6 +72,7 @@ class Hall(NamedTuple):
     free_length_m: Positive | None = None
     bonded_walls: bool = False
     panel_length_m: Positive | None = None
+    later_limits: bool = False
 
 
 class LoadCase(NamedTuple):
@@ -173,7 +174,9 @@ def section_assessment(
     def resist(loading: Loading) -> Resistance:
         return _resistance(facing, geometry, properties, loading, forces.combination)
 
-    return geometry, assess(resist, forces.axial_kn, _loading(hall, eccentricity_m), limit_m)
+    return geometry, assess(
+        resist, forces.axial_kn, _loading(hall, eccentricity_m), limit_m, hall.later_limits
+    )
 
 
 def _elastic(geometry: Geometry) -> tuple[float, float, float]:
@@ -182,7 +185,12 @@ def _elastic(geometry: Geometry) -> tuple[float, float, float]:
 
 @procedure(MASONRY, "")
 def case_check(
-    section: Sequence[Rectangle], hall: Hall, properties: Properties, forces: LoadCase, load_case: int
+    section: Sequence[Rectangle],
+    hall: Hall,
+    properties: Properties,
+    forces: LoadCase,
+    load_case: int,
+    thaw_is_checked: bool,
 ) -> CaseCheck:
     axial_kn, moment_knm, combination = forces
     eccentricity_m = force_eccentricity_m(moment_knm, axial_kn)
@@ -192,9 +200,8 @@ def case_check(
     by_eccentricity = eccentricity_utilisation(eccentricity_m, limit_m)
     by_cracks = attempt(joint_opening, properties, axial_kn, eccentricity_m, combination, *_elastic(geometry))
     name_errors(words.LOAD_CASE.format(number=load_case), (*found, by_cracks))
-    by_strength = unless_refused(
-        found.strength_utilisation, attempt(require_winter_mortar, properties, "wall")
-    )
+    refusal = None if thaw_is_checked else attempt(require_winter_mortar, properties, "wall")
+    by_strength = unless_refused(found.strength_utilisation, refusal)
     given = found.resistance
     zone = (given.zone_area_m2, given.phi_used) if isinstance(given, Resistance) else (given, given)
     checks = (by_strength, by_eccentricity, by_cracks, found.gain_utilisation)
@@ -209,9 +216,16 @@ def case_check(
 )
 @procedure(MASONRY, "§7.11, §7.12, §9")
 def case_checks(
-    section: Sequence[Rectangle], hall: Hall, properties: Properties, load_cases: Sequence[LoadCase]
+    section: Sequence[Rectangle],
+    hall: Hall,
+    properties: Properties,
+    load_cases: Sequence[LoadCase],
+    thaw_is_checked: bool = False,
 ) -> list[CaseCheck]:
-    return [case_check(section, hall, properties, forces, n) for n, forces in enumerate(load_cases, 1)]
+    return [
+        case_check(section, hall, properties, forces, n, thaw_is_checked)
+        for n, forces in enumerate(load_cases, 1)
+    ]
 
 
 @worksheet("MASONRY_PILASTER_SLENDERNESS", example=EXAMPLE_HALL, gives=0.5799)
@@ -245,7 +259,7 @@ def governing_zone(
 ) -> GoverningZone:
     """Where the force and the compressed zone lie in the case that uses most of the strength."""
     with quietly():
-        rows = case_checks(section, hall, properties, load_cases)
+        rows = case_checks(section, hall, properties, load_cases, thaw_is_checked=True)
         used = [
             row.strength_utilisation if isinstance(row.strength_utilisation, float) else -inf for row in rows
         ]

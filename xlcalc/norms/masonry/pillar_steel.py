@@ -45,6 +45,7 @@ class Pillar(NamedTuple):
     support: Support = "rigid"
     reinforcement: Annotated[str, Keys(MASONRY, "reinforcement")] = "none"
     damp: bool = False
+    later_limits: bool = False
 
 
 class Mesh(NamedTuple):

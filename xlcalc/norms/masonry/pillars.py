@@ -5,6 +5,7 @@ from typing import NamedTuple
 from xlcalc.core import (
     CalculationError,
     NonNegative,
+    NotApplicable,
     Positive,
     attempt,
     below,
@@ -25,7 +26,9 @@ from xlcalc.norms.masonry.assessment import (
     Loading,
     Resistance,
     assess,
+    by_later_cap,
     doubt_small_force,
+    relies_on_gain,
     strength_utilisation,
 )
 from xlcalc.norms.masonry.bars import IdleCompressionSteel, reinforced_capacity_kn
@@ -63,9 +66,7 @@ from xlcalc.norms.masonry.stiffness import meshed_alpha
 from xlcalc.norms.masonry.thaw import (
     FROZEN_BRICK,
     Thaw,
-    ThawCheck,
     forces_at_thaw,
-    no_thaw_check,
     rectangle_at_thaw,
     thawing_masonry,
     why_no_thaw,
@@ -79,6 +80,24 @@ class SteelPoint(NamedTuple):
     steel_percent: float
     meshed_capacity_kn: float | None
     barred_capacity_kn: float | None
+
+
+class PillarThaw(NamedTuple):
+    r_mpa: float | NotApplicable
+    alpha: float | NotApplicable
+    m_k: float | NotApplicable
+    m_member: float | NotApplicable
+    phi: Outcome
+    axial_kn: float | NotApplicable
+    capacity_kn: Outcome
+    strength_utilisation: Outcome
+    slenderness_utilisation: Outcome
+    thaw_eccentricity_utilisation: Outcome
+    lateral_utilisation: Outcome
+    mortar_utilisation: Outcome
+    utilisation: Outcome
+    gain_utilisation: Outcome
+    relies_on_gain: bool | NotApplicable
 
 
 class _Meshes(NamedTuple):
@@ -146,15 +165,19 @@ def _mesh_assessment(
         gain_mpa = mesh_gain_mpa(*steel, meshes.percent)
         is_capped = exceeds(properties.r_mpa + gain_mpa, capped_mesh_strength_mpa(properties.r_mpa))
         alpha, m = meshed_alpha(properties.alpha, meshes.percent), member_factor(member, properties)
-    if not is_capped:
-        return found
 
     def capped(loading: Loading) -> Resistance:
         """Within the core, (2.25) at a fixed strength is (2.23)."""
         r_mpa, shaft = capped_mesh_strength_mpa(properties.r_mpa), _shaft(pillar, loading)
         return Resistance(eccentric_capacity_kn(*shaft, r_mpa, alpha, None, "basic", m, properties.m_k, True))
 
-    return found._replace(gain_utilisation=assess(capped, axial_kn, given).strength_utilisation)
+    def by_cap() -> Outcome:
+        if not is_capped:
+            return not_applicable(words.GAIN_WITHIN_CAP)
+        return assess(capped, axial_kn, given).strength_utilisation
+
+    by_gain = by_later_cap(by_cap, found.strength_utilisation, pillar.later_limits)
+    return found._replace(gain_utilisation=by_gain)
 
 
 def _bar_assessment(
@@ -176,7 +199,9 @@ def _bar_assessment(
         central_kn = _barred(pillar, properties, loading._replace(eccentricity_m=0), bars, layers_cm2)
         return Resistance(lesser_capacity_kn(capacity_kn, central_kn))
 
-    return assess(resist, axial_kn, member_loading(as_member(pillar), eccentricity_m))
+    return assess(
+        resist, axial_kn, member_loading(as_member(pillar), eccentricity_m), None, pillar.later_limits
+    )
 
 
 def _premises(detailing: Detailing) -> tuple[Outcome, ...]:
@@ -211,6 +236,7 @@ def _reinforced_checks(
         attempt(member_slenderness, member, properties),
         0.0,
         found.gain_utilisation,
+        relies_on_gain(found.gain_utilisation),
     )
 
 
@@ -234,9 +260,9 @@ def _checks_with_steel(
     mesh: Mesh,
     bars: Bars,
     detailing: Detailing,
-    forces: tuple[float, float, str],
+    forces: tuple[float, float, str, bool],
 ) -> MemberCheck:
-    axial_kn, moment_knm, _ = forces
+    axial_kn, moment_knm, *_ = forces
     eccentricity_m, percent = force_eccentricity_m(moment_knm, axial_kn), detailing.mesh_percent
     if percent is None:
         if _is_counted(detailing):
@@ -269,9 +295,10 @@ def pillar_check(
     axial_kn: Positive,
     moment_knm: float = 0,
     combination: Combination = "basic",
+    thaw_is_checked: bool = False,
 ) -> MemberCheck:
     """`utilisation` includes the rules of detailing."""
-    forces, rules = (axial_kn, moment_knm, combination), list[Outcome]()
+    forces, rules = (axial_kn, moment_knm, combination, pillar.later_limits), list[Outcome]()
     with quietly():
         detailing = attempt(pillar_detailing, pillar, properties, mesh, bars)
     if pillar.reinforcement == "none":
@@ -284,7 +311,8 @@ def pillar_check(
         check = _checks_with_steel(pillar, properties, mesh, bars, detailing, forces)
         rules += (*_premises(detailing), detailing.diameter_utilisation, detailing.cover_utilisation)
         rules += (detailing.mortar_utilisation, broken(detailing.bar_gap_utilisation))
-    check = with_winter_mortar(check, properties, "pillar")
+    if not thaw_is_checked:
+        check = with_winter_mortar(check, properties, "pillar")
     return check._replace(utilisation=governing((*check.checks, *rules)))
 
 
@@ -304,10 +332,10 @@ def pillar_thaw_check(
     thaw: Thaw,
     axial_kn: Positive,
     moment_knm: float = 0,
-) -> ThawCheck:
+) -> PillarThaw:
     """The forces are those of the finished building."""
     if reason := why_no_thaw(masonry, thaw):
-        return no_thaw_check(reason)
+        return PillarThaw._make([reason] * len(PillarThaw._fields))
     thawing = thawing_masonry(masonry, stone_grade, summer_mortar_grade, thaw)
     forces, meshed = forces_at_thaw(thaw, axial_kn, moment_knm), None
     if pillar.reinforcement == "bars":
@@ -319,9 +347,6 @@ def pillar_thaw_check(
         if detailing.mesh_percent and _is_counted(detailing) and not exceeds(forces.eccentricity_m, core_m):
             meshes = _Meshes(mesh.mesh_steel, detailing.mesh_percent, "mesh_at_thaw")
             found = _mesh_assessment(pillar, thawing, meshes, forces.axial_kn, forces.eccentricity_m)
-            if isinstance(found.gain_utilisation, float):
-                greater = governing((found.strength_utilisation, broken(found.gain_utilisation)))
-                found = found._replace(strength_utilisation=greater)
             with quietly():
                 meshed = found, meshed_alpha(thawing.alpha, meshes.percent)
         else:
@@ -335,7 +360,9 @@ def pillar_thaw_check(
         thaw.unbraced_fraction,
         meshed,
     )
-    return check._replace(utilisation=governing(check.checks))
+    by_gain = meshed[0].gain_utilisation if meshed else not_applicable(words.NO_MESHES)
+    check = check._replace(utilisation=governing((*check.checks, broken(by_gain))))
+    return PillarThaw(*check, by_gain, relies_on_gain(by_gain))
 
 
 @worksheet(

@@ -226,12 +226,10 @@ PILASTER = Text(
     "Моменти — відносно центра ваги; додатний стискає грань, з якої починається переріз.",
 )
 PANEL = Text(
-    "The widest rectangle is the wall. With panel_length_m blank, the pilasters are not counted on to "
-    "hold it.",
-    "Стена — самый широкий прямоугольник. Если panel_length_m не задано, раскрепление стены пилястрами не "
-    "учитывается.",
-    "Стіна — найширший прямокутник. Якщо panel_length_m не задано, розкріплення стіни пілястрами не "
-    "враховується.",
+    "The widest rectangle is the wall. It is checked between pilasters only if panel_length_m is given.",
+    "Стена — самый широкий прямоугольник. Между пилястрами она проверяется, только если задано "
+    "panel_length_m.",
+    "Стіна — найширший прямокутник. Між пілястрами її перевіряють, лише якщо задано panel_length_m.",
 )
 SEAT = Text(
     "The masonry is that of the foundation. Each force acts on its own member's width; a foundation that "

@@ -5,6 +5,7 @@ from typing import Annotated, NamedTuple
 
 from xlcalc.core import CalculationError, Keys, attempt, governing, procedure, quietly, worksheet
 from xlcalc.norms.masonry import words
+from xlcalc.norms.masonry.assessment import relies_on_gain
 from xlcalc.norms.masonry.kinds import Outcome
 from xlcalc.norms.masonry.members import broken, overhang_utilisation
 from xlcalc.norms.masonry.norm import MASONRY
@@ -46,6 +47,7 @@ class CriticalStorey(NamedTuple):
     storey: int
     check: CheckName
     utilisation: float
+    relies_on_gain: bool
 
 
 class StoreySizing(NamedTuple):
@@ -99,7 +101,7 @@ def _both_stages(
 ) -> tuple[list[StoreyCheck], list[StoreyThaw]]:
     with quietly():
         thawing = storey_thaw_checks(masonry, layout, storeys, thaw or Thaw(thaw_is_past=True))
-        return storey_checks(masonry, layout, storeys), thawing
+        return storey_checks(masonry, layout, storeys, thaw is not None), thawing
 
 
 @worksheet("MASONRY_CRITICAL_STOREY", example=EXAMPLE_WALL, gives=(1, "strength", 0.8675))
@@ -107,7 +109,9 @@ def _both_stages(
 def critical_storey(
     masonry: Masonry, layout: Layout, storeys: Sequence[Storey], thaw: Thaw | None = None
 ) -> CriticalStorey:
-    return CriticalStorey(*critical(words.STOREY, *_both_stages(masonry, layout, storeys, thaw or Thaw())))
+    finished, thawing = _both_stages(masonry, layout, storeys, thaw or Thaw())
+    relies = any(relies_on_gain(row.gain_utilisation) for row in finished)
+    return CriticalStorey(*critical(words.STOREY, finished, thawing), relies)
 
 
 def _own_checks(finished: StoreyCheck, thawing: StoreyThaw) -> tuple[Outcome, ...]:

@@ -44,6 +44,8 @@ from xlcalc.norms.masonry.properties import Masonry, Properties, hardened_proper
 from xlcalc.norms.masonry.sections import rectangle_area_m2
 
 EXAMPLE_WALL = (("brick",), ("pier", 0.45, 6.6), ((3.3, 1.16, 0.51, 100, 25, 520, 26),))
+# Live load is reduced for the number of storeys, so a force may grow by less than its beam's reaction.
+_LEAST_BEAM_SHARE = 0.5
 
 
 class Layout(NamedTuple):
@@ -55,6 +57,7 @@ class Layout(NamedTuple):
     combination: Combination = "basic"
     pressure_fullness: Fraction = 0.5
     added_load_kn: NonNegative = 0
+    later_limits: bool = False
 
 
 class Storey(NamedTuple):
@@ -175,7 +178,7 @@ def beam_bearing(layout: Layout, storey: Storey, properties: Properties, beam_kn
     return bearing_utilisation(beam_kn, bearing_kn)
 
 
-def _require_summed(layout: Layout, storey: Storey, upper: Storey | None) -> None:
+def _require_summed(layout: Layout, storey: Storey, upper: Storey | None, number: int) -> None:
     """A storey's force holds its beam and all that stands on it."""
     if exceeds(storey.beam_kn, storey.axial_kn):
         raise BadValue(words.BEAM_ABOVE_FORCE, beam=storey.beam_kn, force=storey.axial_kn)
@@ -184,10 +187,11 @@ def _require_summed(layout: Layout, storey: Storey, upper: Storey | None) -> Non
     # A narrower strip of wall takes only its part of a wider one.
     share = min(storey.width_m / upper.width_m, 1) if layout.member_kind == "wall" else 1
     above_kn = share * upper.axial_kn
-    if not exceeds(storey.axial_kn, above_kn) or exceeds(above_kn + storey.beam_kn, storey.axial_kn):
-        raise BadValue(
-            words.FORCE_NOT_SUMMED, force=storey.axial_kn, above=round(above_kn, 2), beam=storey.beam_kn
-        )
+    forces = {"force": storey.axial_kn, "above": round(above_kn, 2), "beam": storey.beam_kn}
+    if not exceeds(storey.axial_kn, above_kn + _LEAST_BEAM_SHARE * storey.beam_kn):
+        raise BadValue(words.FORCE_NOT_SUMMED.format(**forces))
+    if exceeds(above_kn + storey.beam_kn, storey.axial_kn):
+        warn(words.FORCE_BARELY_SUMMED, number=number, **forces)
 
 
 def _overhang(layout: Layout, storey: Storey, lower: Storey | None, number: int) -> Outcome:
@@ -209,6 +213,7 @@ def storey_check(
     storey: int,
     storey_below: Storey | None,
     storey_above: Storey | None,
+    thaw_is_checked: bool,
 ) -> StoreyCheck:
     place = words.STOREY.format(number=storey)
     by_overhang = _overhang(layout, storey_data, storey_below, storey)
@@ -218,11 +223,13 @@ def storey_check(
         greatest = attempt(governing, (properties, broken(by_overhang)))
         return StoreyCheck._make((storey, *[properties] * 7, greatest, properties, by_overhang))
     member, axial_kn = storey_member(layout, storey_data), storey_axial_kn(layout, storey_data)
-    check = plain_checks(member, properties, axial_kn, storey_data.moment_knm, layout.combination)
+    check = plain_checks(
+        member, properties, axial_kn, storey_data.moment_knm, layout.combination, layout.later_limits
+    )
     by_bearing = attempt(beam_bearing, layout, storey_data, properties, storey_data.beam_kn)
     refusals = (
-        attempt(require_winter_mortar, properties, layout.member_kind),
-        attempt(_require_summed, layout, storey_data, storey_above),
+        None if thaw_is_checked else attempt(require_winter_mortar, properties, layout.member_kind),
+        attempt(_require_summed, layout, storey_data, storey_above, storey),
         BadValue(words.FREE_TOP_UNDER_STOREY) if storey_above and storey_data.support == "free" else None,
     )
     name_errors(place, (*check, by_bearing, *refusals))
@@ -249,10 +256,12 @@ def storey_check(
     remark=remarks.STOREYS,
 )
 @procedure(MASONRY, "§6.5-9, §7.11-12, §9.1-3", governs="utilisation")
-def storey_checks(masonry: Masonry, layout: Layout, storeys: Sequence[Storey]) -> list[StoreyCheck]:
+def storey_checks(
+    masonry: Masonry, layout: Layout, storeys: Sequence[Storey], thaw_is_checked: bool = False
+) -> list[StoreyCheck]:
     padded = (None, *storeys, None)
     return [
-        storey_check(masonry, layout, storey, number, padded[number - 1], padded[number + 1])
+        storey_check(masonry, layout, storey, number, padded[number - 1], padded[number + 1], thaw_is_checked)
         for number, storey in enumerate(storeys, 1)
     ]
 

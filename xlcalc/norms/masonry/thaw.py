@@ -189,6 +189,8 @@ def thawing_masonry(
     masonry: Masonry, stone_grade: float, summer_mortar_grade: float, thaw: Thaw
 ) -> Properties:
     _require_weaker_at_thaw(thaw.thaw_mortar_grade, summer_mortar_grade)
+    if thaw.thaw_axial_share == thaw.thaw_moment_share == 1:
+        rely_on(marks.WHOLE_LOAD_AT_THAW)
     return thaw_properties(masonry, stone_grade, thaw.thaw_mortar_grade, thaw.thaw_alpha)
 
 

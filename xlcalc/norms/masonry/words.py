@@ -405,3 +405,38 @@ HEAVIER_AT_THAW = Text(
     "Сила під час відтавання, {thawing} кН, більша за силу в закінченій будівлі, {finished} кН: перевірте "
     "обидві сили й кількість поверхів.",
 )
+LATER_LIMITS_OFF = Text(
+    "The limits of later norms are not asked for.",
+    "Проверка по пределам более поздних норм не включена.",
+    "Перевірку за межами пізніших норм не ввімкнено.",
+)
+RELIES_ON_GAIN = Text(
+    "The strength relies on a gain that this norm allows and later norms cap. To check it with the cap, "
+    "set the template's input later_limits to yes.",
+    "Прочность обеспечена за счёт повышения сопротивления, которое эта норма допускает, а более поздние "
+    "ограничивают. Для проверки с ограничением задайте в шаблоне later_limits = «да».",
+    "Міцність забезпечено завдяки підвищенню опору, яке ця норма допускає, а пізніші обмежують. Для "
+    "перевірки з обмеженням задайте в шаблоні later_limits = «так».",
+)
+RELIES_ON_FLANGE = Text(
+    "The section counts more wall than works with a pilaster under a truss by later norms: H/3 and six "
+    "thicknesses on each side. To check that limit, set later_limits to yes.",
+    "В сечение включено больше стены, чем по более поздним нормам работает с пилястрой под фермой: H/3 и "
+    "шесть толщин в каждую сторону. Для проверки этого предела задайте later_limits = «да».",
+    "До перерізу включено більше стіни, ніж за пізнішими нормами працює з пілястрою під фермою: H/3 і "
+    "шість товщин у кожен бік. Для перевірки цієї межі задайте later_limits = «так».",
+)
+NO_PANEL_LENGTH = Text(
+    "The length of wall between pilasters is not given.",
+    "Длина стены между пилястрами не задана.",
+    "Довжину стіни між пілястрами не задано.",
+)
+FORCE_BARELY_SUMMED = Text(
+    "Storey {number}: the force of {force} kN is less than the {above} kN of the storey above and its own "
+    "beam of {beam} kN together. That is right only if the live load is reduced for the number of "
+    "storeys.",
+    "Этаж {number}: сила {force} кН меньше суммы {above} кН от вышележащего этажа и реакции балки {beam} "
+    "кН. Это верно только при снижении временной нагрузки по числу этажей.",
+    "Поверх {number}: сила {force} кН менша за суму {above} кН від вищого поверху та реакції балки {beam} "
+    "кН. Це правильно лише в разі зниження тимчасового навантаження за кількістю поверхів.",
+)

@@ -22,11 +22,12 @@ CHECKS: dict[str, tuple[Text, Clause[..., Any]]] = {
     "strength_wind": (words.STRENGTH_WIND, members.compression_bending),
     "tension": (words.TENSION, members.tension_bending),
     "in_plane": (words.IN_PLANE, stability.in_plane_stability),
+    # At a hinge the lateral checks come to this one, and the verdict names the first of equals.
+    "out_of_plane": (words.OUT_OF_PLANE, stability.out_of_plane_utilisation),
     "lateral_negative": (words.LATERAL_NEGATIVE, stability.lateral_stability),
     "lateral_positive": (words.LATERAL_POSITIVE, stability.lateral_stability),
     "shear": (words.SHEAR, members.shear_check),
     "radial": (words.RADIAL, members.radial_tension),
-    "out_of_plane": (words.OUT_OF_PLANE, stability.out_of_plane_utilisation),
     "long_term": (words.LONG_TERM, resistance.long_term_resistance_mpa),
 }
 

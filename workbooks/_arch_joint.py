@@ -55,7 +55,8 @@ def joint_timber(
             name="r_across_mpa",
             label=words.ACROSS_GRAIN,
         ),
-        t.step(arches.dowel_factor, species, service, further),
+        # The one step that refuses a further factor above 1.
+        t.step(arches.dowel_factor, species, service, further_factor=further),
         t.step(arches.importance_factor, importance),
         t.step(
             arches.design_resistance_mpa,

@@ -36,7 +36,9 @@ ARCH = [
     more("point_loads_live_kn[1]", "point_loads_live_kn[2]", given=HUNG),
     less("width_m"),
     less("layers"),
-    less("table_across_tension_mpa", factors=(1, 0.7, 0.5, 0.3, 0.1)),
+    less(
+        "table_across_tension_mpa", factors=(1, 0.7, 0.5, 0.3, 0.1), given={"table_across_tension_mpa": 0.1}
+    ),
     along("brace_spacing_m", 0.5, 1, 2, 3, 4, 5, 6, 8, 12, 18, 25),
 ]
 

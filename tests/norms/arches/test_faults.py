@@ -59,6 +59,7 @@ def test_an_arch_buckles_between_braces_that_count_as_continuous():
     assert (book.value("check_out_of_plane"), book.value("utilisation")) == approx([expected] * 2, rel=1e-3)
     assert book.value("check_lateral_slenderness") == approx(slenderness / 120)
     assert fails(book)
+    assert "Buckling out of the plane" in book.value("verdict")
 
 
 def test_no_depth_mends_the_slenderness_between_braces():
@@ -117,10 +118,35 @@ def test_a_tension_that_cannot_be_checked_hides_no_failure():
 
 def test_the_weight_alone_meets_the_long_term_resistance():
     """At the foot of a semicircle Q = (π/2 - 1)qr, and shear governs so deep and wide a section."""
-    arch = (20, 10, (1, 1, 5, 1, 1, 1), 0.4, 1.4, 1, RESISTANCES)
-    found = arches.governing_check("long_term", *arch)
+    found = arches.governing_check("long_term", 20, 10, (1, 1, 0, 0, 0, 0), 0.4, 1.4, 1, RESISTANCES)
     assert (found.combination, found.r_mpa) == ("G", approx(0.8 * 1.5))
     assert found.utilisation == approx(1.5 * 5.708 / (0.4 * 1.4 * 1200), rel=0.005)
+
+
+@pytest.mark.parametrize(
+    ("live_kn", "combination", "q_kn"),
+    [(2, "G + P", 6.708), (2.8, "G + P", 7.108), (3, "1.25·G", 7.135), (30, "1.25·G", 7.135)],
+)
+def test_short_term_loads_meet_it_too_while_the_weight_gives_80_per_cent(live_kn, combination, q_kn):
+    """P at that crown adds P/2 to Q at the foot, until the weight's 5.708 kN is 0.8 of the whole."""
+    arch = (20, 10, (1, 1, 0, 0, 0, 0), 0.4, 1.4, 1, RESISTANCES, [(10, 0, live_kn, 1)])
+    found = arches.governing_check("long_term", *arch)
+    assert found.combination == combination
+    assert found.utilisation == approx(1.5 * q_kn / (0.4 * 1.4 * 1200), rel=0.005)
+
+
+def test_wind_gives_no_gain_while_the_weight_prevails():
+    """An even pressure adds only ring compression to a semicircle."""
+    arch = (20, 10, (1, 1, 0, 0.1, 0.1, 0.1), 0.4, 1.4, 1, (1, 1.2, 1.5, 1.8, 0.15, 0.18))
+    found = arches.governing_check("long_term", *arch)
+    assert (found.combination, found.r_mpa) == ("G + W1", approx(0.8))
+
+
+def test_many_small_live_loads_all_count_in_the_long_term():
+    """They are too small to reach 1.25·G, so every block of combinations is gone through."""
+    points = [(x, 0, 0.1, 1) for x in (2, 4, 6, 8, 12, 14, 16, 18)]
+    found = arches.governing_check("long_term", 20, 10, (1, 1, 0, 0, 0, 0), 0.4, 1.4, 1, RESISTANCES, points)
+    assert abs(found.q_kn) == approx(5.708 + 2 * 0.1 * (2 + 4 + 6 + 8) / 20, rel=1e-3)
 
 
 def test_a_deep_tight_section_is_a_curved_bar():
@@ -137,8 +163,11 @@ def test_the_verdict_names_a_hinge_only_while_it_is_in_tension():
     assert "the crown's steel in tension" in filled("arch-hinges", crown_tension_kn=3).value("verdict")
 
 
-def test_a_long_span_takes_its_own_importance():
-    assert [arches.importance_factor("2", span) for span in (60, 61, 100, 101)] == [1, 1.1, 1.1, 1.2]
+@pytest.mark.parametrize(("level", "span", "gamma_n"), [("2", 60, 1), ("1b", 100, 1.1)])
+def test_a_level_too_low_for_the_span_is_refused(level, span, gamma_n):
+    assert arches.importance_factor(level, span) == gamma_n
+    with pytest.raises(OutsideNorm, match=f"importance_level = {level} contradicts span_m = {span + 1} m"):
+        arches.importance_factor(level, span + 1)
 
 
 def test_tension_across_the_grain_follows_the_grade_and_the_species():
@@ -155,6 +184,11 @@ def test_tension_across_the_grain_follows_the_grade_and_the_species():
             "table_across_tension_mpa = 0.3 MPa contradicts grade",
         ),
         ("arch-circular", {"given_resistance_mpa": 21}, "given_resistance_mpa = 21 MPa contradicts grade"),
+        ("arch-circular", {"span_m": 66, "rise_m": 13}, "contradicts span_m"),
+        ("arch-hinges", {"crown_vertical_kn": 10}, "contradicts the shear force"),
+        ("arch-hinges", {"crown_vertical_kn": 0, "crown_slope_deg": 2}, "at least 20.51 kN"),
+        ("arch-hinges", {"further_factor": 1.2}, "further_factor = 1.2 is outside"),
+        ("arch-butt-joints", {"further_factor": 1.2}, "further_factor = 1.2 is outside"),
         ("arch-hinges", {"r_lp_mpa": 340}, "r_lp_mpa = 340 MPa contradicts ry_mpa"),
         ("arch-hinges", {"crown_shear_pin_width_m": 0.2}, "wider than the crown plate"),
         ("arch-hinges", {"support_first_bolt_m": 0.05}, "not in the timber"),
@@ -220,9 +254,9 @@ def test_a_sloping_crown_is_given_no_less_than_the_arch_s_own_forces():
     )
 
 
-def test_a_level_crown_takes_the_greater_of_q_and_the_vertical_force():
+def test_a_level_crown_takes_the_vertical_force_but_no_less_than_q():
     plain = filled("arch-hinges").value("check_crown_shear_pin")
-    found = [filled("arch-hinges", crown_vertical_kn=v).value("check_crown_shear_pin") for v in (10, 57.9)]
+    found = [filled("arch-hinges", crown_vertical_kn=v).value("check_crown_shear_pin") for v in (28.9, 57.9)]
     assert found == approx([plain, 2 * plain])
 
 
@@ -299,3 +333,10 @@ def test_butt_joints_fail_over_18_m():
     book = filled("arch-butt-joints", span_m=24)
     assert book.value("utilisation") == approx(24 / 18)
     assert fails(book)
+
+
+def test_the_resistance_across_the_grain_may_head_a_case_file_by_its_released_label(tmp_path):
+    cases = tmp_path / "cases.csv"
+    cases.write_text("case,Табличний опір розтягу поперек волокон\nweak,0.05\n", encoding="utf-8")
+    (found,) = xlcalc.batch(built("arch-circular"), cases)["utilisation"]
+    assert found == approx(3 * filled("arch-circular").value("check_radial"))

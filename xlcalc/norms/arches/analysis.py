@@ -16,6 +16,11 @@ from xlcalc.norms.arches.integration import Array, Axis, Flags, LoadedArch, Plac
 STEPS_A_HALF = 20
 RELIEVING_WEIGHT_FACTOR = 0.9
 DESIGN_WEIGHT, CHARACTERISTIC_WEIGHT = 0, 1
+# The first combination is the design weight with nothing else.
+WEIGHT_ALONE = 0
+_ROUNDING = 1e-11
+
+Terms = tuple[tuple[int, float], ...]
 
 
 class Analysis:
@@ -31,11 +36,8 @@ class Analysis:
         self.arches = [LoadedArch(self.axis, case.loads) for case in self.cases]
         self.case_forces = np.array([arch.forces(self.sections) for arch in self.arches])
 
-        self.combinations = self._combinations()
-        self.factors = np.zeros((len(self.combinations), len(self.cases)))
-        for row, terms in zip(self.factors, self.combinations, strict=True):
-            for case, factor in terms:
-                row[case] = factor
+        groups = (tuple(cases) for name in ("snow", "wind", "live") if (cases := self.group(name)))
+        self.combinations, self.factors = _combinations(tuple(groups), len(self.cases))
         self.moment, self.axial, self.shear = (self.factors @ self.case_forces[:, n] for n in range(3))
         self.has_wind: Flags = np.asarray(self.factors[:, self.group("wind")].any(axis=1))
         self.at_crown = self._at([loading.span_m / 2])
@@ -51,8 +53,8 @@ class Analysis:
             raise OutsideNorm(words.NO_SUCH_CASE, load_case=CASE_KEYS.labels[key], valid=valid)
         return keys[key]
 
-    def spell(self, combination: int) -> str:
-        terms = ((self.cases[case].label, factor) for case, factor in self.combinations[combination])
+    def spell(self, combination: int, scale: float = 1.0) -> str:
+        terms = ((self.cases[case].label, scale * factor) for case, factor in self.combinations[combination])
         return " + ".join(label if factor == 1 else f"{factor:g}·{label}" for label, factor in terms)
 
     def snow_case(self, combination: int) -> str:
@@ -70,16 +72,23 @@ class Analysis:
         cos, sin = self.sections.cos[self.at_crown], self.sections.sin[self.at_crown]
         return -axial * cos - shear * sin, shear * cos - axial * sin
 
-    def _combinations(self) -> list[tuple[tuple[int, float], ...]]:
-        groups = [cases for name in ("snow", "wind", "live") if (cases := self.group(name))]
-        short_term = list(every_combination(groups))
-        weights = ((DESIGN_WEIGHT, 1.0), (CHARACTERISTIC_WEIGHT, RELIEVING_WEIGHT_FACTOR))
-        return [(weight, *terms) for weight in weights for terms in short_term]
-
     def _at(self, x_m: list[float]) -> Flags:
         gaps = np.abs(self.sections.s[:, None] - self.axis.along(x_m))
         found: Flags = np.asarray((gaps <= self.axis.near).any(axis=1))
         return found
+
+
+@lru_cache(maxsize=1)
+def _combinations(groups: tuple[tuple[int, ...], ...], cases: int) -> tuple[list[Terms], Array]:
+    """As pairs of case and factor, and as a matrix. They are the same for every candidate of a sizing."""
+    short_term = list(every_combination(groups))
+    weights = ((DESIGN_WEIGHT, 1.0), (CHARACTERISTIC_WEIGHT, RELIEVING_WEIGHT_FACTOR))
+    combinations = [(weight, *terms) for weight in weights for terms in short_term]
+    factors = np.zeros((len(combinations), cases))
+    for row, terms in zip(factors, combinations, strict=True):
+        for case, factor in terms:
+            row[case] = factor
+    return combinations, factors
 
 
 def _sections(axis: Axis, plain_m: list[float], point_loads_m: list[float]) -> Places:
@@ -93,8 +102,12 @@ def _sections(axis: Axis, plain_m: list[float], point_loads_m: list[float]) -> P
 def first_greatest(values: Array) -> tuple[int, int]:
     """The row and column of the greatest value; of mirror twins, the first, whatever the rounding."""
     greatest = values.max()
-    row, column = divmod(int(np.argmax(values >= greatest - 1e-11 * abs(greatest))), values.shape[1])
+    row, column = divmod(int(np.argmax(values >= greatest - _ROUNDING * abs(greatest))), values.shape[1])
     return row, column
+
+
+def is_greater(value: float, rival: float) -> bool:
+    return value > rival + _ROUNDING * abs(rival)
 
 
 @lru_cache(maxsize=2)

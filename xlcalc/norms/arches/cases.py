@@ -109,13 +109,6 @@ def load_cases(loading: Loading) -> list[Case]:
     return [*_weights(loading), *_snow(loading), *_wind(loading), *_live(loading)]
 
 
-def weight_alone(
-    line_loads: LineLoads, point_loads: Sequence[PointLoad]
-) -> tuple[LineLoads, list[PointLoad]]:
-    weights = LineLoads(line_loads.characteristic_weight_kn_m, line_loads.weight_kn_m, 0.0, 0.0, 0.0, 0.0)
-    return weights, [point._replace(live_kn=0.0) for point in point_loads]
-
-
 def _require_inside(point_loads: Sequence[PointLoad], span_m: float) -> None:
     for number, point in enumerate(point_loads, 1):
         try:

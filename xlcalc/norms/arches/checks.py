@@ -20,11 +20,11 @@ from xlcalc.core import (
 from xlcalc.core.checks import passes
 from xlcalc.norms.arches import marks, members, stability, words
 from xlcalc.norms.arches.bracing import Bracing, Member
-from xlcalc.norms.arches.cases import CaseKey, LineLoads, Loading, PointLoad, weight_alone
-from xlcalc.norms.arches.envelopes import SEMICIRCLE
+from xlcalc.norms.arches.cases import CaseKey, LineLoads, Loading, PointLoad
+from xlcalc.norms.arches.envelopes import SEMICIRCLE, analysed
 from xlcalc.norms.arches.geometry import Geometry
 from xlcalc.norms.arches.norm import ARCHES, SP_64_AND_20
-from xlcalc.norms.arches.resistance import Resistances, long_term_resistance_mpa
+from xlcalc.norms.arches.resistance import Resistances, long_term_resistance_mpa, own_resistances
 from xlcalc.norms.arches.snow import PitchedMu
 from xlcalc.norms.arches.statics import Forces
 
@@ -64,7 +64,7 @@ class SectionChecks(NamedTuple):
     gives=(0.06458, 0, "G", "no_snow", 0, -15.708, -5.708, -5.708, 1.5, 0.9820),
     remark=HELP,
 )
-@procedure(ARCHES, "2.2.5, 3.1.6", marks=(*marks.OF_CHECKS, marks.LONG_TERM))
+@procedure(ARCHES, "2.2.5, 3.1.6", marks=marks.OF_CHECKS)
 def governing_check(
     check: Check,
     span_m: Positive,
@@ -80,33 +80,38 @@ def governing_check(
 ) -> GoverningCheck:
     """A section in tension has its own check of strength, and is given no relief in stability.
 
-    `long_term` is the worst of the other checks under the weight alone, with the resistances lowered.
+    `long_term` is the worst of the other checks while the weight prevails, with the resistances lowered.
     """
-    from xlcalc.norms.arches.screening import screen
+    from xlcalc.norms.arches.screening import screen, worst_long_term
 
+    loading = Loading(span_m, rise_m, line_loads, tuple(point_loads), camber_m, pitched_mu)
+    analysis, member = analysed(loading), Member(width_m, height_m, brace_spacing_m, resistances)
     if check == "long_term":
-        line_loads, point_loads = weight_alone(line_loads, point_loads)
         with quietly():
-            resistances = Resistances._make(r and long_term_resistance_mpa(r) for r in resistances)
-    member = Member(width_m, height_m, brace_spacing_m, resistances)
-    screening = screen(Loading(span_m, rise_m, line_loads, tuple(point_loads), camber_m, pitched_mu), member)
-    analysis, geometry = screening.analysis, screening.analysis.geometry
-    if check == "long_term":
-        check = max(screening.worst, key=lambda each: screening.worst[each].utilisation)
-    if check == "tension" and screening.unresisted.any():
-        raise screening.no_tension_resistance()
-    if check not in screening.worst:
-        return _idle(words.NO_TENSION if check == "tension" else words.NO_SUCH_FORCES)
+            lowered = Resistances._make(r and long_term_resistance_mpa(r) for r in resistances)
+        check, worst = worst_long_term(analysis, member._replace(resistances=lowered))
+        r_mpa = lowered.r_calm_mpa
+        own_r_mpa = long_term_resistance_mpa(own_resistances(resistances, check)[0])
+    else:
+        screening = screen(loading, member)
+        if check == "tension" and screening.unresisted.any():
+            raise screening.no_tension_resistance()
+        if check not in screening.worst:
+            return _idle(words.NO_TENSION if check == "tension" else words.NO_SUCH_FORCES)
+        worst = screening.worst[check]
+        has_wind = bool(analysis.has_wind[worst.combination])
+        r_mpa, own_r_mpa = (own_resistances(resistances, each)[has_wind] for each in ("strength_calm", check))
 
-    _, combination, section, _, bracing = screening.worst[check]
-    place = combination, section
-    forces = Forces._make(float(each[place]) for each in (analysis.moment, analysis.axial, analysis.shear))
-    n_crown_kn, r_mpa = float(analysis.crown_axial[combination]), screening.r_mpa.item(combination)
-    own_r_mpa = screening.own_r_mpa.get(check, screening.r_mpa).item(combination)
-    utilisation, xi = _work_out(check, forces, n_crown_kn, geometry, member, bracing, r_mpa, own_r_mpa)
+    _, combination, section, bracing, scale = worst
+    arrays = analysis.moment, analysis.axial, analysis.shear
+    forces = Forces._make(scale * each.item(combination, section) for each in arrays)
+    n_crown_kn = scale * analysis.crown_axial.item(combination)
+    utilisation, xi = _work_out(
+        check, forces, n_crown_kn, analysis.geometry, member, bracing, r_mpa, own_r_mpa
+    )
     where = (
         float(analysis.sections.x[section]),
-        analysis.spell(combination),
+        analysis.spell(combination, scale),
         analysis.snow_case(combination),
     )
     return GoverningCheck(utilisation, *where, *forces, n_crown_kn, own_r_mpa, xi)

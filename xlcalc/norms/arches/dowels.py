@@ -2,7 +2,18 @@
 
 from typing import Annotated, NamedTuple
 
-from xlcalc.core import Keys, Positive, Range, Table, at_most, equal, formula, interpolate, worksheet
+from xlcalc.core import (
+    Fraction,
+    Keys,
+    Positive,
+    Range,
+    Table,
+    at_most,
+    equal,
+    formula,
+    interpolate,
+    worksheet,
+)
 from xlcalc.core.maths import sqrt
 from xlcalc.core.units import CM_PER_M, MM_PER_CM
 from xlcalc.norms.arches import marks
@@ -53,11 +64,13 @@ def dowel_angle_factor(diameter_mm: DowelDiameter, angle_deg: Angle) -> float:
 
 @worksheet("TIMBER_DOWEL_FACTOR", example=("oak", 2), gives=1.17, remark=SP_64)
 @formula(ARCHES, "app. 1.3, app. 1.10", marks=[marks.DOWEL_FACTORS])
-def dowel_factor(species: Species, service_class: ServiceClass, m_n: Positive = 1) -> float:
+def dowel_factor(
+    species: Species, service_class: ServiceClass, m_n: Positive = 1, further_factor: Fraction = 1
+) -> float:
     along = species_factor(species, "compression")
     across = species_factor(species, "across_local")
     m_v = service_factor(service_class)
-    return min(along, across) * m_v * m_n
+    return min(along, across) * m_v * m_n * further_factor
 
 
 @formula(ARCHES, "app. 1.10")

@@ -41,6 +41,8 @@ from xlcalc.norms.arches.steel import (
 )
 
 _HELP = SP_64_AND_16 + words.COMPRESSION_HELP
+# Forces are copied from the arch's sheet, often to three digits.
+_AFTER_ROUNDING = 0.99
 
 
 class Steel(NamedTuple):
@@ -207,16 +209,26 @@ def support_hinge(
 def crown_face_forces(
     n_kn: NonPositive, q_kn: float, crown_slope_deg: Angle, crown_vertical_kn: float | None
 ) -> FaceForces:
-    """On one side of the crown or the other, V cos φ adds to Q, so V is at most Q/cos φ."""
+    """On one side of the crown or the other, V cos φ adds to Q, so V is at most Q/cos φ.
+
+    H sin φ gives the rest of Q, which sets the least V.
+    """
     crown_thrust_kn = max(
         abs(n_kn), abs(n_kn) * cos_deg(crown_slope_deg) + abs(q_kn) * sin_deg(crown_slope_deg)
     )
     if crown_vertical_kn is None:
         greatest_vertical_kn = abs(q_kn) / cos_deg(crown_slope_deg)
         return FaceForces(crown_thrust_kn, greatest_vertical_kn)
-    if crown_slope_deg == 0:
-        return FaceForces(crown_thrust_kn, max(abs(q_kn), abs(crown_vertical_kn)))
-    return FaceForces(crown_thrust_kn, crown_vertical_kn)
+    least_vertical_kn = (abs(q_kn) - crown_thrust_kn * sin_deg(crown_slope_deg)) / cos_deg(crown_slope_deg)
+    if abs(crown_vertical_kn) < _AFTER_ROUNDING * least_vertical_kn:
+        raise OutsideNorm(
+            words.VERTICAL_TOO_SMALL,
+            vertical=crown_vertical_kn,
+            q=q_kn,
+            slope=crown_slope_deg,
+            least=round(least_vertical_kn, 2),
+        )
+    return FaceForces(crown_thrust_kn, max(abs(crown_vertical_kn), least_vertical_kn))
 
 
 @formula(ARCHES, "1.8, 3.3")

@@ -211,12 +211,15 @@ BETWEEN_BRACES = external(
     "(СП 64.13330.2017, пп. 7.2 і 7.20); посібник за частих в'язей цього не вимагає.",
 )
 LONG_TERM = external(
-    "under the weight alone every resistance is multiplied by 0.8, the ratio of the factors for long-term "
-    "load and for snow in SP 64.13330.2017, table 4.",
-    "при действии одного веса все сопротивления умножены на 0,8 — отношение коэффициентов длительной "
-    "прочности для режимов Б и Г по таблице 4 СП 64.13330.2017.",
-    "за дії самої ваги всі опори помножено на 0,8 — відношення коефіцієнтів тривалої міцності для режимів Б "
-    "і Г за таблицею 4 СП 64.13330.2017.",
+    "while the weight gives over 80 % of the stress, every resistance is multiplied by 0.8 and none is "
+    "raised for wind (SP 64.13330.2017, table 4: 0.53/0.66). Snow, wind and live loads may be less than "
+    "full, so they count up to a total of 1.25·G.",
+    "пока вес даёт более 80 % напряжения, все сопротивления умножены на 0,8 и не повышены на ветер (СП "
+    "64.13330.2017, таблица 4, режимы Б и Г: 0,53/0,66). Снег, ветер и временные силы могут быть неполными, "
+    "поэтому они учтены до суммы 1,25·G.",
+    "поки вага дає понад 80 % напруження, усі опори помножено на 0,8 і не підвищено на вітер (СП "
+    "64.13330.2017, таблиця 4, режими Б і Г: 0,53/0,66). Сніг, вітер і тимчасові сили можуть бути неповними, "
+    "тому їх ураховано до суми 1,25·G.",
 )
 BOLT_SPACING = external(
     "steel bolts stand at least 7d apart and from an end along the grain, 3.5d apart across it and 3d from "
@@ -228,11 +231,14 @@ BOLT_SPACING = external(
 )
 SPLITTING = external(
     "splitting at bolts is not in the manual: it follows SP 64.13330.2017, 8.15, with w = 1 and the factors "
-    "of tension across the grain under snow, 0.66 × 0.9/1.4.",
+    "of tension across the grain under snow, 0.66 × 0.9/1.4. Bolts near an end take the 0.5 of a "
+    "cantilever's edge.",
     "раскалывания у болтов в пособии нет: оно проверено по п. 8.15 СП 64.13330.2017 при w = 1 с "
-    "коэффициентами растяжения поперёк волокон при снеге 0,66 × 0,9/1,4.",
+    "коэффициентами растяжения поперёк волокон при снеге 0,66 × 0,9/1,4. Для болтов у торца принят "
+    "коэффициент 0,5, как на краю консоли.",
     "розколювання біля болтів у посібнику немає: його перевірено за п. 8.15 СП 64.13330.2017 за w = 1 з "
-    "коефіцієнтами розтягу поперек волокон за снігу 0,66 × 0,9/1,4.",
+    "коефіцієнтами розтягу поперек волокон за снігу 0,66 × 0,9/1,4. Для болтів біля торця прийнято "
+    "коефіцієнт 0,5, як на краю консолі.",
 )
 COVER_LAYOUT = project_rule(
     "the cover plates are horizontal, cross the axis of the arch midway between the rows of bolts, end 7d "

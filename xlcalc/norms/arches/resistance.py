@@ -29,6 +29,9 @@ LAYERS = Table(ARCHES, "layer_factor", linear=("layer_mm",))
 CURVATURES = Table(ARCHES, "curvature_factor", linear=("radius_over_layer",))
 IMPORTANCE = Table(ARCHES, "importance_factor")
 
+# The share of the stress from which the weight counts as prevailing.
+LONG_TERM_SHARE = 0.8
+
 _GLULAM_ROWS = ("compression", "compression_medium", "compression_wide")
 _GRADES_IN_TENSION = (1, 2)
 _RECALLED_ACROSS_TENSION_MPA = {1: 0.15, 2: 0.1, 3: 0.08}
@@ -39,7 +42,8 @@ Kind = Annotated[str, Keys(ARCHES, "timber_kind", lookalikes=False)]
 GlulamRow = Annotated[str, Keys(ARCHES, "timber_kind", only=_GLULAM_ROWS, lookalikes=False)]
 Species = Annotated[str, Keys(ARCHES, "species")]
 ServiceClass = Annotated[str, Keys(ARCHES, "service_class")]
-ImportanceLevel = Annotated[str, Keys(ARCHES, "importance_level")]
+IMPORTANCE_KEYS = Keys(ARCHES, "importance_level")
+ImportanceLevel = Annotated[str, IMPORTANCE_KEYS]
 Grade = Annotated[int, Range(1, 3)]
 Layer = Annotated[float, Range(0, 42, open_low=True)]
 
@@ -67,6 +71,18 @@ class Resistances(NamedTuple):
     r_across_wind_mpa: Positive
     r_tension_calm_mpa: Positive | None = None
     r_tension_wind_mpa: Positive | None = None
+
+
+def own_resistances(resistances: Resistances, check: str) -> tuple[float, float]:
+    """What a check of a whole arch is made against, without and with wind."""
+    r = resistances
+    if check == "shear":
+        return r.r_shear_calm_mpa, r.r_shear_wind_mpa
+    if check == "radial":
+        return r.r_across_calm_mpa, r.r_across_wind_mpa
+    if check == "tension" and r.r_tension_calm_mpa and r.r_tension_wind_mpa:
+        return r.r_tension_calm_mpa, r.r_tension_wind_mpa
+    return r.r_calm_mpa, r.r_wind_mpa
 
 
 @worksheet("TIMBER_SPECIES_FACTOR", example=("oak", "across_local"), gives=2, remark=SP_64)
@@ -134,14 +150,11 @@ def wind_duration_factor(kind: Kind) -> float:
 @formula(ARCHES, "app. 1.19")
 def importance_factor(importance_level: ImportanceLevel, span_m: Positive | None = None) -> float:
     """A long span has a level of its own, whatever the building is for."""
-    gamma_n = IMPORTANCE.read("gamma_n", importance_level=importance_level)
     if span_m is not None and exceeds(span_m, 100) and importance_level != "1a":
-        warn(words.LEVEL_TOO_LOW, span=span_m)
-        return IMPORTANCE.read("gamma_n", importance_level="1a")
+        raise OutsideNorm(words.LEVEL_TOO_LOW, span=span_m, level=IMPORTANCE_KEYS.labels[importance_level])
     if span_m is not None and exceeds(span_m, 60) and importance_level in ("2", "3"):
-        warn(words.LEVEL_TOO_LOW, span=span_m)
-        return IMPORTANCE.read("gamma_n", importance_level="1b")
-    return gamma_n
+        raise OutsideNorm(words.LEVEL_TOO_LOW, span=span_m, level=IMPORTANCE_KEYS.labels[importance_level])
+    return IMPORTANCE.read("gamma_n", importance_level=importance_level)
 
 
 @worksheet(
@@ -201,7 +214,7 @@ def own_resistance_mpa(given_resistance_mpa: Positive, gamma_n: Positive) -> flo
     return given_resistance_mpa / gamma_n
 
 
-@formula(ARCHES, "2.2.5", marks=[marks.LONG_TERM])
+@formula(ARCHES, "", marks=[marks.LONG_TERM])
 def long_term_resistance_mpa(r_mpa: Positive) -> float:
     return 0.8 * r_mpa
 

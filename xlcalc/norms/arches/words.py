@@ -116,12 +116,12 @@ RADIUS_NEEDS_LAYER = Text(
     "Разом із радіусом потрібно задати товщину шару layer_mm.",
 )
 THICK_LAYER = Text(
-    "Layers of {layer} mm follow the manual (app. 1.3.4). For a design to SP 64.13330.2017, take 33 mm or "
-    "less (8.7).",
-    "Слои {layer} мм приняты по пособию (прил. 1.3.4). Для проекта по СП 64.13330.2017 примите не более 33 "
-    "мм (п. 8.7).",
-    "Шари {layer} мм прийнято за посібником (дод. 1.3.4). Для проєкту за СП 64.13330.2017 прийміть не більше "
-    "33 мм (п. 8.7).",
+    "Layers of {layer} mm follow the manual (app. 1.3.4). SP 64.13330.2017 (8.7) allows curved layers over "
+    "33 mm only in structures of its classes 2b and 3.",
+    "Слои {layer} мм приняты по пособию (прил. 1.3.4). СП 64.13330.2017 (п. 8.7) допускает гнутые слои толще "
+    "33 мм только в конструкциях классов 2б и 3.",
+    "Шари {layer} мм прийнято за посібником (дод. 1.3.4). СП 64.13330.2017 (п. 8.7) допускає гнуті шари, "
+    "товщі за 33 мм, лише в конструкціях класів 2б і 3.",
 )
 NARROW_FOR_ROW = Text(
     "The chosen row of app. 1.1 is for sections over {least} m wide, and this one is {width} m.",
@@ -129,9 +129,12 @@ NARROW_FOR_ROW = Text(
     "Обраний рядок дод. 1.1 стосується перерізів, ширших за {least} м, а тут ширина {width} м.",
 )
 ENTERED_BY_HAND = Text(
-    "The resistance in compression and bending was entered by hand, not taken from SP 64.13330.2011.",
-    "Расчётное сопротивление сжатию и изгибу введено вручную, а не принято по СП 64.13330.2011.",
-    "Розрахунковий опір стиску та згину введено вручну, а не прийнято за СП 64.13330.2011.",
+    "The resistance in compression and bending was entered by hand, not taken from SP 64.13330.2011. It must "
+    "already include the factors for service class, depth, layers and curvature, and the further ones.",
+    "Расчётное сопротивление сжатию и изгибу введено вручную, а не принято по СП 64.13330.2011. В нём уже "
+    "должны быть учтены коэффициенты условий эксплуатации, высоты, слоёв, гнутья и прочие.",
+    "Розрахунковий опір стиску та згину введено вручну, а не прийнято за СП 64.13330.2011. У ньому вже мають "
+    "бути враховані коефіцієнти умов експлуатації, висоти, шарів, гнуття та інші.",
 )
 HIGH_ACROSS_TENSION = Text(
     "The resistance to tension across the grain, {given} MPa, is above the {recalled} MPa of this species in "
@@ -142,12 +145,12 @@ HIGH_ACROSS_TENSION = Text(
     "прийнято {recalled} МПа.",
 )
 LEVEL_TOO_LOW = Text(
-    "A span of {span} m sets a higher importance level than the one entered, and γn is taken for it: 1b over "
-    "60 m, 1a over 100 m.",
-    "Пролёту {span} м соответствует более высокий уровень ответственности, чем задан, и γn принят для него: "
-    "1б свыше 60 м, 1а свыше 100 м.",
-    "Прольоту {span} м відповідає вищий рівень відповідальності, ніж задано, і γn прийнято для нього: 1б "
-    "понад 60 м, 1а понад 100 м.",
+    "importance_level = {level} contradicts span_m = {span} m: a span over 60 m has level 1b or 1a, and one "
+    "over 100 m has level 1a.",
+    "Уровень ответственности importance_level = {level} противоречит пролёту span_m = {span} м: при пролёте "
+    "свыше 60 м нужен уровень 1б или 1а, свыше 100 м — 1а.",
+    "Рівень відповідальності importance_level = {level} суперечить прольоту span_m = {span} м: за прольоту "
+    "понад 60 м потрібен рівень 1б або 1а, понад 100 м — 1а.",
 )
 NO_FORCES = Text(
     "N and M are both zero, so there is no depth to find.",
@@ -329,4 +332,12 @@ BOLTS_BEFORE_END = Text(
     "The first bolts, {first} m from the hinge, are not in the timber, which starts {end} m from it.",
     "Первые болты в {first} м от шарнира не попадают в древесину, которая начинается в {end} м от него.",
     "Перші болти за {first} м від шарніра не потрапляють у деревину, що починається за {end} м від нього.",
+)
+VERTICAL_TOO_SMALL = Text(
+    "The vertical force at the crown, {vertical} kN, contradicts the shear force there, {q} kN: at a slope "
+    "of {slope}° it is at least {least} kN. Correct it, or clear the cell.",
+    "Вертикальная сила в коньке {vertical} кН противоречит поперечной силе {q} кН: при уклоне {slope}° она "
+    "не меньше {least} кН. Исправьте её или очистите ячейку.",
+    "Вертикальна сила в гребені {vertical} кН суперечить поперечній силі {q} кН: за ухилу {slope}° вона не "
+    "менша за {least} кН. Виправте її або очистьте клітинку.",
 )

@@ -81,7 +81,7 @@ def foundation_inputs(t: Template) -> Record:
 
 def rock_inputs(t: Template) -> Record:
     """A weak rock, so that each kind of base in the list calculates."""
-    t.group(words.SAMPLE_ROCK, words.ROCK)
+    t.group(words.ROCK)
     return t.inputs("rock", walls.Rock, **SAMPLE_ROCK._asdict())
 
 

@@ -214,11 +214,6 @@ ROCK = Text(
     "Только для скального основания",
     "Лише для скельної основи",
 )
-SAMPLE_ROCK = ROCK + Text(
-    ": replace the samples with your own values",
-    ": замените значения примера своими",
-    ": замініть значення прикладу своїми",
-)
 POSITION = Text(
     "The least weight",
     "Наименьший вес",

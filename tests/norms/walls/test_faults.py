@@ -22,6 +22,7 @@ from xlcalc.norms import walls
 from xlcalc.norms.walls.cantilever import Profile
 from xlcalc.norms.walls.short_heel import ShortHeelCantilever
 from xlcalc.sheet import open_book
+from xlcalc.steps.words import NOT_USED
 from xlcalc.templates import words
 
 RELEASED = Path(__file__).parents[2] / "templates" / "released" / "7ed9b88"
@@ -360,8 +361,9 @@ def text_of(element):
 
 
 def test_the_note_under_traffic_shows_only_the_load_and_the_factor_used(note_under_traffic):
-    text = text_of(note_under_traffic.element.body)
-    assert "NK-100 replaces the uniform surcharge" in text
+    rows = [text_of(row._tr) for table in note_under_traffic.tables for row in table.rows]
+    for label in ("Surcharge", "Coefficient of friction on rock", "Class of the AK load"):
+        assert NOT_USED.en in next(row for row in rows if row.startswith(label))
     wall, traffic = (6, 1.2, 3.9, 0.25, 0.5, 0.55), (0, 0, None, "nk100")
     call = map(as_cells, (wall, (17, 27, 0), traffic, DRY, (1.2,)))
     steps = " ".join(row[0] for row in find("XLCALC_STEPS")(("en", "WALL_CANTILEVER_THRUST", *call)))
@@ -488,3 +490,8 @@ def test_the_sample_rock_is_not_used_in_silence(name):
     assert book.value("messages").count("samples") == 1
     book.set("rock_strength_mpa", 8.0)
     assert "samples" not in book.value("messages")
+
+
+def test_the_least_weight_of_a_gravity_wall_is_no_more_than_that_of_its_light_case():
+    book = opened("wall-gravity")
+    assert book.value("position_vertical_kn") == approx(book.value("vertical_kn"))

@@ -102,17 +102,23 @@ def _table(
     return rows
 
 
-def _with_least_weight(rows: list[Row], position: Position) -> list[Row]:
+def _with_least_weight(row: type[Row], rows: list[Row], position: Position) -> list[Row]:
     """For a sheet that has no such check of its own. In a full table the mildest row gives way."""
     utilisation = position.position_utilisation
     if not isinstance(utilisation, float) or not exceeds(utilisation, 1):
         return rows
-    others = [not_applicable(words.ONLY_POSITION)] * (len(rows[0]) - 3)
-    failure = rows[0]._make(["least_weight", position.light_sliding_utilisation, *others, utilisation])
-    kept = [row for row in rows if isinstance(row.combination_utilisation, float)]
+    others: list[Utilisation] = [not_applicable(words.ONLY_POSITION)] * (len(row.__annotations__) - 3)
+    kept: dict[int, float] = {
+        at: each.combination_utilisation
+        for at, each in enumerate(rows)
+        if isinstance(each.combination_utilisation, float)
+    }
     if len(kept) == MOST_ROWS:
-        kept.remove(min(kept, key=lambda row: row.combination_utilisation))
-    return [*kept, failure]
+        del kept[min(kept, key=kept.__getitem__)]
+    return [
+        *(rows[at] for at in kept),
+        row._make(["least_weight", position.light_sliding_utilisation, *others, utilisation]),
+    ]
 
 
 def _footing(
@@ -180,7 +186,7 @@ def cantilever_combinations(
         return rows
     with quietly():
         position = cantilever_position(wall, backfill, surcharge, site, factors, foundation, rock)
-    return _with_least_weight(rows, position)
+    return _with_least_weight(CombinationCheck, rows, position)
 
 
 @worksheet(
@@ -235,7 +241,7 @@ def gravity_combinations(
         return rows
     with quietly():
         position = gravity_position(wall, backfill, surcharge, site, factors, own_weight, foundation, rock)
-    return _with_least_weight(rows, position)
+    return _with_least_weight(GravityCombination, rows, position)
 
 
 @worksheet(
@@ -304,4 +310,4 @@ def basement_combinations(
         position = basement_position(
             wall, scheme, eb_mpa, backfill, floor_loads, site, factors, own_weight, foundation, rock
         )
-    return _with_least_weight(rows, position)
+    return _with_least_weight(CombinationCheck, rows, position)

@@ -1,6 +1,7 @@
 """Sliding and flotation of a whole wall with the least weight that holds it (7.16, 7.45)."""
 
 from collections.abc import Callable, Sequence
+from itertools import product
 from typing import NamedTuple
 
 from xlcalc.core import (
@@ -158,9 +159,10 @@ def gravity_position(
     foundation: Foundation,
     rock: Rock | None = None,
 ) -> Position:
-    light, cases = lightened(factors, own_weight.gamma_f_holding), []
+    # Soil is taken off where the wall juts through the calculation plane, so a greater factor can weigh less.
+    both, cases = (lightened(factors, own_weight.gamma_f_holding), factors), []
     with quietly():
-        for each in surcharged_combinations(surcharge, site):
+        for each, light in product(surcharged_combinations(surcharge, site), both):
             part = WallPart(wall, backfill, surcharge_in(each, surcharge), each.site, light)
             loads = part.loads(own_weight.gamma_f_holding, shelf_loaded=False)
             cases.append(_Case(each, loads, part.thrust.uplift_kpa))

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from xlcalc.core import Keys, NonNegative, OutsideNorm, Positive, at_most, formula, quietly, warn
+from xlcalc.core import NonNegative, OutsideNorm, Positive, at_most, formula, quietly
 from xlcalc.core.maths import tan_deg
 from xlcalc.norms.walls import marks, words
 from xlcalc.norms.walls.base_loads import AppliedForce
@@ -93,7 +93,8 @@ def load_width_m(surcharge: Surcharge) -> float | None:
 def load_intensity_kpa(surcharge: Surcharge, spread_m: float = 0) -> float:
     if surcharge.traffic is None:
         return surcharge.surcharge_kpa
-    return traffic_load_kpa(surcharge.traffic, spread_m, surcharge.load_class)
+    load_class = surcharge.load_class if surcharge.traffic == "ak" else None
+    return traffic_load_kpa(surcharge.traffic, spread_m, load_class)
 
 
 def length_on_shelf_m(surcharge: Surcharge, shelf_m: float) -> float:
@@ -112,9 +113,6 @@ def _band(
     offset_m = max(surcharge.offset_m - plane.shelf_m, 0.0)
     spread_m = 0.0
     if surcharge.traffic:
-        if surcharge.surcharge_kpa or surcharge.strip_width_m:
-            traffic = Keys(WALLS, "traffic").labels[surcharge.traffic]
-            warn(words.TRAFFIC_REPLACES, traffic=traffic)
         spread_m = traffic_spread_m(band_depth_m(offset_m, soil.theta_deg, plane.eps_deg), soil.theta_deg)
     load_kpa = load_intensity_kpa(surcharge, spread_m)
     if width_m is not None:

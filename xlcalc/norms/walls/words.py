@@ -334,11 +334,6 @@ BOND_OVER_STRENGTH = Text(
     "Опір шва зрізу bond_strength_mpa = {bond} не може перевищувати опір стиску compressive_strength_mpa "
     "= {strength}.",
 )
-TRAFFIC_REPLACES = Text(
-    "The load {traffic} replaces the uniform surcharge: surcharge_kpa and strip_width_m are not used.",
-    "Нагрузка {traffic} заменяет равномерную: surcharge_kpa и strip_width_m в расчёте не используются.",
-    "Навантаження {traffic} замінює рівномірне: surcharge_kpa і strip_width_m у розрахунку не використано.",
-)
 HEEL_IS_SHORT = Text(
     "The heel is short, so by 7.41 the soil also presses on the stem, and the forces may be greater than "
     "on this one plane: see WALL_SHORT_HEEL_LOADS and WALL_CANTILEVER_MEMBERS.",

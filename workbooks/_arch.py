@@ -44,7 +44,6 @@ class Opening:
     layer_mm: float
     brace_spacing_m: float
     grade: int
-    table_across_tension_mpa: float
     roof_kpa: float
     roof_load_factor: float
     wind_coefficients: tuple[float, float, float]
@@ -87,7 +86,7 @@ class Arch:
             grade=opening.grade,
             resistance_row="compression",
             service_class="1A",
-            table_across_tension_mpa=opening.table_across_tension_mpa,
+            table_across_tension_mpa=None,
         )
         self.unit_weight = t.input("unit_weight_kn_m3", 5)
 

@@ -14,7 +14,6 @@ TEMPLATE = Arch(
         layer_mm=42,
         brace_spacing_m=2,
         grade=1,
-        table_across_tension_mpa=0.15,
         roof_kpa=0.542,
         roof_load_factor=1.18,
         wind_coefficients=(0.7, -1, -0.3),

@@ -14,7 +14,6 @@ TEMPLATE = Arch(
         layer_mm=40,
         brace_spacing_m=1,
         grade=2,
-        table_across_tension_mpa=0.1,
         roof_kpa=0.118,
         roof_load_factor=1.1,
         wind_coefficients=(0.8, -1.2, -0.4),

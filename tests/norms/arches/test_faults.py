@@ -170,9 +170,18 @@ def test_a_level_too_low_for_the_span_is_refused(level, span, gamma_n):
         arches.importance_factor(level, span + 1)
 
 
-def test_tension_across_the_grain_follows_the_grade_and_the_species():
-    assert filled("arch-circular", grade=2).value("resistances_r_across_calm_mpa") == approx(0.1)
-    assert filled("arch-circular", species="fir").value("resistances_r_across_calm_mpa") == approx(0.12)
+@pytest.mark.parametrize(
+    ("inputs", "expected"),
+    [
+        ({"grade": 2}, 0.1),
+        ({"species": "fir"}, 0.8 * 0.15),
+        ({"species": "oak"}, 0.15),
+        ({"species": "oak", "table_across_tension_mpa": 0.19}, 0.19),
+        ({"table_across_tension_mpa": 0.11}, 0.11),
+    ],
+)
+def test_tension_across_the_grain_is_as_entered_or_follows_the_grade_and_the_species(inputs, expected):
+    assert filled("arch-circular", **inputs).value("resistances_r_across_calm_mpa") == approx(expected)
 
 
 @pytest.mark.parametrize(
@@ -184,6 +193,8 @@ def test_tension_across_the_grain_follows_the_grade_and_the_species():
             "table_across_tension_mpa = 0.3 MPa contradicts grade",
         ),
         ("arch-circular", {"given_resistance_mpa": 21}, "given_resistance_mpa = 21 MPa contradicts grade"),
+        ("arch-circular", {"grade": 2, "table_across_tension_mpa": 0.15}, "contradicts grade = 2"),
+        ("arch-circular", {"species": "fir", "table_across_tension_mpa": 0.15}, "at most 0.12 MPa"),
         ("arch-circular", {"span_m": 66, "rise_m": 13}, "contradicts span_m"),
         ("arch-hinges", {"crown_vertical_kn": 10}, "contradicts the shear force"),
         ("arch-hinges", {"crown_vertical_kn": 0, "crown_slope_deg": 2}, "at least 20.51 kN"),

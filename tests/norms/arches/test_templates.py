@@ -65,11 +65,6 @@ def test_grade_3_serves_only_while_no_section_is_in_tension():
     assert "none for grade 3" in book.value("messages")
 
 
-def test_a_lower_grade_that_keeps_the_opening_resistance_across_the_grain_is_warned_of():
-    assert "across the grain" not in filled("arch-circular").value("messages")
-    assert "above the 0.1 MPa" in filled("arch-circular", grade=2).value("messages")
-
-
 def test_a_roof_slope_that_sheds_more_snow_than_the_chord_is_refused():
     assert "steeper than the chord" not in filled("arch-pointed", snow_slope_deg=53.2).value("messages")
     book = filled("arch-pointed", snow_slope_deg=60)

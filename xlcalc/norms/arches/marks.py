@@ -129,13 +129,16 @@ RADIAL_TENSION = external(
     "розтяг поперек волокон — доповнення, у посібнику його немає: формула кривого бруса за СП 64.13330.2011 "
     "(з пам'яті).",
 )
-ACROSS_TENSION = supplied(
-    "the resistance to tension across the grain is lost in the scan; for middle layers of pine of grades 1, "
-    "2 and 3 it is 0.15, 0.10 and 0.08 MPa, as tables 3 and 4 of SP 64.13330.2017 give under snow.",
-    "сопротивление растяжению поперёк волокон утрачено в скане; для средних слоёв из сосны 1, 2 и 3 сорта "
-    "оно равно 0,15; 0,10 и 0,08 МПа, как дают при снеге таблицы 3 и 4 СП 64.13330.2017.",
-    "опір розтягу поперек волокон утрачено у скані; для середніх шарів із сосни 1, 2 і 3 сорту він дорівнює "
-    "0,15; 0,10 і 0,08 МПа, як дають за снігу таблиці 3 і 4 СП 64.13330.2017.",
+ACROSS_TENSION = external(
+    "the resistance to tension across the grain is lost in the scan. Unless entered, it is 0.15, 0.10 and "
+    "0.08 MPa for grades 1, 2 and 3, as recalled from SP 64.13330.2011, times the least factor of a species "
+    "weaker than pine. SP 64.13330.2017 gives about 10 % less under snow.",
+    "сопротивление растяжению поперёк волокон утрачено в скане. Если оно не задано, приняты 0,15; 0,10 и "
+    "0,08 МПа для 1, 2 и 3 сорта по СП 64.13330.2011 (по памяти), а для пород слабее сосны — с наименьшим из "
+    "их коэффициентов. СП 64.13330.2017 при снеге даёт примерно на 10 % меньше.",
+    "опір розтягу поперек волокон утрачено у скані. Якщо його не задано, прийнято 0,15; 0,10 і 0,08 МПа для "
+    "1, 2 і 3 сорту за СП 64.13330.2011 (з пам'яті), а для порід, слабших за сосну, — з найменшим із їхніх "
+    "коефіцієнтів. СП 64.13330.2017 за снігу дає приблизно на 10 % менше.",
 )
 SLENDERNESS_LIMIT = project_rule(
     "the slenderness of an arch, in its plane and between braces, is limited to 120, as for compression "

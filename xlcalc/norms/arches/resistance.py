@@ -34,7 +34,6 @@ LONG_TERM_SHARE = 0.8
 
 _GLULAM_ROWS = ("compression", "compression_medium", "compression_wide")
 _GRADES_IN_TENSION = (1, 2)
-_RECALLED_ACROSS_TENSION_MPA = {1: 0.15, 2: 0.1, 3: 0.08}
 _LEAST_WIDTH_M = {"compression_medium": 0.11, "compression_wide": 0.13}
 
 # Latin "5b" looks like row 5в but is meant as 5б, which is a third weaker.
@@ -55,7 +54,7 @@ class Timber(NamedTuple):
     grade: Grade
     resistance_row: GlulamRow
     service_class: ServiceClass
-    table_across_tension_mpa: Annotated[Positive, marks.ACROSS_TENSION]
+    table_across_tension_mpa: Positive | None
     further_factor: Annotated[float, Range(0, 1, open_low=True)] = 1
     given_resistance_mpa: Positive | None = None
 
@@ -201,6 +200,15 @@ def design_resistance_mpa(
     return table_resistance_mpa * m_p * m_v * m_b * m_sl * m_gn * m_n / gamma_n
 
 
+@formula(ARCHES, "app. 1.1", marks=[marks.ACROSS_TENSION])
+def grade_across_tension_mpa(grade: Grade, m_p: Positive) -> float:
+    if grade == 1:
+        return 0.15 * m_p
+    if grade == 2:
+        return 0.1 * m_p
+    return 0.08 * m_p
+
+
 @formula(ARCHES, "2.2.5")
 def across_tension_resistance_mpa(
     table_across_tension_mpa: Positive, service_class: ServiceClass, m_n: Positive, gamma_n: Positive
@@ -261,7 +269,7 @@ def arch_resistances(
         compression = own_resistance_mpa(timber.given_resistance_mpa, gamma_n)
     shear = design_resistance_mpa("shear_glued", *factors)
     across = across_tension_resistance_mpa(
-        _across_tension_of_grade_mpa(timber), timber.service_class, timber.further_factor, gamma_n
+        _table_across_tension_mpa(timber), timber.service_class, timber.further_factor, gamma_n
     )
     without_wind = [compression, shear, across]
     if timber.grade in _GRADES_IN_TENSION:
@@ -285,25 +293,22 @@ def _require_within_grade(timber: Timber, given_mpa: float) -> None:
         )
 
 
-def _across_tension_of_grade_mpa(timber: Timber) -> float:
-    """A value left from a better grade or species gives way; one that no grade has is refused."""
+def _table_across_tension_mpa(timber: Timber) -> float:
+    """No column of the species factors is for this resistance, so the least is taken, and no gain unasked."""
     with quietly():
         m_p = min(
             species_factor(timber.species, kind) for kind in ("compression", "across_full", "shear_glued")
         )
-    given_mpa, most_mpa = (
-        timber.table_across_tension_mpa,
-        round(_RECALLED_ACROSS_TENSION_MPA[timber.grade] * m_p, 4),
-    )
-    if exceeds(given_mpa, max(most_mpa, *_RECALLED_ACROSS_TENSION_MPA.values())):
+        most_mpa = grade_across_tension_mpa(timber.grade, m_p)
+    given_mpa = timber.table_across_tension_mpa
+    if given_mpa is None:
+        return grade_across_tension_mpa(timber.grade, min(m_p, 1.0))
+    if exceeds(given_mpa, most_mpa):
         raise OutsideNorm(
             words.ABOVE_GRADE,
             name="table_across_tension_mpa",
             given=given_mpa,
-            most=most_mpa,
+            most=round(most_mpa, 4),
             grade=timber.grade,
         )
-    if exceeds(given_mpa, most_mpa):
-        warn(words.HIGH_ACROSS_TENSION, given=given_mpa, recalled=most_mpa, grade=timber.grade)
-        return most_mpa
     return given_mpa

@@ -136,14 +136,6 @@ ENTERED_BY_HAND = Text(
     "Розрахунковий опір стиску та згину введено вручну, а не прийнято за СП 64.13330.2011. У ньому вже мають "
     "бути враховані коефіцієнти умов експлуатації, висоти, шарів, гнуття та інші.",
 )
-HIGH_ACROSS_TENSION = Text(
-    "The resistance to tension across the grain, {given} MPa, is above the {recalled} MPa of this species in "
-    "grade {grade}, so {recalled} MPa is used.",
-    "Сопротивление растяжению поперёк волокон {given} МПа выше {recalled} МПа для этой породы {grade} сорта, "
-    "поэтому принято {recalled} МПа.",
-    "Опір розтягу поперек волокон {given} МПа вищий за {recalled} МПа для цієї породи {grade} сорту, тому "
-    "прийнято {recalled} МПа.",
-)
 LEVEL_TOO_LOW = Text(
     "importance_level = {level} contradicts span_m = {span} m: a span over 60 m has level 1b or 1a, and one "
     "over 100 m has level 1a.",
@@ -263,10 +255,12 @@ NO_MOMENT = Text(
     "У цій перевірці момент не бере участі.",
 )
 ABOVE_GRADE = Text(
-    "{name} = {given} MPa contradicts grade = {grade}: this species has at most {most} MPa in that grade.",
+    "{name} = {given} MPa contradicts grade = {grade}: this species has at most {most} MPa in that grade. "
+    "Enter no more, or clear the cell.",
     "{name} = {given} МПа противоречит сорту grade = {grade}: у этой породы такого сорта не более {most} "
-    "МПа.",
-    "{name} = {given} МПа суперечить сорту grade = {grade}: ця порода такого сорту має не більше {most} МПа.",
+    "МПа. Задайте не больше или очистите ячейку.",
+    "{name} = {given} МПа суперечить сорту grade = {grade}: ця порода такого сорту має не більше {most} МПа. "
+    "Задайте не більше або очистьте клітинку.",
 )
 DESIGN_WEIGHT_LESS = Text(
     "The design weight, {design} kN/m, is less than the characteristic one, {characteristic} kN/m, which "

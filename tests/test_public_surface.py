@@ -16,6 +16,8 @@ def test_nothing_released_is_removed_or_reordered_and_additions_are_recorded():
         ("ordered arguments of F", ["a", "b=1", "c"], True),
         ("ordered arguments of F", ["b=1", "a"], True),
         ("ordered arguments of F", ["a", "b=2"], True),
+        ("ordered arguments of F", ["a=0", "b=1"], False),
+        ("ordered arguments of F", ["a", "b"], True),
         ("keys of F.a", ["c", "b=1", "a"], False),
         ("keys of F.a", ["a"], True),
     ],

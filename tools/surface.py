@@ -42,6 +42,8 @@ def breaks(old: Surface, new: Surface) -> list[str]:
     found = []
     for heading, items in old.items():
         now = new.get(heading, [])
+        if heading.startswith("ordered arguments"):  # a required one may become optional
+            now = [name if (name := item.partition("=")[0]) in items else item for item in now]
         if heading.startswith("ordered") and now[: len(items)] != items:
             found.append(f"{heading}: {items} became {now}")
         elif lost := set(items) - set(now):

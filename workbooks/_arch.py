@@ -262,8 +262,9 @@ class Arch:
         t.output(self.deflection.down_mm)
         if self.camber:
             t.output(self.geometry.crown_slope_deg)
-        t.assumptions += words.ASSUMPTIONS
+        t.assumptions += [*words.ASSUMPTIONS, words.WIND_LEFT_OUT]
         t.unchecked(words.SUPPORT_TENSION, when=self.hinges.support_tension_kn)
         t.unchecked(words.CROWN_TENSION, when=self.hinges.crown_tension_kn)
         for part, detail in words.NOT_CHECKED:
             t.unchecked(part, detail)
+        t.unchecked(*words.GUSTS, unless=self.wind.pulsation_ratio)

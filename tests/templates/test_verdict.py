@@ -46,6 +46,7 @@ def content():
     t.unchecked(same("the thaw"), when=stones.laid_by_freezing)
     t.unchecked(same("the bending"), when=moment)
     t.unchecked(same("the free top"), when=(members[0].support, "free"))
+    t.unchecked(same("the cross walls"), unless=members[1].free_length_m)
     return build(t, "en")
 
 
@@ -66,11 +67,12 @@ def book_with(**inputs):
         ({"laid_by_freezing": True}, "the roof; the thaw"),
         ({"laid_by_freezing": None}, "the roof"),
         ({"laid_by_freezing": False}, "the roof"),
+        ({"b_free_length_m": None}, "the roof; the cross walls"),
         ({"a_support": "free"}, "the roof; the free top"),
     ],
 )
 def test_a_pass_names_what_is_not_checked(inputs, parts):
-    book = book_with(**inputs)
+    book = book_with(**{"b_free_length_m": 3, **inputs})
     assert book.value("verdict").startswith(f"All checks pass. Not checked: {parts}.")
     assert "; ".join(gap.part.en for gap in audit.unchecked(book)) == parts
 

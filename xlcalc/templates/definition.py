@@ -232,17 +232,22 @@ class Template:
         return Reference(name, source.field, label or source.label, source.symbol, call=source.call)
 
     def unchecked(
-        self, part: Text, detail: Text | None = None, *, when: Reference | tuple[Any, ...] | None = None
+        self,
+        part: Text,
+        detail: Text | None = None,
+        *,
+        when: Reference | tuple[Any, ...] | None = None,
+        unless: Reference | None = None,
     ) -> None:
         """Name in the verdict a part or a way of failing that no check covers; `detail` explains it below.
 
         With `when`, it is named only while that cell holds yes or a number other than 0 or, for
-        `(cell, key, ...)`, one of those keys.
+        `(cell, key, ...)`, one of those keys. With `unless`, it is named until that cell holds such a number.
         """
-        cell, *keys = when if isinstance(when, tuple) else (when,)
+        cell, *keys = when if isinstance(when, tuple) else (when or unless,)
         if cell is not None and (cell.length or not set(keys) <= set(getattr(cell.field.keys, "labels", ()))):
             raise ValueError(f"{cell.name}: a condition needs one cell, and keys that it can hold")
-        self.gaps.append(Gap(part, detail, cell, tuple(keys)))
+        self.gaps.append(Gap(part, detail, cell, tuple(keys), unless is not None))
 
     def output(self, source: Reference, name: str = "", label: Text | None = None) -> None:
         """Add a cell to what `batch` reports after the verdict and messages. A table's cell needs `name`."""

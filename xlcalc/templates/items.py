@@ -148,6 +148,7 @@ class Gap:
     detail: Text | None
     when: Reference | None
     keys: tuple[str, ...]
+    is_until_given: bool
 
 
 @dataclass(eq=False)

@@ -94,6 +94,8 @@ class Verdict:
         """True unless the cell clearly says otherwise, so that an unknown spelling hides nothing."""
         assert gap.when is not None
         cell, field = gap.when.formula, gap.when.field
+        if gap.is_until_given:
+            return f"IF(ISNUMBER({cell}),{cell}=0,TRUE)"
         default = None if field.default is REQUIRED or gap.when.call else field.default
         if gap.keys and field.keys:
             denials = [word for word, key in field.keys.spellings.items() if key not in gap.keys]

@@ -63,7 +63,7 @@ _CHECKED_BY: dict[str, Clause[..., Any]] = {
     "mesh_spacing_utilisation": pillar_steel.mesh_spacing_utilisation,
     "bar_gap_utilisation": pillar_steel.bar_gap_utilisation,
     "overhang_utilisation": members.overhang_utilisation,
-    "gain_utilisation": assessment.strength_utilisation,
+    "gain_utilisation": assessment.capped_zone_utilisation,
     "panel_utilisation": slenderness.limit_slenderness,
     "flange_utilisation": panels.flange_utilisation,
     "ledge_utilisation": foundations.ledge_utilisation,

@@ -13,6 +13,7 @@ HALL_AT_THAW = FROZEN | CENTRAL_CASES | {"thaw_axial_share": 0.4, "panel_length_
 PILLAR_AT_THAW = FROZEN | {"axial_kn": 200, "moment_knm": 2, "thaw_axial_share": 0.6, "height_m": 3.6}
 LATER = {"later_limits": True}
 BARS = {"reinforcement": "bars"}
+LEAST_STEEL = {"check_detailing_steel": "the least amount of bars is a percentage of the section (§6.12)"}
 PLAIN = {"reinforcement": "none"}
 
 
@@ -164,8 +165,8 @@ PILLAR = Sweep(
         ),
         more("lateral_kn", given=PILLAR_AT_THAW | {"lateral_kn": 8}),
         along("height_m", 2.5, 4, 6, 7, 8, 12, 20, 29),
-        less("width_m"),
-        less("depth_m"),
+        less("width_m", relieves=LEAST_STEEL),
+        less("depth_m", relieves=LEAST_STEEL),
         along("stone_grade", 200, 150, 100, 75, 50),
         along("mortar_grade", 100, 50, 25, 10, 4),
         along("mesh_courses", 1, 2, 3, 4, 5, 6, given={"reinforcement": "mesh"}),

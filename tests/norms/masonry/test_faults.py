@@ -256,7 +256,7 @@ def test_the_wall_between_pilasters_is_named_until_its_length_is_given():
 def test_a_wide_flange_is_named_and_fails_only_on_request():
     wide = book("pilaster", {"section_width_m[2]": 6, "loads_moment_knm[3]": 10})
     assert passes(wide) and "the width of the flange" in wide.value("verdict")
-    assert "set later_limits to yes" in wide.value("messages")
+    assert "(later_limits) to yes" in wide.value("messages")
     assert book("pilaster", {"section_width_m[2]": 6, "later_limits": True}).value(
         "check_between_flange"
     ) == approx(2.68 / 2)
@@ -394,7 +394,7 @@ def test_the_gain_of_a_thin_zone_is_capped_in_a_check_of_its_own():
 def test_a_design_that_relies_on_the_uncapped_gain_says_so_and_fails_only_on_request(name, inputs):
     sheet = book(name, inputs)
     assert passes(sheet) and "the later norms' cap on strength" in sheet.value("verdict")
-    assert sheet.value("messages").count("later_limits to yes") == 1
+    assert sheet.value("messages").count("(later_limits) to yes") == 1
     assert "gain capped" in book(name, inputs | {"later_limits": True}).value("verdict")
     assert "later norms" not in book(name, {}).value("verdict")
 

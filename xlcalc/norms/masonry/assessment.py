@@ -67,7 +67,7 @@ def strength_utilisation(axial_kn: NonNegative, capacity_kn: Positive) -> float:
     return axial_kn / capacity_kn
 
 
-@formula(MASONRY, "§7.12", marks=[marks.LATER_CAP_ON_ZONE])
+@formula(MASONRY, "", marks=[marks.LATER_CAP_ON_ZONE])
 def capped_zone_utilisation(axial_kn: Positive, capacity_kn: Positive, zone_gain: Positive) -> float:
     return axial_kn / capacity_kn * zone_gain / LATER_CAP_ON_GAIN
 

@@ -177,7 +177,7 @@ PAST_TABLE_32 = project_rule(
     "гнучкості до останнього рядка та сили до несучої здатності за цим рядком.",
 )
 LATER_CAP_ON_ZONE = external(
-    "the chapter does not cap the gain of the compressed zone; a second check counts at most 1.45R, as SP "
+    "the chapter does not cap the gain of the compressed zone; an optional check has at most 1.45R, as SP "
     "15.13330.2020 does.",
     "повышение сопротивления сжатой части в главе не ограничено; в дополнительной проверке учтено не "
     "более 1,45R, как в СП 15.13330.2020.",
@@ -185,7 +185,7 @@ LATER_CAP_ON_ZONE = external(
     "1,45R, як у СП 15.13330.2020.",
 )
 LATER_CAP_ON_MESHES = external(
-    "the chapter does not cap the strength with meshes; a second check counts at most 2R, as SP "
+    "the chapter does not cap the strength with meshes; an optional check has at most 2R, as SP "
     "15.13330.2020 does.",
     "сопротивление кладки с сетками в главе не ограничено; в дополнительной проверке учтено не более 2R, "
     "как в СП 15.13330.2020.",

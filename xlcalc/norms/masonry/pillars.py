@@ -110,7 +110,7 @@ class _Meshes(NamedTuple):
         return winter_factor(self.winter_case) if self.winter_case else 1
 
 
-@formula(MASONRY, "§7.4", marks=[marks.LATER_CAP_ON_MESHES])
+@formula(MASONRY, "", marks=[marks.LATER_CAP_ON_MESHES])
 def capped_mesh_strength_mpa(r_mpa: Positive) -> float:
     return LATER_CAP_ON_MESH_GAIN * r_mpa
 

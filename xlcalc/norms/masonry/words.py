@@ -412,19 +412,24 @@ LATER_LIMITS_OFF = Text(
 )
 RELIES_ON_GAIN = Text(
     "The strength relies on a gain that this norm allows and later norms cap. To check it with the cap, "
-    "set the template's input later_limits to yes.",
+    "set “Also check the stricter limits of later norms” (later_limits) to yes.",
     "Прочность обеспечена за счёт повышения сопротивления, которое эта норма допускает, а более поздние "
-    "ограничивают. Для проверки с ограничением задайте в шаблоне later_limits = «да».",
+    "ограничивают. Для проверки с ограничением задайте «да» в строке «Проверять и более строгие пределы "
+    "поздних норм» (later_limits).",
     "Міцність забезпечено завдяки підвищенню опору, яке ця норма допускає, а пізніші обмежують. Для "
-    "перевірки з обмеженням задайте в шаблоні later_limits = «так».",
+    "перевірки з обмеженням задайте «так» у рядку «Перевіряти й суворіші межі пізніших норм» "
+    "(later_limits).",
 )
 RELIES_ON_FLANGE = Text(
     "The section counts more wall than works with a pilaster under a truss by later norms: H/3 and six "
-    "thicknesses on each side. To check that limit, set later_limits to yes.",
+    "thicknesses on each side. To check that limit, set “Also check the stricter limits of later norms” "
+    "(later_limits) to yes.",
     "В сечение включено больше стены, чем по более поздним нормам работает с пилястрой под фермой: H/3 и "
-    "шесть толщин в каждую сторону. Для проверки этого предела задайте later_limits = «да».",
+    "шесть толщин в каждую сторону. Для проверки этого предела задайте «да» в строке «Проверять и более "
+    "строгие пределы поздних норм» (later_limits).",
     "До перерізу включено більше стіни, ніж за пізнішими нормами працює з пілястрою під фермою: H/3 і "
-    "шість товщин у кожен бік. Для перевірки цієї межі задайте later_limits = «так».",
+    "шість товщин у кожен бік. Для перевірки цієї межі задайте «так» у рядку «Перевіряти й суворіші межі "
+    "пізніших норм» (later_limits).",
 )
 NO_PANEL_LENGTH = Text(
     "The length of wall between pilasters is not given.",

@@ -110,6 +110,15 @@ LATERAL_OMISSIONS = (
         "розмивається, вказуйте як воду).",
     ),
 )
+ABOVE_WATER = (
+    Text("the length above the water", "длина над водой", "довжина над водою"),
+    Text(
+        "The head is taken at the water level. Enter its height, since a longer pile buckles sooner.",
+        "Голова сваи принята на уровне воды. Задайте её высоту: более длинная свая раньше теряет "
+        "устойчивость.",
+        "Голову палі прийнято на рівні води. Задайте її висоту: довша паля раніше втрачає стійкість.",
+    ),
+)
 UNEXPLORED = (
     Text("soil below the last layer", "грунт ниже последнего слоя", "ґрунт нижче останнього шару"),
     Text(
@@ -170,7 +179,7 @@ def downward_load(load: Reference, head: Expression | float, size: Expression) -
 
 
 def lateral_checks(t: Template, table: Record) -> None:
-    """The four checks and the stricter reading of (2.1), each the greatest of its column."""
+    """The four checks, each the greatest of its column."""
     for name, clause in (
         ("embedment", piles.embedment_check),
         ("tip_stress", piles.tip_edge_stress),
@@ -178,7 +187,6 @@ def lateral_checks(t: Template, table: Record) -> None:
         ("moment", piles.max_moment),
     ):
         t.check(table.parts[f"{name}_utilisation"], by=clause, name=f"check_{name}")
-    t.check(table.other_reading, by=piles.embedment_check, name="check_strict_embedment", rule=True)
 
 
 def bearing_checks(t: Template, results: Record) -> None:

@@ -127,6 +127,7 @@ t.unchecked(
         "Горизонтальна сила або момент і потрібна для них арматура: див. шаблон pile-lateral.",
     ),
 )
+t.unchecked(*_pile.ABOVE_WATER, when=column.head_at_water)
 t.unchecked(*_pile.UNEXPLORED, when=bearing.unexplored_m)
 t.unchecked(*_pile.SETTLEMENT)
 t.unchecked(*_pile.HANDLING)

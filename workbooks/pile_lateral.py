@@ -195,6 +195,7 @@ t.unchecked(
     when=vertical.too_wide,
 )
 t.unchecked(*_pile.REINFORCEMENT)
+t.unchecked(*_pile.ABOVE_WATER, when=column.head_at_water)
 t.unchecked(*_pile.UNEXPLORED, when=vertical.unexplored_m)
 t.unchecked(*_pile.LATERAL_OMISSIONS)
 t.unchecked(*_pile.SETTLEMENT)

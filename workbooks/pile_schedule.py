@@ -57,7 +57,7 @@ layers = _pile.layers_block(t, _pile.FROM_REFERENCE_LEVEL, _pile.BERTH_LAYERS)
 
 t.section(Text("Checks", "Проверки", "Перевірки"))
 checks = t.table(
-    piles.schedule_checks, schedule, layers, driving, basis, shell, head, name="checks", rows=ROWS
+    piles.schedule_checks, schedule, layers, driving, basis, shell, head, True, name="checks", rows=ROWS
 )
 worst_pile = t.step(piles.governing_mark, schedule, checks.utilisation)
 t.chart(
@@ -79,7 +79,7 @@ t.chart(
 )
 
 t.section(Text("Totals and other diameters", "Итоги и другие диаметры", "Підсумки та інші діаметри"))
-totals = t.record(piles.schedule_totals, schedule, layers, name="totals")
+totals = t.record(piles.schedule_totals, schedule, layers, shell, name="totals")
 t.table(
     piles.depth_by_diameter,
     totals.greatest_axial_kn,
@@ -91,6 +91,7 @@ t.table(
     basis,
     shell,
     head,
+    True,
     name="options",
     rows=4,
     label=Text(
@@ -150,6 +151,7 @@ t.assumptions += [
     ),
 ]
 t.unchecked(*_pile.REINFORCEMENT)
+t.unchecked(*_pile.ABOVE_WATER, when=totals.head_at_water)
 t.unchecked(*_pile.UNEXPLORED, when=totals.unexplored_m)
 t.unchecked(*_pile.LATERAL_OMISSIONS, when=totals.greatest_force_kn)
 t.unchecked(*_pile.SETTLEMENT)

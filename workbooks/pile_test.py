@@ -139,7 +139,6 @@ t.check(steps.plate_creep_utilisation, by=piles.stabilisation_utilisation, name=
 enough_force = t.check(jack.jack_utilisation, name="check_jacks")
 t.check(fit.column_utilisation, by=piles.jack_check, name="check_column")
 t.check(steps.step_size_utilisation, name="check_step_size", rule=True)
-t.check(fit.plate_size_utilisation, by=piles.jack_check, name="check_plate_size", rule=True)
 t.check(fit.test_kind_utilisation, by=piles.required_tests, name="check_test_kind", rule=True)
 
 reach, half_plate, thick = tip_depth * 0.45, rig.plate_diameter_m / 2, outer / 5
@@ -196,6 +195,18 @@ t.unchecked(
         "оболонці без проковзування.",
     ),
     when=fit.relies_on_plug,
+)
+t.unchecked(
+    Text("the effect of a small plate", "влияние малого штампа", "вплив малого штампа"),
+    Text(
+        "The plate is much narrower than the bore. It settles less than the pile under the same pressure, so "
+        "the tip's share of the test load needs a correction for size.",
+        "Штамп намного уже полости. При том же давлении он оседает меньше сваи, поэтому долю подошвы в "
+        "опытной нагрузке нужно поправить на размер.",
+        "Штамп набагато вужчий за порожнину. За того самого тиску він осідає менше за палю, тому частку "
+        "підошви в дослідному навантаженні треба поправити на розмір.",
+    ),
+    when=fit.small_plate,
 )
 t.unchecked(
     Text("the steel column", "стальная колонна", "сталева колона"),

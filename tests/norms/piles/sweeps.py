@@ -6,9 +6,8 @@ SANDS = ("gravelly_sand", "coarse_sand", "medium_sand", "fine_sand", "silty_sand
 NOT_IN_TABLES = ("mixed_sand", "gravel", "mud")
 COLUMN = {"column_diameter_mm": 325, "column_wall_mm": 16}
 NO_AXIAL = {"axial_kn": 0}
-# With λa = 0 the two readings of (2.1) are one.
-ONE_READING = {"active_coefficient": 0, "passive_coefficient": 2}
-FEW = (1, 1.3, 2, 4)
+# Each step of a schedule searches the depths of four diameters, so it takes few.
+FEW = (1, 1.6, 4)
 
 
 def ring(random):
@@ -51,6 +50,7 @@ SWEEPS = {
             less("concrete_strength_mpa"),
             less("modulus_mpa"),
             along("steel_pct", 3, 1, 0, given={"head_height_m": 10}),
+            less("steel_strength_mpa", given={"steel_pct": 3, "concrete_strength_mpa": 7}),
             along("head_height_m", 0, 3, 6, 12, 20),
             along("head", "held", "guided", "free", given={"head_height_m": 12}),
             along("layers_liquidity_index[4]", 0.1, 0.2, 0.3, 0.45, 0.6),
@@ -91,8 +91,7 @@ SWEEPS = {
             less("own_resistance_kpa", given={"own_resistance_kpa": 2300}),
         ],
         governs={
-            "check_embedment": NO_AXIAL | ONE_READING | {"force_kn": 100},
-            "check_strict_embedment": {"force_kn": 95},
+            "check_embedment": NO_AXIAL | {"force_kn": 100},
             "check_tip_stress": {"own_stress_kpa": 2000},
             "check_displacement": NO_AXIAL | {"allowed_displacement_mm": 5},
             "check_moment": NO_AXIAL | {"moment_capacity_knm": 250},
@@ -125,14 +124,13 @@ SWEEPS = {
             less("piles_tip_depth_m[2]", factors=(1, 0.8, 0.6, 0.5)),
             less("piles_outer_diameter_m[2]", factors=(1, 0.95, 0.9)),
             less("piles_moment_capacity_knm[3]"),
-            less("concrete_strength_mpa", factors=(1, 0.6, 0.3)),
-            less("allowed_displacement_mm", factors=(1, 0.6, 0.3)),
-            along("head_height_m", 0, 4, 10),
+            less("concrete_strength_mpa", factors=(1, 0.3)),
+            less("allowed_displacement_mm", factors=(1, 0.3)),
+            along("head_height_m", 0, 10),
         ],
         governs={
             "check_axial": {"piles_axial_kn[4]": 1300},
-            "check_embedment": ONE_READING | {"piles_axial_kn[2]": 0, "piles_force_kn[2]": 80},
-            "check_strict_embedment": {"piles_force_kn[2]": 80},
+            "check_embedment": {"piles_axial_kn[2]": 0, "piles_force_kn[2]": 80},
             "check_tip_stress": {"piles_own_stress_kpa[1]": 4000},
             "check_displacement": {
                 "piles_axial_kn[1]": 0,
@@ -172,7 +170,6 @@ SWEEPS = {
             "check_jacks": {"jack_capacity_kn": 2000},
             "check_column": {"column_diameter_mm": 219, "column_wall_mm": 12},
             "check_step_size": {"readings_plate_load_kn[1]": 150},
-            "check_plate_size": {"outer_diameter_m": 1.6, "inner_diameter_m": 1.5, "tip_depth_m": 6},
             "check_test_kind": {"outer_diameter_m": 1.2, "inner_diameter_m": 1.16, "base_area_m2": 0.07},
         },
         with_choice=top_layer(),

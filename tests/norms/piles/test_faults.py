@@ -11,18 +11,23 @@ from tests.norms.piles import finite_elements
 from tests.norms.piles.cells import BERTH, TF, why
 from tests.norms.piles.test_workbooks import MUD_ON_SAND, filled
 from tests.templates.built import built
+from tests.templates.test_released import RELEASED
+from xlcalc import audit
 from xlcalc.core import BadValue, CalculationError, NotApplicable
 from xlcalc.core.cells import CellError
+from xlcalc.functions import add_in
 from xlcalc.norms import piles
 from xlcalc.norms.piles.buckling import buckling
 from xlcalc.norms.piles.rig import buckling_factor
 from xlcalc.norms.piles.shell import moment_factor, shell_utilisation
+from xlcalc.sheet import open_book
 from xlcalc.templates import words
 
 EJ, K1 = 1395396, 700 * TF
 LOAM = (40, "loam", 0.4)
 # A width so small that only the pressure on the shaft resists, as in the closed forms.
 HAIR = 0.1
+THIN_P4 = {"piles_inner_diameter_m[4]": 0.76, "piles_axial_kn[4]": 650}
 
 
 def fails(book):
@@ -165,15 +170,16 @@ def test_peat_just_beyond_the_margin_takes_most_of_the_tip():
     assert not xlcalc.size(built("pile-axial"), inputs=inputs, vary={"tip_depth_m": [17.1, 17.6]}).passed
 
 
-def test_a_weaker_layer_with_an_r_keeps_it_and_a_stronger_one_is_no_check():
+def test_a_weaker_layer_with_an_r_keeps_it_and_one_that_bears_the_toe_is_no_check():
     def below(*layer):
         return piles.bearing_checks(4500, 1.6, 1.36, 17.6, [*BERTH, (9, *layer)], ("vibro", True))
 
-    # Table 1.1 at 17.6 m: 165.2 tf/m² at B = 0.5 against 591.2 at B = 0.2.
-    ring = 3234.8 * (165.2 / 591.2 + (1 - 165.2 / 591.2) * 2.7 / 6.4)
-    assert below("clay", 0.5).weak_layer_utilisation == approx(4500 / (0.7 * (3489.2 + ring)), rel=1e-4)
+    # Table 1.1 at 17.6 m gives 165.2 tf/m² at B = 0.5. The ring's load has spread over the full circle.
+    plug = 165.2 * TF * pi * 0.8**2
+    toe = plug + (4120.5 - plug) * 2.7 / 6.4
+    assert below("clay", 0.5).weak_layer_utilisation == approx(4500 / (0.7 * (2603.5 + toe)), rel=1e-4)
     assert below("fine_sand").weak_layer_utilisation == below("peat").weak_layer_utilisation
-    for layer in (("clay", 0.1), ("gravel",)):
+    for layer in (("clay", 0.1), ("loam", 0.3), ("loam", 0.4), ("gravel",)):
         assert isinstance(below(*layer).weak_layer_utilisation, NotApplicable)
 
 
@@ -191,12 +197,73 @@ def test_a_pile_barely_in_the_bed_does_not_pass_on_the_depth_of_the_water():
     assert book.value("utilisation") == approx(4 / 1.5)
 
 
-def test_a_depth_that_a_message_doubts_fails():
-    book = filled("pile-lateral", {"force_kn": 95})
-    assert book.value("check_embedment") < 1 and "it fails" in book.value("messages") and fails(book)
-    # (1.65·λp − λa) / (1.65·(λp − λa)) at φ = 24°.
-    assert book.value("utilisation") == approx(1.0852 * book.value("check_embedment"), rel=1e-4)
-    assert fails(filled("pile-lateral", {"phi_deg": 0, "force_kn": 10}))
+@pytest.mark.parametrize("inputs", [{"force_kn": 95}, {"phi_deg": 0, "force_kn": 10}])
+def test_the_embedment_is_judged_by_the_formula_of_example_b_alone(inputs):
+    """With φ = 0 both coefficients are 1, and the limit is γ·(1.65 − 1)."""
+    book = filled("pile-lateral", inputs)
+    shift = finite_elements.pile(inputs["force_kn"], 1.5, 1.2, 9.25, EJ, K1 * 9.25).displacement[0]
+    limit = 9.807 * 0.65 if "phi_deg" in inputs else 34.234
+    assert book.value("checks_embedment_utilisation[2]") == approx(shift * K1 / limit, rel=1e-3)
+    assert passes(book) and "fail" not in book.value("messages")
+
+
+def test_the_bars_help_the_shell_and_a_failure_without_them_says_so():
+    """The ring of 0.2435 m² with 2 % of bars carries 14.5 + 6.8 MPa."""
+    inputs = {"inner_diameter_m": 1.5, "axial_kn": 3600, "installation": "hammer", "jetted": False}
+    assert "plain concrete of 14.5 MPa" in filled("pile-axial", inputs).value("messages")
+    book = filled("pile-axial", inputs | {"steel_pct": 2})
+    assert book.value("column_crushing_kn") == approx(21.3 * 243.47, rel=1e-4)
+    assert passes(book) and "plain concrete" not in book.value("messages")
+
+
+@pytest.mark.parametrize("name", ["pile-axial", "pile-schedule"])
+def test_a_head_left_at_the_water_level_is_named_in_the_verdict(name):
+    assert "above the water" in filled(name).value("verdict")
+    book = filled(name, {"head_height_m": 0.5})
+    assert passes(book) and "above the water" not in book.value("verdict")
+    assert "above the water" not in filled("pile-lateral").value("verdict")
+
+
+def test_a_released_schedule_gives_one_answer_and_is_told_what_it_lacks():
+    book = open_book(RELEASED / "7ed9b88" / "pile-schedule.xlsx", add_in)
+    for cell, value in THIN_P4.items():
+        book.set(cell, float(value))
+    assert passes(book) and book.value("checks_utilisation[4]") == book.value("checks_axial_utilisation[4]")
+    assert "buckling" in " ".join(caution.en for caution in audit.cautions(book))
+
+
+def test_blank_cells_of_the_shell_do_not_switch_its_check_off():
+    book = filled("pile-schedule", THIN_P4 | dict.fromkeys(piles.Shell._fields) | {"head": None})
+    assert book.value("check_shell") > 1 and fails(book)
+
+
+def test_gravel_just_below_the_tip_is_no_weak_layer():
+    on_gravel = piles.driven_capacity(
+        1.6, 1.36, 19.5, [*BERTH, (9, "gravel")], piles.Driving(boundary_margin_m=1)
+    )
+    assert on_gravel == piles.driven_capacity(1.6, 1.36, 19.5, BERTH, piles.Driving())
+
+
+def test_a_small_plate_is_named_in_the_verdict():
+    book = filled("pile-test", {"outer_diameter_m": 1.6, "inner_diameter_m": 1.4, "tip_depth_m": 6})
+    assert passes(book) and "small plate" in book.value("verdict")
+    assert "small plate" not in filled("pile-test").value("verdict")
+
+
+@pytest.mark.parametrize(
+    ("inputs", "said"),
+    [
+        ({"method": "rigid"}, "only up to h/D = 4, and this pile has h/D = 7.708"),
+        ({"inner_diameter_m": 1.18}, "a wall of 10 mm"),
+        ({"moment_capacity_knm": 290}, "only with the sway"),
+        (
+            {"layers_soil[1]": "fine_sand", "layers_sand_state[1]": "saturated", "unit_weight_kn_m3": 20},
+            "not a buoyant weight",
+        ),
+    ],
+)
+def test_the_lateral_template_names_the_cause(inputs, said):
+    assert said in filled("pile-lateral", inputs).value("messages")
 
 
 @pytest.mark.parametrize(
@@ -216,7 +283,7 @@ def test_a_check_in_error_hides_no_failure(name, inputs, check):
 
 
 def test_the_schedule_checks_the_shell_and_names_the_governing_pile():
-    book = filled("pile-schedule", {"piles_inner_diameter_m[4]": 0.76, "piles_axial_kn[4]": 650})
+    book = filled("pile-schedule", THIN_P4)
     assert book.value("check_shell") > 1 and fails(book)
     assert (book.value("governing_mark"), book.value("checks_governing_check[4]")) == ("P4", "shell")
 

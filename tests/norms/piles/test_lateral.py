@@ -161,15 +161,6 @@ def test_lengthening_a_flexible_pile_only_seems_to_help():
         piles.min_embedment_m(120, 1.5, 1.2, 1402350, 6865, 9.807, 24)
 
 
-def test_a_design_that_passes_only_by_one_reading_of_the_print_is_flagged():
-    def warning(force):
-        return why(
-            "PILE_LATERAL_CHECKS", force, *EXAMPLE_B[1:5], [(20, "loam", 0.4)], 9.807, 24, 100, 2300, 20, 900
-        )
-
-    assert ["only if" in warning(force) for force in (89.24, 95, 105)] == [False, True, False]
-
-
 def test_a_lifting_tip_is_warned_of():
     assert "lifts off" in why("PILE_TIP_EDGE_STRESS", *EXAMPLE_B, 5, 2300)
     assert "lifts off" not in why("PILE_TIP_EDGE_STRESS", *EXAMPLE_B, 8, 2300)

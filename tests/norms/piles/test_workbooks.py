@@ -122,7 +122,7 @@ def test_a_short_pile_takes_the_greater_moment():
 def test_sizing():
     # A metre into the stiff loam that starts at 14.3 m; on its top, formula (1.1) alone gives 3554 kN.
     assert xlcalc.size(built("pile-axial"), inputs={"axial_kn": 3500}).chosen == {"tip_depth_m": 15.3}
-    # The least embedment of example B is 7.43 m, and 8.6 m by the stricter reading (see test_schedule).
-    assert xlcalc.size(built("pile-lateral"), inputs={"method": "formula"}).chosen == {"embedment_m": 8.6}
+    # The least embedment of example B is 7.43 m; the sway of 600 kN adds 0.8 % to the soil pressure.
+    assert xlcalc.size(built("pile-lateral"), inputs={"method": "formula"}).chosen == {"embedment_m": 7.6}
     # R·π·1.15²/4 is 2309 kN.
     assert xlcalc.size(built("pile-test")).chosen == {"jack_capacity_kn": 2500}

@@ -54,7 +54,8 @@ def weakest_stratum(
     with quietly():
         least_kpa = design_resistance_kpa(bearing, table_depth_m, dense_increase_pct)
         for stratum in strata(layers):
-            if stratum == bearing or not _is_near(stratum, tip_m, margin_m):
+            # Table 1.1 omits gravel, though it is no weaker than any sand.
+            if stratum == bearing or stratum.layer.soil == "gravel" or not _is_near(stratum, tip_m, margin_m):
                 continue
             try:
                 resistance_kpa = design_resistance_kpa(stratum, table_depth_m, dense_increase_pct)

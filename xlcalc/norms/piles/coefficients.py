@@ -9,6 +9,7 @@ from typing import Annotated, NamedTuple
 from xlcalc.core import (
     Keys,
     NonNegative,
+    OutsideNorm,
     Positive,
     Range,
     Table,
@@ -202,6 +203,8 @@ def lateral_coefficients(
     if exceeds(RIGID_DEPTH_RATIO, pile.depth_ratio):
         warn(words.SHORT_PILE)
     if method == "rigid":
+        if exceeds(pile.depth_ratio, RIGID_DEPTH_RATIO):
+            raise OutsideNorm(words.NOT_RIGID, ratio=round(pile.depth_ratio, 3), most=RIGID_DEPTH_RATIO)
         b = b_coefficients(pile.depth_ratio)
         return Coefficients(
             rigid_c1(b, pile.height_ratio, pile.depth_ratio), rigid_c2(b, pile.height_ratio), 0.0

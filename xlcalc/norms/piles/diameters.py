@@ -26,7 +26,13 @@ from xlcalc.norms.piles.buckling import Head
 from xlcalc.norms.piles.ground import EXAMPLE_LAYERS, Layer, surface_depth_m
 from xlcalc.norms.piles.norm import PILES
 from xlcalc.norms.piles.schedule import EXAMPLE_BASIS
-from xlcalc.norms.piles.schedule_row import CheckName, LateralBasis, ScheduledPile, schedule_row
+from xlcalc.norms.piles.schedule_row import (
+    CheckName,
+    LateralBasis,
+    ScheduledPile,
+    checked_shell,
+    schedule_row,
+)
 from xlcalc.norms.piles.shell import Shell
 
 _DIAMETERS_M = (0.8, 1.0, 1.2, 1.6)
@@ -87,7 +93,7 @@ def _option(
     "PILE_DEPTH_BY_DIAMETER",
     example=(4706, 0, 0, 0.12, EXAMPLE_LAYERS, EXAMPLE_DRIVING, EXAMPLE_BASIS),
     gives=(0.8, *[None] * 14, 1.6, 17.6, 17.6, "axial"),
-    remark=remarks.DIAMETERS,
+    remark=remarks.DIAMETERS + " " + remarks.WITH_SHELL,
 )
 @procedure(PILES, "2.8", marks=[marks.DEPTH_SCAN])
 def depth_by_diameter(
@@ -100,8 +106,9 @@ def depth_by_diameter(
     basis: LateralBasis,
     shell: Shell | None = None,
     head: Head = "free",
+    all_checks: bool = False,
 ) -> list[DiameterOption]:
     Range(0, min(_DIAMETERS_M) / 2, open_low=True, open_high=True).require(wall_thickness_m=wall_thickness_m)
     loads = (axial_kn, force_kn, load_height_m, _ANY_MOMENT_KNM)
     piles = (ScheduledPile(f"D = {d}", d, d - 2 * wall_thickness_m, 0, *loads) for d in _DIAMETERS_M)
-    return [_option(pile, layers, driving, basis, shell, head) for pile in piles]
+    return [_option(pile, layers, driving, basis, checked_shell(shell, all_checks), head) for pile in piles]

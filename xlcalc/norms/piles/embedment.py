@@ -7,10 +7,12 @@ from xlcalc.core import (
     OutsideNorm,
     Positive,
     Range,
+    Utilisation,
     at_most,
     attempt,
     exceeds,
     formula,
+    not_applicable,
     procedure,
     quietly,
     worksheet,
@@ -86,15 +88,14 @@ def other_reading(
     spatial_factor: Positive,
     passive_coefficient: Positive,
     active_coefficient: NonNegative,
-) -> float:
-    """The utilisation if β multiplies the whole of λp − λa, which the damaged print does not rule out.
-
-    Where that leaves next to no resistance, a hundredth of λp stands for it, so that it fails by a number.
-    """
+) -> Utilisation:
+    """The utilisation if β multiplied the whole of λp − λa. It is no check: example B has β·λp − λa."""
+    if at_most(passive_coefficient, active_coefficient):
+        return not_applicable(words.NO_NET_PRESSURE)
     return (
         embedment_utilisation
         * (spatial_factor * passive_coefficient - active_coefficient)
-        / (spatial_factor * max(passive_coefficient - active_coefficient, 0.01 * passive_coefficient))
+        / (spatial_factor * (passive_coefficient - active_coefficient))
     )
 
 

@@ -14,7 +14,7 @@ from xlcalc.core import (
     NonNegative,
     Positive,
     Range,
-    at_most,
+    Utilisation,
     attempt,
     exceeds,
     formula,
@@ -73,7 +73,7 @@ class LateralCheck(NamedTuple):
     required_embedment_m: float | CalculationError
     max_stress_kpa: float | CalculationError | None
     embedment_utilisation: float | CalculationError
-    other_reading: float | CalculationError
+    other_reading: Utilisation | CalculationError
     tip_stress_utilisation: float | CalculationError | None
     displacement_utilisation: float | CalculationError
     moment_utilisation: float | CalculationError
@@ -181,8 +181,12 @@ def _limit(
     passive_coefficient: float | None,
     active_coefficient: float | None,
 ) -> LimitPressure:
-    if exceeds(unit_weight_kn_m3, _HEAVIEST_BUOYANT_KN_M3) and any(layer.soil == "water" for layer in layers):
-        raise BadValue(words.NOT_BUOYANT, weight=unit_weight_kn_m3, most=_HEAVIEST_BUOYANT_KN_M3)
+    if exceeds(unit_weight_kn_m3, _HEAVIEST_BUOYANT_KN_M3):
+        if any(layer.soil == "water" for layer in layers):
+            raise BadValue(words.NOT_BUOYANT, weight=unit_weight_kn_m3, most=_HEAVIEST_BUOYANT_KN_M3)
+        top = next(layer for layer in layers if layer.soil != "none")
+        if top.soil == "mud" or top.sand_state == "saturated":
+            warn(words.SATURATED_TOP, weight=unit_weight_kn_m3)
     return limit_pressure(
         outer_diameter_m, unit_weight_kn_m3, phi_deg, passive_coefficient, active_coefficient
     )
@@ -219,12 +223,6 @@ def _three_checks(
     for way in (method, "exact", "layered"):
         row = attempt(check, way)
         rows.append(LateralCheck._make((way, *[row] * 7)) if isinstance(row, CalculationError) else row)
-    first, second = (
-        max((u for u in column if isinstance(u, float)), default=0.0)
-        for column in zip(*((row.embedment_utilisation, row.other_reading) for row in rows), strict=True)
-    )
-    if at_most(first, 1) and exceeds(second, 1):
-        warn(words.OTHER_READING_FAILS)
     return rows
 
 

@@ -137,12 +137,11 @@ SHEAR_ANGLE = project_rule(
     "і λa.",
 )
 PLACE_OF_BETA = inferred(
-    "in formula (2.1) β multiplies λp alone; this is read from a damaged line of the example, so "
-    "templates also require the stricter reading β·(λp − λa) to pass.",
-    "в формуле (2.1) β умножается только на λp; это прочитано по повреждённой строке примера, поэтому в "
-    "шаблонах должно выполняться и более строгое прочтение β·(λp − λa).",
-    "у формулі (2.1) β множиться лише на λp; це прочитано з пошкодженого рядка прикладу, тому в шаблонах "
-    "має виконуватися й суворіше прочитання β·(λp − λa).",
+    "in formula (2.1) β multiplies λp alone; the formula is damaged, so this is read from the brackets of "
+    "example B.",
+    "в формуле (2.1) β умножается только на λp; формула повреждена, поэтому это прочитано по скобкам в "
+    "примере Б.",
+    "у формулі (2.1) β множиться лише на λp; формулу пошкоджено, тому це прочитано за дужками в прикладі Б.",
 )
 EMBEDMENT_SCAN = project_rule(
     "the least multiple of 0.01 m that passes by the method “formula” and, where αh > 4, by the exact one "
@@ -222,15 +221,15 @@ CRACKED_STIFFNESS = external(
     "тривалим.",
 )
 SHELL_STRENGTH = project_rule(
-    "the compressed concrete must carry N + π·η·M/(2r) ≤ Rb·F with no help from the bars, where r is the "
-    "ring's mean radius and η = k/(1 − N/Ncr). The utilisation is the loads over those that just meet "
-    "this.",
-    "сжатый бетон должен без учёта арматуры выдерживать N + π·η·M/(2r) ≤ Rb·F, где r — средний радиус "
-    "кольца, η = k/(1 − N/Ncr). Коэффициент использования — отношение нагрузок к предельным по этому "
-    "условию.",
-    "стиснутий бетон має без урахування арматури витримувати N + π·η·M/(2r) ≤ Rb·F, де r — середній "
-    "радіус кільця, η = k/(1 − N/Ncr). Коефіцієнт використання — відношення навантажень до граничних за "
-    "цією умовою.",
+    "the compressed side must carry N + π·η·M/(2r) ≤ Nb, where r is the ring's mean radius and η = k/(1 − "
+    "N/Ncr). From N = Nb/2 up this is the chord of the curve for a ring in SP 63.13330.2018, app. Д. The "
+    "utilisation is the loads over those that just meet it.",
+    "сжатая сторона должна выдерживать N + π·η·M/(2r) ≤ Nb, где r — средний радиус кольца, η = k/(1 − "
+    "N/Ncr). При N ≥ Nb/2 это хорда кривой для кольцевого сечения по СП 63.13330.2018, прил. Д. "
+    "Коэффициент использования — отношение нагрузок к предельным по этому условию.",
+    "стиснутий бік має витримувати N + π·η·M/(2r) ≤ Nb, де r — середній радіус кільця, η = k/(1 − N/Ncr). "
+    "За N ≥ Nb/2 це хорда кривої для кільцевого перерізу за СП 63.13330.2018, дод. Д. Коефіцієнт "
+    "використання — відношення навантажень до граничних за цією умовою.",
 )
 SECOND_ORDER = external(
     "the vertical load raises the displacement and the soil pressure by 1/(1 − N/Ncr), and the moment by "
@@ -253,13 +252,14 @@ LEAST_EMBEDMENT = external(
 )
 WEAK_LAYER = project_rule(
     "over the last 4D above a weaker layer, the resistance of the ring and the core falls linearly to "
-    "their value on that layer, which is 0 for soil with no R. SP 24.13330.2021, cl. 7.3.10 averages over "
-    "the same 4D.",
+    "what that layer bears: its R over the ring spread at 1 in 2, at most the full circle, or 0 for soil "
+    "with no R. SP 24.13330.2021, cl. 7.3.10 averages over the same 4D.",
     "на последних 4D над более слабым слоем сопротивление кольца и сердечника линейно снижается до "
-    "значения на этом слое, а для грунта без R — до 0. На тех же 4D ведётся осреднение в СП "
-    "24.13330.2021, п. 7.3.10.",
-    "на останніх 4D над слабшим шаром опір кільця й осердя лінійно знижується до значення на цьому шарі, "
-    "а для ґрунту без R — до 0. На тих самих 4D усереднюють у СП 24.13330.2021, п. 7.3.10.",
+    "воспринимаемого этим слоем: его R по площади кольца, уширенного с уклоном 1:2, но не более полного "
+    "круга, а для грунта без R — до 0. На тех же 4D ведётся осреднение в СП 24.13330.2021, п. 7.3.10.",
+    "на останніх 4D над слабшим шаром опір кільця й осердя лінійно знижується до того, що сприймає цей "
+    "шар: його R по площі кільця, розширеного з ухилом 1:2, але не більше за повний круг, а для ґрунту "
+    "без R — до 0. На тих самих 4D усереднюють у СП 24.13330.2021, п. 7.3.10.",
 )
 UNKNOWN_FRICTION = project_rule(
     "under the vertical load, a layer that tables 1.2 and 1.3 do not cover gives no friction unless you "
@@ -270,12 +270,12 @@ UNKNOWN_FRICTION = project_rule(
     "задано власних значень.",
 )
 PLATE_CLEARANCE = project_rule(
-    "the plate is at most 0.2 m narrower than the bore, since a small plate settles less under the same "
-    "pressure. The document's clearance is lost in the scan.",
-    "штамп уже полости не более чем на 0,2 м, так как малый штамп при том же давлении оседает меньше. "
-    "Зазор по документу утрачен в скане.",
-    "штамп вужчий за порожнину не більше ніж на 0,2 м, бо малий штамп за того самого тиску осідає менше. "
-    "Зазор за документом втрачено у скані.",
+    "a plate more than 0.2 m narrower than the bore counts as small, and its effect is left unchecked. "
+    "The clearance that the document recommends is lost in the scan.",
+    "штамп, который уже полости более чем на 0,2 м, считается малым, и его влияние остаётся "
+    "непроверенным. Рекомендуемый документом зазор утрачен в скане.",
+    "штамп, вужчий за порожнину більш ніж на 0,2 м, вважається малим, і його вплив лишається "
+    "неперевіреним. Рекомендований документом зазор втрачено у скані.",
 )
 COLUMN = external(
     "the column is a steel tube pinned at both ends; its buckling factor follows SP 16.13330.2017, cl. "
@@ -292,4 +292,11 @@ SHELL_WEIGHT = project_rule(
     "заданный вами либо 25 кН/м³ на глубину конца сваи.",
     "домкрати підіймають і саму оболонку, тому дослідне навантаження має перевищувати розрахункове на її "
     "вагу: задану вами або 25 кН/м³ на глибину кінця палі.",
+)
+BARS = supplied(
+    "the design strength of the bars in compression. If blank it is 340 MPa, class A400 (SP "
+    "63.13330.2018, table 6.14).",
+    "расчётное сопротивление арматуры сжатию. Если не задано — 340 МПа, класс A400 (СП 63.13330.2018, "
+    "табл. 6.14).",
+    "розрахунковий опір арматури стиску. Якщо не задано — 340 МПа, клас A400 (СП 63.13330.2018, табл. 6.14).",
 )

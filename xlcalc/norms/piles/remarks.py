@@ -101,12 +101,12 @@ SPLIT = Text(
     "дозволяє обидва варіанти.",
 )
 SHELL = Text(
-    "The concrete is checked in compression, with buckling; the bars that the moment needs are not. The "
+    "The section is checked in compression, with buckling; the bars that the moment needs are not. The "
     "free length is the water and air in the layers plus the head's height, or the height of the force if "
     "that is more.",
-    "Проверяется сжатие бетона с учётом продольного изгиба; арматура на момент не проверяется. Свободная "
+    "Проверяется сжатие сечения с учётом продольного изгиба; арматура на момент не проверяется. Свободная "
     "длина — вода и воздух в слоях плюс высота головы либо высота силы, если она больше.",
-    "Перевіряється стиск бетону з урахуванням поздовжнього згину; арматура на момент не перевіряється. "
+    "Перевіряється стиск перерізу з урахуванням поздовжнього згину; арматура на момент не перевіряється. "
     "Вільна довжина — вода й повітря в шарах плюс висота голови або висота сили, якщо вона більша.",
 )
 SECOND_ORDER = Text(
@@ -129,4 +129,11 @@ RIG = Text(
     "проверяется.",
     "Колона — сталева труба під повним зусиллям домкратів. Без діаметра й товщини стінки вона не "
     "перевіряється.",
+)
+WITH_SHELL = Text(
+    "Buckling, the shell, a weak layer and the least embedment are checked only with shell or all_checks.",
+    "Продольный изгиб, оболочка, слабый слой и наименьшее заглубление проверяются только при заданном "
+    "shell или all_checks.",
+    "Поздовжній згин, оболонка, слабкий шар і найменше заглиблення перевіряються лише за заданого shell "
+    "або all_checks.",
 )

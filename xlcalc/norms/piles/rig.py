@@ -40,10 +40,10 @@ class Column(NamedTuple):
 
 class RigCheck(NamedTuple):
     test_kind_utilisation: float
-    plate_size_utilisation: float
     column_utilisation: Utilisation | CalculationError
     column_unchecked: bool
     relies_on_plug: bool
+    small_plate: bool
 
 
 @formula(PILES, "1.4, app. 2, cl. 1")
@@ -53,8 +53,8 @@ def split_kind_utilisation(outer_diameter_m: Positive) -> float:
 
 
 @formula(PILES, "app. 2, cl. 4", marks=[marks.PLATE_CLEARANCE])
-def plate_size_utilisation(inner_diameter_m: Positive, plate_diameter_m: Positive) -> float:
-    return max(inner_diameter_m - 0.2, 0) / plate_diameter_m
+def small_plate(inner_diameter_m: Positive, plate_diameter_m: Positive) -> bool:
+    return exceeds(inner_diameter_m - plate_diameter_m, 0.2)
 
 
 @formula(PILES, "app. 2, cl. 4")
@@ -118,7 +118,7 @@ def _column(column: Column, rig: Rig, tip_depth_m: float, jack_capacity_kn: floa
 @worksheet(
     "PILE_TEST_RIG",
     example=(1.4, 1.2, 8, (1.15, 0.408), 3000),
-    gives=(0.8579, 0.8696, None, True, False),
+    gives=(0.8579, None, True, False, False),
     remark=remarks.RIG,
 )
 @procedure(PILES, "app. 2, cl. 1, cl. 4")
@@ -137,8 +137,8 @@ def rig_checks(
     column = column or Column()
     return RigCheck(
         split_kind_utilisation(outer_diameter_m),
-        plate_size_utilisation(inner_diameter_m, rig.plate_diameter_m),
         attempt(_column, column, rig, tip_depth_m, jack_capacity_kn),
         column.column_diameter_mm is None,
         relies_on_plug,
+        small_plate(inner_diameter_m, rig.plate_diameter_m),
     )

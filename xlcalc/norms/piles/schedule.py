@@ -24,8 +24,14 @@ from xlcalc.norms.piles.ground import (
     surface_depth_m,
 )
 from xlcalc.norms.piles.norm import PILES
-from xlcalc.norms.piles.schedule_row import LateralBasis, ScheduledPile, ScheduleRow, schedule_row
-from xlcalc.norms.piles.shell import Shell
+from xlcalc.norms.piles.schedule_row import (
+    LateralBasis,
+    ScheduledPile,
+    ScheduleRow,
+    checked_shell,
+    schedule_row,
+)
+from xlcalc.norms.piles.shell import Shell, is_head_at_water
 from xlcalc.norms.piles.underlying import unexplored_m
 
 EXAMPLE_BASIS = (26478, 9.807, 24, 10)
@@ -40,13 +46,14 @@ class ScheduleTotals(NamedTuple):
     greatest_force_kn: float
     greatest_height_m: float
     unexplored_m: float
+    head_at_water: bool
 
 
 @worksheet(
     "PILE_SCHEDULE",
     example=(_EXAMPLE_PILES, EXAMPLE_LAYERS, EXAMPLE_DRIVING, EXAMPLE_BASIS),
     gives=("A", "axial", 4706.8, None, 0.9561),
-    remark=remarks.SCHEDULE,
+    remark=remarks.SCHEDULE + " " + remarks.WITH_SHELL,
 )
 @procedure(PILES, "1.1, 2.2, 2.8, 2.9", marks=[marks.ALL_METHODS])
 def schedule_checks(
@@ -56,9 +63,10 @@ def schedule_checks(
     basis: LateralBasis,
     shell: Shell | None = None,
     head: Head = "free",
+    all_checks: bool = False,
 ) -> list[ScheduleRow]:
     """A pile that cannot be calculated has errors in its own row only. Warnings name their piles."""
-    rows = []
+    shell, rows = checked_shell(shell, all_checks), []
     warned: dict[Text, list[str]] = {}
     for pile in piles:
         notices: list[Notice] = []
@@ -91,7 +99,9 @@ def wall_thickness_m(outer_diameter_m: Positive, inner_diameter_m: Positive) -> 
     "PILE_SCHEDULE_TOTALS", example=(_EXAMPLE_PILES, EXAMPLE_LAYERS), gives=(13.16, 17.6, 0.12, 4500, 0, 0)
 )
 @procedure(PILES, "2.8")
-def schedule_totals(piles: Sequence[ScheduledPile], layers: Sequence[Layer]) -> ScheduleTotals:
+def schedule_totals(
+    piles: Sequence[ScheduledPile], layers: Sequence[Layer], shell: Shell | None = None
+) -> ScheduleTotals:
     if not piles:
         raise BadValue(words.NO_ROWS)
     ground_m = surface_depth_m(layers)
@@ -103,4 +113,5 @@ def schedule_totals(piles: Sequence[ScheduledPile], layers: Sequence[Layer]) -> 
         max(pile.force_kn for pile in piles),
         max(pile.load_height_m or 0.0 for pile in piles),
         max(unexplored_m(pile.outer_diameter_m, logged_depth_m(layers) - pile.tip_depth_m) for pile in piles),
+        is_head_at_water(layers, ground_m + (shell or Shell()).head_height_m),
     )

@@ -44,18 +44,17 @@ _CHECKS = {
     "tip_stress_utilisation": "tip_stress",
     "displacement_utilisation": "displacement",
     "moment_utilisation": "moment",
-    "other_reading": "embedment",
     "second_order_utilisation": "second_order",
     "shell_utilisation": "shell",
     "weak_layer_utilisation": "weak_layer",
     "least_embedment_utilisation": "least_embedment",
 }
-# These count only once they are broken.
-_RULES = ("other_reading", "least_embedment_utilisation")
+# A rule counts only once it is broken.
+_RULE = "least_embedment_utilisation"
+_BEYOND_DOCUMENT = ("shell_utilisation", "second_order_utilisation", "weak_layer_utilisation", _RULE)
 _LATERAL = (
     "max_moment_knm",
     "embedment_utilisation",
-    "other_reading",
     "tip_stress_utilisation",
     "displacement_utilisation",
     "moment_utilisation",
@@ -94,11 +93,15 @@ class ScheduleRow(NamedTuple):
     displacement_utilisation: Outcome
     moment_utilisation: Outcome
     utilisation: Outcome
-    other_reading: Outcome
     second_order_utilisation: Outcome
     shell_utilisation: Outcome
     weak_layer_utilisation: Outcome
     least_embedment_utilisation: Outcome
+
+
+def checked_shell(shell: Shell | None, all_checks: bool) -> Shell | None:
+    """Cells that are all blank arrive as no shell, which must not switch a template's checks off."""
+    return shell or (Shell() if all_checks else None)
 
 
 def _worst(column: Iterable[Outcome | None]) -> Outcome:
@@ -145,7 +148,7 @@ def _column(
     pile: ScheduledPile,
     layers: Sequence[Layer],
     basis: LateralBasis,
-    shell: Shell | None,
+    shell: Shell,
     head: str,
     lateral: dict[str, Outcome],
 ) -> tuple[Outcome, Outcome]:
@@ -184,10 +187,13 @@ def schedule_row(
     shell: Shell | None,
     head: str,
 ) -> ScheduleRow:
-    """A check that cannot be calculated keeps its error in its own cell, and hides no other."""
-    axial = attempt(
-        driven_capacity, pile.outer_diameter_m, pile.inner_diameter_m, pile.tip_depth_m, layers, driving
-    )
+    """A check that cannot be calculated keeps its error in its own cell, and hides no other.
+
+    With no `shell` the row makes the document's five checks alone. A sheet that passes none has only their
+    columns in its verdict, and the row must not answer otherwise.
+    """
+    placed = (pile.outer_diameter_m, pile.inner_diameter_m, pile.tip_depth_m, layers, driving)
+    axial = attempt(driven_capacity, *placed)
     cells: dict[str, Outcome]
     if isinstance(axial, CalculationError):
         cells = {"design_kn": axial, "axial_utilisation": axial}
@@ -199,22 +205,22 @@ def schedule_row(
         }
         lateral = attempt(_lateral, pile, layers, basis, axial.tip_resistance_kpa)
     cells |= dict.fromkeys(_LATERAL, lateral) if isinstance(lateral, CalculationError) else lateral
-    column = attempt(_column, pile, layers, basis, shell, head, cells)
-    cells["shell_utilisation"], cells["second_order_utilisation"] = (
-        (column, column) if isinstance(column, CalculationError) else column
-    )
-    below = attempt(
-        bearing_check_of, pile.axial_kn, pile.outer_diameter_m, pile.tip_depth_m, layers, driving, axial
-    )
-    cells["weak_layer_utilisation"], cells["least_embedment_utilisation"] = (
-        (below, below) if isinstance(below, CalculationError) else below[1:3]
-    )
+    if shell is None:
+        cells |= dict.fromkeys(_BEYOND_DOCUMENT, not_applicable(words.NO_SHELL))
+    else:
+        column = attempt(_column, pile, layers, basis, shell, head, cells)
+        below = attempt(bearing_check_of, pile.axial_kn, *placed, axial)
+        outcomes = (
+            *((column, column) if isinstance(column, CalculationError) else column),
+            *((below, below) if isinstance(below, CalculationError) else below[1:3]),
+        )
+        cells |= zip(_BEYOND_DOCUMENT, outcomes, strict=True)
     for error in {id(cell): cell for cell in cells.values() if isinstance(cell, CalculationError)}.values():
         error.prefix(words.PILE.format(mark=pile.mark))
     counted = {
         name: outcome
         for name in _CHECKS
-        if not (isinstance(outcome := cells[name], float) and name in _RULES and passes(outcome))
+        if not (isinstance(outcome := cells[name], float) and name == _RULE and passes(outcome))
     }
     worst = _worst(counted.values())
     name = next(name for name, outcome in counted.items() if outcome == worst)

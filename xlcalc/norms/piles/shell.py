@@ -7,9 +7,20 @@ they stay finite, and keep growing, past the critical load.
 from collections.abc import Sequence
 from typing import Annotated, NamedTuple
 
-from xlcalc.core import NonNegative, Positive, Range, at_least, formula, procedure, warn, worksheet
+from xlcalc.core import (
+    NonNegative,
+    Positive,
+    Range,
+    at_least,
+    at_most,
+    exceeds,
+    formula,
+    procedure,
+    warn,
+    worksheet,
+)
 from xlcalc.core.maths import pi, sqrt
-from xlcalc.core.units import KPA_PER_MPA, PERCENT
+from xlcalc.core.units import KPA_PER_MPA, MM_PER_M, PERCENT
 from xlcalc.norms.piles import marks, remarks, words
 from xlcalc.norms.piles.axial import ring_area_m2
 from xlcalc.norms.piles.bed import LateralDiameter, bending_stiffness_knm2
@@ -18,11 +29,13 @@ from xlcalc.norms.piles.ground import EXAMPLE_LAYERS, Layer, surface_depth_m
 from xlcalc.norms.piles.norm import PILES
 
 _BUOYANT_CONCRETE_KN_M3 = 15
+_THINNEST_WALL_M = 0.05
 
 
 class Shell(NamedTuple):
     concrete_strength_mpa: Annotated[float, Range(0, open_low=True), marks.CONCRETE] = 14.5
     steel_pct: NonNegative = 0
+    steel_strength_mpa: Annotated[float, Range(0, open_low=True), marks.BARS] = 340
     head_height_m: NonNegative = 0
 
 
@@ -33,6 +46,12 @@ class ShellCheck(NamedTuple):
     critical_kn: float
     moment_factor: float
     shell_utilisation: float
+    head_at_water: bool
+
+
+def is_head_at_water(layers: Sequence[Layer], free_m: float) -> bool:
+    """A deck stands above the water, so such a pile is likely to be longer than it is taken to be."""
+    return layers[0].soil == "water" and at_most(free_m, surface_depth_m(layers))
 
 
 @formula(PILES, "")
@@ -43,8 +62,13 @@ def free_length_m(
 
 
 @formula(PILES, "")
-def crushing_kn(concrete_strength_mpa: Positive, ring_area_m2: Positive) -> float:
-    return concrete_strength_mpa * KPA_PER_MPA * ring_area_m2
+def crushing_kn(
+    concrete_strength_mpa: Positive,
+    ring_area_m2: Positive,
+    steel_pct: NonNegative,
+    steel_strength_mpa: Positive,
+) -> float:
+    return (concrete_strength_mpa + steel_strength_mpa * steel_pct / PERCENT) * KPA_PER_MPA * ring_area_m2
 
 
 @formula(PILES, "", marks=[marks.ACCIDENTAL_ECCENTRICITY])
@@ -93,7 +117,7 @@ def shell_utilisation(
     inner_diameter_m: Positive,
     moment_factor: Positive,
 ) -> float:
-    """Divided by this, the loads just meet N + π·k·M / (2·r·(1 − N/Ncr)) = Rb·F, with r the mean radius."""
+    """Divided by this, the loads just meet N + π·k·M / (2·r·(1 − N/Ncr)) = Nb, with r the mean radius."""
     crushing_share = axial_kn / crushing_kn
     buckling_share = axial_kn / critical_kn
     bending_share = (
@@ -128,13 +152,15 @@ def shell_check(
     max_moment_knm: Sequence[NonNegative] | None = None,
 ) -> ShellCheck:
     """Of several moments, one for each method, the greatest counts."""
-    strength_mpa, steel_pct, head_height_m = shell or Shell()
+    strength_mpa, steel_pct, steel_mpa, head_height_m = shell or Shell()
     section = (outer_diameter_m, inner_diameter_m)
     area_m2, bed = ring_area_m2(*section), buckling_bed(embedment_m, layers)
     free_m = free_length_m(surface_depth_m(layers), head_height_m, load_height_m)
     weight_kn = _BUOYANT_CONCRETE_KN_M3 * area_m2 * (free_m + embedment_m)
     if 0 < axial_kn < weight_kn:
         warn(words.LIGHTER_THAN_PILE, load=axial_kn, weight=round(weight_kn))
+    if exceeds(_THINNEST_WALL_M, wall_m := (outer_diameter_m - inner_diameter_m) / 2):
+        warn(words.THIN_WALL, wall=round(wall_m * MM_PER_M))
     moment_knm = shell_moment_knm(
         max(max_moment_knm or (0.0,)), axial_kn, outer_diameter_m, free_m, embedment_m
     )
@@ -146,9 +172,12 @@ def shell_check(
         for knm2 in (whole_knm2, cracked_knm2)
     )
     factor = moment_factor(cracked.mode_ratio, axial_kn, cracked.critical_kn) if max_moment_knm else 1.0
-    crushed_kn = crushing_kn(strength_mpa, area_m2)
+    crushed_kn = crushing_kn(strength_mpa, area_m2, steel_pct, steel_mpa)
     utilisation = shell_utilisation(axial_kn, moment_knm, crushed_kn, cracked.critical_kn, *section, factor)
-    return ShellCheck(free_m, crushed_kn, elastic.critical_kn, cracked.critical_kn, factor, utilisation)
+    if exceeds(utilisation, 1) and steel_pct == 0:
+        warn(words.NO_BARS_COUNTED, strength=strength_mpa)
+    loads_kn = (crushed_kn, elastic.critical_kn, cracked.critical_kn)
+    return ShellCheck(free_m, *loads_kn, factor, utilisation, is_head_at_water(layers, free_m))
 
 
 @formula(PILES, "2.2", marks=[marks.SECOND_ORDER])
@@ -182,8 +211,11 @@ def second_order_utilisation(
     embedment_utilisation: Sequence[NonNegative],
 ) -> float:
     """The section is judged when cracked; the displacement and the soil on the document's whole ring."""
+    bending = amplified_moment_utilisation(max(moment_utilisation), moment_factor, axial_kn, critical_kn)
+    if exceeds(bending, 1) and at_most(max(moment_utilisation), 1):
+        warn(words.SWAY_BREAKS_SECTION)
     return max(
-        amplified_moment_utilisation(max(moment_utilisation), moment_factor, axial_kn, critical_kn),
+        bending,
         amplified_utilisation(max(displacement_utilisation), axial_kn, elastic_critical_kn),
         amplified_utilisation(max(embedment_utilisation), axial_kn, elastic_critical_kn),
     )

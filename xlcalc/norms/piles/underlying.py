@@ -68,13 +68,27 @@ def least_embedment_utilisation(embedment_m: Positive, in_water: bool) -> float:
 
 
 @formula(PILES, "")
+def spread_factor(outer_diameter_m: Positive, inner_diameter_m: Positive, gap_m: Positive) -> float:
+    """The ring's load spreads at 1 in 2 to both sides, at most over the full circle."""
+    return min(
+        1 + 2 * gap_m / (outer_diameter_m - inner_diameter_m),
+        outer_diameter_m**2 / (outer_diameter_m**2 - inner_diameter_m**2),
+    )
+
+
+@formula(PILES, "")
 def weak_toe_kn(
-    core_kn: NonNegative, ring_kn: Positive, tip_resistance_kpa: Positive, weak_resistance_kpa: NonNegative
+    core_kn: NonNegative,
+    ring_kn: Positive,
+    tip_resistance_kpa: Positive,
+    weak_resistance_kpa: NonNegative,
+    spread_factor: Positive,
 ) -> float:
-    """The ring and the core on the weak layer itself. The core stands on the same soil as the ring."""
+    """What the weak layer itself bears: the ring and the core, or the plug of firm soil under them."""
     if weak_resistance_kpa == 0:
         return 0.0
-    return core_kn + ring_kn * weak_resistance_kpa / tip_resistance_kpa
+    weak_ring_kn = ring_kn * weak_resistance_kpa / tip_resistance_kpa
+    return max(core_kn + weak_ring_kn, spread_factor * weak_ring_kn)
 
 
 @formula(PILES, "1.1", marks=[marks.WEAK_LAYER])
@@ -113,6 +127,7 @@ def _resistance_kpa(stratum: Stratum, table_depth_m: float, dense_increase_pct: 
 def weak_layer(
     axial_kn: float,
     outer_diameter_m: float,
+    inner_diameter_m: float,
     layers: Sequence[Layer],
     tip_m: float,
     table_depth_m: float,
@@ -127,8 +142,11 @@ def weak_layer(
         if stratum.number <= bearing.number or at_least(gap_m, _REACH_DIAMETERS * outer_diameter_m):
             continue
         weak_kpa = _resistance_kpa(stratum, table_depth_m, dense_increase_pct)
-        if weak_kpa is not None and below(weak_kpa, resistance_kpa):
-            toe_kn = weak_toe_kn(core, ring, resistance_kpa, weak_kpa)
+        if weak_kpa is None or at_least(weak_kpa, resistance_kpa):
+            continue
+        spread = spread_factor(outer_diameter_m, inner_diameter_m, gap_m)
+        toe_kn = weak_toe_kn(core, ring, resistance_kpa, weak_kpa, spread)
+        if below(toe_kn, core + ring):
             ultimate = punching_kn(shaft, core, ring, toe_kn, gap_m, outer_diameter_m)
             found.append((stratum.number, axial_utilisation(axial_kn, design_kn(ultimate))))
     none = not_applicable(words.NO_WEAK_LAYER)
@@ -142,6 +160,7 @@ def embedment_rule(embedment_m: float, layers: Sequence[Layer]) -> float:
 def bearing_check_of(
     axial_kn: float,
     outer_diameter_m: float,
+    inner_diameter_m: float,
     tip_depth_m: float,
     layers: Sequence[Layer],
     driving: Driving,
@@ -151,7 +170,7 @@ def bearing_check_of(
     unknown_m = unexplored_m(outer_diameter_m, logged_depth_m(layers) - tip_depth_m)
     if isinstance(capacity, CalculationError):
         return BearingCheck(capacity, capacity, deep_enough, unknown_m)
-    place = (outer_diameter_m, layers, tip_depth_m, tip_depth_m)
+    place = (outer_diameter_m, inner_diameter_m, layers, tip_depth_m, tip_depth_m)
     weak = attempt(weak_layer, axial_kn, *place, capacity, driving.dense_increase_pct)
     if isinstance(weak, CalculationError):
         return BearingCheck(weak, weak, deep_enough, unknown_m)
@@ -176,4 +195,6 @@ def bearing_checks(
 ) -> BearingCheck:
     with quietly():
         capacity = attempt(driven_capacity, outer_diameter_m, inner_diameter_m, tip_depth_m, layers, driving)
-    return bearing_check_of(axial_kn, outer_diameter_m, tip_depth_m, layers, driving, capacity)
+    return bearing_check_of(
+        axial_kn, outer_diameter_m, inner_diameter_m, tip_depth_m, layers, driving, capacity
+    )

@@ -101,5 +101,5 @@ def vertical_checks(
         *friction, ring_kn(factor, ring_area_m2(*section), resistance_kpa)
     )
     capacity = DrivenCapacity._make((resistance_kpa, *parts, ultimate, design))
-    weak = weak_layer(axial_kn, outer_diameter_m, layers, tip_m, depth_m, capacity)
+    weak = weak_layer(axial_kn, *section, layers, tip_m, depth_m, capacity)
     return VerticalCheck(design, axial_utilisation(axial_kn, design), *weak, deep_enough, unknown_m, False)

@@ -217,14 +217,6 @@ NO_EMBEDMENT = Text(
     "Ни одна глубина погружения от D до 15D не проходит; увеличьте диаметр или жёсткость сваи.",
     "Жодна глибина занурення від D до 15D не проходить; збільште діаметр або жорсткість палі.",
 )
-OTHER_READING_FAILS = Text(
-    "The embedment passes only if formula (2.1) reads β·λp − λa. The print is damaged; read as β·(λp − "
-    "λa), it fails.",
-    "Глубина погружения достаточна, только если в формуле (2.1) стоит β·λp − λa. Текст повреждён; при "
-    "прочтении β·(λp − λa) условие не выполняется.",
-    "Глибина занурення достатня, лише якщо у формулі (2.1) стоїть β·λp − λa. Текст пошкоджено; за "
-    "прочитання β·(λp − λa) умова не виконується.",
-)
 TIP_LIFTS = Text(
     "Formula (2.6) gives tension at one edge of the tip: that edge lifts off the soil as the tip turns.",
     "Формула (2.6) даёт растяжение у края подошвы: подошва поворачивается с отрывом этого края от грунта.",
@@ -333,9 +325,9 @@ TAKEN_AS_LOOSE = Text(
     "Задайте його стан sand_state.",
 )
 NO_WEAK_LAYER = Text(
-    "No weaker layer is listed within 4D below the tip.",
-    "В пределах 4D под концом сваи более слабых слоёв не задано.",
-    "У межах 4D під кінцем палі слабших шарів не задано.",
+    "No layer listed within 4D below the tip is weak enough to lower the capacity.",
+    "В пределах 4D под концом сваи не задано слоёв, снижающих несущую способность.",
+    "У межах 4D під кінцем палі не задано шарів, що знижують несучу здатність.",
 )
 OWN_RESISTANCE_USED = Text(
     "Your own R is used, not that of table 1.1.",
@@ -419,4 +411,54 @@ ONE_FOR_EACH_PILE = Text(
     "Each pile needs one utilisation. Piles: {piles}; utilisations: {values}.",
     "Для каждой сваи нужен один коэффициент использования. Свай: {piles}; коэффициентов: {values}.",
     "Для кожної палі потрібен один коефіцієнт використання. Паль: {piles}; коефіцієнтів: {values}.",
+)
+NO_NET_PRESSURE = Text(
+    "The passive coefficient does not exceed the active one, so this value for reference does not exist.",
+    "Коэффициент пассивного давления не больше активного, поэтому эта справочная величина не существует.",
+    "Коефіцієнт пасивного тиску не більший за активний, тому ця довідкова величина не існує.",
+)
+SATURATED_TOP = Text(
+    "The top soil is saturated, but unit_weight_kn_m3 = {weight} kN/m³ is not a buoyant weight. Below the "
+    "water table subtract about 10 kN/m³.",
+    "Верхний грунт водонасыщен, но unit_weight_kn_m3 = {weight} кН/м³ задан без взвешивания. Ниже уровня "
+    "подземных вод вычтите около 10 кН/м³.",
+    "Верхній ґрунт водонасичений, але unit_weight_kn_m3 = {weight} кН/м³ задано без зважувальної дії "
+    "води. Нижче рівня підземних вод відніміть близько 10 кН/м³.",
+)
+NO_SHELL = Text(
+    "Without shell or all_checks only the document's own checks are made.",
+    "Без shell или all_checks выполняются только проверки самого документа.",
+    "Без shell або all_checks виконуються лише перевірки самого документа.",
+)
+THIN_WALL = Text(
+    "The two diameters leave a wall of {wall} mm, which is unusual for a concrete shell. Check "
+    "outer_diameter_m and inner_diameter_m; steel tubes are not covered.",
+    "По двум диаметрам толщина стенки {wall} мм, что необычно для железобетонной оболочки. Проверьте "
+    "outer_diameter_m и inner_diameter_m; стальные трубы не рассматриваются.",
+    "За двома діаметрами товщина стінки {wall} мм, що незвично для залізобетонної оболонки. Перевірте "
+    "outer_diameter_m та inner_diameter_m; сталеві труби не розглядаються.",
+)
+NO_BARS_COUNTED = Text(
+    "The shell fails as plain concrete of {strength} MPa. If it has bars or stronger concrete, give "
+    "steel_pct and concrete_strength_mpa.",
+    "Оболочка не проходит как бетонная при сопротивлении {strength} МПа. Если в ней есть арматура или "
+    "бетон прочнее, задайте steel_pct и concrete_strength_mpa.",
+    "Оболонка не проходить як бетонна за опору {strength} МПа. Якщо в ній є арматура або бетон міцніший, "
+    "задайте steel_pct і concrete_strength_mpa.",
+)
+SWAY_BREAKS_SECTION = Text(
+    "The moment exceeds the capacity only with the sway of the vertical load. That sway is found on the "
+    "cracked section, which the bars in steel_pct stiffen.",
+    "Момент превышает несущую способность только с учётом продольного изгиба. Он найден по жёсткости "
+    "сечения с трещинами, которую повышает арматура steel_pct.",
+    "Момент перевищує несучу здатність лише з урахуванням поздовжнього згину. Його знайдено за жорсткістю "
+    "перерізу з тріщинами, яку підвищує арматура steel_pct.",
+)
+NOT_RIGID = Text(
+    "Clause 2.14 allows the method “rigid” only up to h/D = {most}, and this pile has h/D = {ratio}. "
+    "Choose the method “table”.",
+    "По п. 2.14 метод «жёсткая свая» допускается только при h/D ≤ {most}, а у этой сваи h/D = {ratio}. "
+    "Выберите метод «таблица».",
+    "За п. 2.14 метод «жорстка паля» дозволено лише за h/D ≤ {most}, а в цієї палі h/D = {ratio}. "
+    "Виберіть метод «таблиця».",
 )

@@ -115,10 +115,9 @@ def _with_least_weight(row: type[Row], rows: list[Row], position: Position) -> l
     }
     if len(kept) == MOST_ROWS:
         del kept[min(kept, key=kept.__getitem__)]
-    return [
-        *(rows[at] for at in kept),
-        row._make(["least_weight", position.light_sliding_utilisation, *others, utilisation]),
-    ]
+    rows = [rows[at] for at in kept]
+    rows.append(row._make(["least_weight", position.light_sliding_utilisation, *others, utilisation]))
+    return rows
 
 
 def _footing(

@@ -77,7 +77,7 @@ class Calculation:
         self._language = language or "en"
         self.errors = {
             problem.address: f"{problem.code} {spell(problem.reason or '', self._language)}".strip()
-            for problem in book.calculate()
+            for problem in audit.problems(book)
         }
         if alterations := altered(book, " "):
             self.errors[VERDICT] = alterations[self._language]
@@ -316,6 +316,8 @@ def _fill(book: Book, inputs: Mapping[str, Any] | None, language: Language | Non
 def _warn_if_altered(book: Book, language: Language | None) -> None:
     if alterations := altered_with_cure(book):
         _warn(language, alterations)
+    elif audit.is_frozen(book):
+        _warn(language, audit.words.FROZEN)
 
 
 def _warn(language: Language | None, text: Text) -> None:

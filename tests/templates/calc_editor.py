@@ -38,12 +38,19 @@ class Editor:
             sheet.getCellByPosition(0, row).setString("My own")
             sheet.getCellByPosition(column, row).setFormula(formula)
 
+    def delete_row(self, name):
+        sheet, _, row = self.place(name)
+        sheet.Rows.removeByIndex(row, 1)
+
     def insert_column(self, name):
         sheet, column, _ = self.place(name)
         sheet.Columns.insertByIndex(column, 1)
 
     def copy_first_sheet(self, title, position):
         self.model.Sheets.copyByName(self.model.Sheets.getByIndex(0).Name, title, position)
+
+    def copy_second_sheet(self, title, position):
+        self.model.Sheets.copyByName(self.model.Sheets.getByIndex(1).Name, title, position)
 
     def new_sheet(self, title):
         self.model.Sheets.insertNewByName(title, 0)

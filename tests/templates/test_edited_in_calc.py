@@ -28,6 +28,9 @@ EDITS = {
     "summary typed over": [OVERLOAD, ("type", "check_shaft_strength", "0.5")],
     "working typed over": [OVERLOAD, ("type", "shaft_strength_utilisation", "0.5")],
     "utilisation typed over": [OVERLOAD, ("type", "utilisation", "0.5")],
+    "formula typed over": [OVERLOAD, ("type", "check_shaft_strength", "=1/2")],
+    "input deleted": [("delete_row", "joint_mm")],
+    "working copied": [("copy_second_sheet", "Spare", 1)],
     "summary cleared": [OVERLOAD, ("clear", "check_shaft_strength")],
     "working cleared": [OVERLOAD, ("clear", "shaft_strength_utilisation")],
     "row in the working": [("insert_row", "design_alpha")],
@@ -38,7 +41,7 @@ EDITS = {
     "own row too low": [("insert_row", "utilisation", OWN_ROW)],
     "copied": [("copy_first_sheet", "Copy", 1), ("type", "axial_kn", "900", "Copy")],
 }
-OLD = ("untouched", "working typed over", "row among inputs", "own row", "copied")
+OLD = ("untouched", "input deleted", "working typed over", "row among inputs", "own row", "copied")
 
 
 @pytest.fixture(scope="module")
@@ -79,7 +82,7 @@ def is_pass(verdict):
     return str(verdict).startswith(captions.ALL_PASS.en)
 
 
-@pytest.mark.parametrize("key", ["untouched", "moved", "old untouched"])
+@pytest.mark.parametrize("key", ["untouched", "moved", "working copied", "old untouched"])
 def test_saving_or_moving_sheets_alters_nothing(edited, key):
     shown, book = edited[key]
     assert is_pass(shown["verdict"]) and is_pass(audit.verdict(book))
@@ -92,6 +95,15 @@ def test_an_overwritten_template_passes_in_neither(edited, key):
     assert shown["verdict"] == book.value("verdict") == audit.verdict(book)
     assert "overwritten" in shown["verdict"]
     assert len(audit.alterations(book)) == 1
+
+
+def test_a_deleted_input_is_named(edited):
+    shown, _ = edited["input deleted"]
+    assert shown["verdict"] == captions.ALTERED.en and "was deleted" in shown["messages"]
+    for key in ("input deleted", "old input deleted"):
+        _, book = edited[key]
+        (found,) = audit.alterations(book)
+        assert "joint_mm has been deleted" in found.en and audit.verdict(book) == captions.ALTERED.en
 
 
 def test_a_row_among_the_inputs_changes_nothing(edited):
@@ -127,7 +139,7 @@ def test_a_copied_sheet_claims_no_verdict(edited):
 
 
 def test_the_commands_see_the_same_in_a_released_workbook(edited):
-    typed, shifted, own, copied = (edited[f"old {key}"][1] for key in OLD[1:])
+    typed, shifted, own, copied = (edited[f"old {key}"][1] for key in OLD[2:])
     assert is_pass(typed.value("verdict")) and audit.verdict(typed) == captions.ALTERED.en
     assert f"Row {shifted.locate('depth_m').top - 1} " in audit.alterations(shifted)[0].en
     assert audit.verdict(own) == captions.SOME_FAIL.en

@@ -5,8 +5,8 @@ earlier releases too.
 """
 
 from xlcalc.audit import words
-from xlcalc.audit.answer import verdict
-from xlcalc.audit.coverage import OwnCheck, cautions, missing_checks, own_checks, unchecked
+from xlcalc.audit.answer import problems, verdict
+from xlcalc.audit.coverage import OwnCheck, cautions, copies, missing_checks, own_checks, unchecked
 from xlcalc.audit.working import alterations, altered_steps, is_frozen
 
 __all__ = [
@@ -14,9 +14,11 @@ __all__ = [
     "alterations",
     "altered_steps",
     "cautions",
+    "copies",
     "is_frozen",
     "missing_checks",
     "own_checks",
+    "problems",
     "unchecked",
     "verdict",
     "words",

@@ -1,18 +1,19 @@
-"""The one verdict that the commands, the menus and the note give."""
+"""The one verdict that the commands, the menus and the note give, and the errors that they list."""
 
 from xlcalc import captions
 from xlcalc.audit import words
-from xlcalc.audit.cells import cells_in, source_of
-from xlcalc.audit.coverage import missing_checks, own_checks, unchecked
+from xlcalc.audit.cells import area_of, cells_in, source_of
+from xlcalc.audit.coverage import copies, missing_checks, own_checks, unchecked
 from xlcalc.audit.working import alterations, is_frozen
 from xlcalc.core.cells import CellError
 from xlcalc.core.checks import passes
-from xlcalc.manifest import Manifest
-from xlcalc.sheet import Book
+from xlcalc.core.words import Language, Text, same
+from xlcalc.manifest import HIDDEN_SHEET, Manifest
+from xlcalc.sheet import Book, Problem
 
 
-def verdict(book: Book) -> str | None:
-    """The verdict on the present inputs, in the workbook's language; None if it is no template.
+def verdict(book: Book, language: Language | None = None) -> str | None:
+    """The verdict on the present inputs, by default in the workbook's language; None if it is no template.
 
     It is the sheet's own text where that can be trusted. An altered workbook never passes, and one of format
     1 is judged by today's rules.
@@ -20,12 +21,12 @@ def verdict(book: Book) -> str | None:
     manifest = book.manifest
     if manifest is None:
         return None
-    language = manifest.language
+    language = language or manifest.language
     if alterations(book) and not is_frozen(book):
         return (captions.FAILS_AND_ALTERED if _any_fails(book, manifest) else captions.ALTERED)[language]
     shown = next(iter(cells_in(book, "verdict")), None)
     if manifest.format > 1 and isinstance(shown, str) and all(own.is_counted for own in own_checks(book)):
-        return shown
+        return shown if language == manifest.language else _translated(book, manifest, shown)[language]
     is_complete = isinstance(next(iter(cells_in(book, "utilisation")), None), float)
     if _any_fails(book, manifest):
         return (captions.SOME_FAIL if is_complete else captions.FAILS_AND_INCOMPLETE)[language]
@@ -35,6 +36,29 @@ def verdict(book: Book) -> str | None:
     passing = captions.pass_with([gap.part for gap in unchecked(book)])
     passing += words.LACKS.format(count=len(missing)) if missing else ""
     return (passing + (captions.READ_MESSAGES if any(cells_in(book, "messages")) else ""))[language]
+
+
+def problems(book: Book) -> list[Problem]:
+    """The cells in error, less those by which a template refuses a copied sheet or an alteration."""
+    found = book.calculate()
+    if not (found and book.manifest):
+        return found
+    sheets, total = set(copies(book)), None
+    if alterations(book) and not is_frozen(book):
+        sheets, total = sheets | {HIDDEN_SHEET}, area_of(book, "utilisation")
+    places = ((problem, book.locate(problem.address)) for problem in found)
+    return [problem for problem, cell in places if cell.sheet not in sheets and cell != total]
+
+
+def _translated(book: Book, manifest: Manifest, shown: str) -> Text:
+    passing = captions.pass_with([gap.part for gap in unchecked(book)])
+    labels = (*(check.label for check in manifest.checks), *(own.label for own in own_checks(book)))
+    verdicts = (
+        *(passing, passing + captions.READ_MESSAGES),
+        *(captions.SOME_FAIL, captions.INCOMPLETE, captions.FAILS_AND_INCOMPLETE),
+        *(captions.SOME_FAIL + ": " + label for label in labels),
+    )
+    return next((text for text in verdicts if text[manifest.language] == shown), same(shown))
 
 
 def _any_fails(book: Book, manifest: Manifest) -> bool:

@@ -1,6 +1,6 @@
 """Reading a template whose names may have been deleted."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import wraps
 from typing import TypeVar
 from weakref import WeakKeyDictionary
@@ -11,6 +11,7 @@ from xlcalc.functions.reading import as_grid
 from xlcalc.manifest import Check, Manifest
 from xlcalc.sheet import Book
 from xlcalc.sheet.address import Area
+from xlcalc.sheet.nodes import Node, walk
 
 _Found = TypeVar("_Found")
 
@@ -42,6 +43,12 @@ def cells_in(book: Book, name: str) -> list[Cell]:
 
 def single_cells(area: Area | None) -> list[Area]:
     return [Area(area.sheet, row, column, row, column) for row, column in area.positions()] if area else []
+
+
+def nodes_in(book: Book, cell: Area) -> Iterator[Node]:
+    text = book.formula(str(cell))
+    if tree := text and book.parse(text):
+        yield from walk(tree)
 
 
 def source_of(manifest: Manifest, check: Check) -> str | None:

@@ -5,13 +5,18 @@ from typing import NamedTuple
 
 from xlcalc import captions
 from xlcalc.audit import words
-from xlcalc.audit.cells import area_of, cells_in, once_a_book, single_cells
+from xlcalc.audit.cells import area_of, cells_in, nodes_in, once_a_book, single_cells
+from xlcalc.audit.display import is_verdict
 from xlcalc.core.cells import NOT_APPLICABLE, CellError
+from xlcalc.core.norm import GENERAL
 from xlcalc.core.words import Text, join, same
-from xlcalc.manifest import Manifest, Unchecked
+from xlcalc.functions import find
+from xlcalc.manifest import HIDDEN_SHEET, Manifest, Unchecked
 from xlcalc.sheet import Book
 from xlcalc.sheet.address import Area
-from xlcalc.sheet.nodes import Name, walk
+from xlcalc.sheet.nodes import FunctionCall, Node
+
+_MOST_CELLS = 10
 
 
 class OwnCheck(NamedTuple):
@@ -23,8 +28,8 @@ class OwnCheck(NamedTuple):
     is_counted: bool
 
 
-def cautions(book: Book) -> list[Text]:
-    """What every command should tell the user of a template, besides its alterations."""
+def cautions(book: Book, *, of_calls: bool = True) -> list[Text]:
+    """What to tell the user of a template, besides its alterations. A note judges own calls itself."""
     manifest = book.manifest
     if manifest is None:
         return []
@@ -35,7 +40,10 @@ def cautions(book: Book) -> list[Text]:
         said.append(words.EARLIER)
     said = [text + words.MOVE.format(name=manifest.name) for text in said]
     said += [words.LEFT_OUT.format(cell=own.cell) for own in own_checks(book) if not own.is_counted]
-    return said + [words.COPIED_SHEET.format(sheet=sheet) for sheet in _copies(book, manifest)]
+    if of_calls and (cells := _uncounted_calls(book, manifest)):
+        listed = join(", ", cells[:_MOST_CELLS]) + ", …" * (len(cells) > _MOST_CELLS)
+        said.append(words.CALLS_LEFT_OUT.format(cells=listed))
+    return said + [words.COPIED_SHEET.format(sheet=sheet) for sheet in copies(book)]
 
 
 @once_a_book
@@ -93,24 +101,38 @@ def _is_number(value: object) -> bool:
     return isinstance(value, float | CellError) or value == NOT_APPLICABLE
 
 
-def _copies(book: Book, manifest: Manifest) -> list[str]:
+@once_a_book
+def copies(book: Book) -> list[str]:
     """The other sheets that have the first sheet's title and show the verdict."""
-    first = area_of(book, "project")
+    manifest, first = book.manifest, area_of(book, "utilisation")
     titled = [
         sheet
         for sheet in book.sheet_names
-        if first and sheet != first.sheet
+        if manifest and first and sheet != first.sheet
         if book.value(str(Area(sheet, 1, 1, 1, 1))) == manifest.title[manifest.language]
     ]
-    formulas = ((cell.sheet, book.formula(str(cell))) for cell in (book.cells() if titled else ()))
-    trees = ((sheet, book.parse(text)) for sheet, text in formulas if text and sheet in titled)
-    return list(
-        dict.fromkeys(
-            sheet
-            for sheet, tree in trees
-            if tree and any(isinstance(node, Name) and node.name.lower() == "verdict" for node in walk(tree))
-        )
-    )
+    cells = (cell for cell in (book.cells() if titled else ()) if cell.sheet in titled)
+    return list(dict.fromkeys(cell.sheet for cell in cells if any(map(is_verdict, nodes_in(book, cell)))))
+
+
+def _uncounted_calls(book: Book, manifest: Manifest) -> list[Area]:
+    """The user's cells that call one of xlcalc's checks, and that no counted row reads."""
+    names = (name for step in manifest.steps for name in (step.cell, *(r.name for r in step.results)))
+    ours = {cell for name in names for cell in single_cells(area_of(book, name))}
+    others = [cell for cell in book.cells() if cell.sheet != HIDDEN_SHEET and cell not in ours]
+    counted = [own.cell for own in own_checks(book) if own.is_counted]
+    for cell in counted:
+        read = book.precedents(str(cell))
+        counted += [other for other in others if any(map(other.overlaps, read)) and other not in counted]
+    return [cell for cell in others if cell not in counted and any(map(_is_check, nodes_in(book, cell)))]
+
+
+def _is_check(node: Node) -> bool:
+    function = find(node.name) if isinstance(node, FunctionCall) else None
+    if function is None or function.clause.norm is GENERAL:
+        return False
+    result = function.clause.result
+    return any(field.name.endswith("utilisation") for field in result.columns or (result,))
 
 
 @cache

@@ -38,6 +38,8 @@ ROW_INSERTED = Text(
     "Рядок {row} аркуша «{sheet}» опинився всередині групи {name} і зсуває її значення; вилучіть цей рядок.",
 )
 VERDICT_CELLS = Text("The verdict's own cells", "Ячейки вывода", "Клітинки висновку")
+HIDDEN_CELLS = Text("The hidden sheet", "Скрытый лист", "Прихований аркуш")
+STEP_MESSAGE = Text("A step's message", "Сообщение шага расчёта", "Повідомлення кроку розрахунку")
 MISSING_CHECKS = Text(
     "This workbook was made by an earlier xlcalc and lacks these checks: {checks}.",
     "Эта книга создана прежней версией xlcalc, и в ней нет проверок: {checks}.",
@@ -67,6 +69,24 @@ LEFT_OUT = Text(
     "Cell {cell} stands among the checks, but this workbook's utilisation leaves it out.",
     "Ячейка {cell} стоит среди проверок, но в коэффициент использования этой книги не входит.",
     "Клітинка {cell} стоїть серед перевірок, але до коефіцієнта використання цієї книги не входить.",
+)
+CALLS_LEFT_OUT = Text(
+    "The verdict leaves out your own checks in these cells, even if they fail: {cells}. To have one counted, "
+    "add a row for it among the checks on the first sheet.",
+    "Вывод не учитывает ваши проверки в этих ячейках, даже если они не выполняются: {cells}. Чтобы проверка "
+    "учитывалась, добавьте для неё строку среди проверок на первом листе.",
+    "Висновок не враховує ваші перевірки в цих клітинках, навіть якщо вони не виконуються: {cells}. Щоб "
+    "перевірка враховувалася, додайте для неї рядок серед перевірок на першому аркуші.",
+)
+ERRORS_APART = Text(
+    "These cells are in error, though no check rests on them:",
+    "В этих ячейках есть ошибки, хотя проверки от них не зависят:",
+    "У цих клітинках є помилки, хоча перевірки від них не залежать:",
+)
+FROZEN = Text(
+    "This copy holds values in place of its working: the verdict is that of the inputs it was saved with.",
+    "В этой копии вместо формул значения: вывод относится к тем исходным данным, с которыми она сохранена.",
+    "У цій копії замість формул значення: висновок стосується тих вихідних даних, з якими її збережено.",
 )
 COPIED_SHEET = Text(
     'The sheet "{sheet}" is a copy of the first sheet: its inputs are not calculated, and no verdict applies '

@@ -7,10 +7,11 @@ from typing import NamedTuple
 from xlcalc import captions
 from xlcalc.audit import formulas, words
 from xlcalc.audit.cells import area_of, once_a_book, single_cells, source_of
+from xlcalc.audit.display import altered_displays
 from xlcalc.core.cells import CellError
 from xlcalc.core.words import Text
 from xlcalc.functions import find
-from xlcalc.manifest import Manifest, Step
+from xlcalc.manifest import PRIVATE_PREFIX, Block, Input, Manifest, Step
 from xlcalc.sheet import Book
 from xlcalc.sheet.address import Area
 from xlcalc.sheet.nodes import FunctionCall, Name, Node, Reference, walk
@@ -39,7 +40,8 @@ def altered_steps(book: Book) -> dict[str, list[Text]]:
 
 def is_frozen(book: Book) -> bool:
     """Whether a template was saved with `--values`, and so answers any inputs with the old results."""
-    cells = [step.cell for step in book.manifest.steps] if book.manifest else []
+    manifest = book.manifest
+    cells = [*(step.cell for step in manifest.steps), "utilisation"] if manifest else []
     return bool(cells) and all(area_of(book, cell) and book.is_input(cell) for cell in cells)
 
 
@@ -50,7 +52,11 @@ def _searched(book: Book) -> _Findings:
         return _Findings({}, [])
     steps = {step.cell: list(_in_step(book, step)) for step in (*manifest.steps, *manifest.hidden_steps)}
     summary = _in_summary if manifest.format > 1 else _in_summary_of_format_1
-    return _Findings(steps, [*summary(book, manifest), *_among_inputs(book, manifest)])
+    displays = (
+        _describe(book, label, cell, book.formula(str(cell)))
+        for label, cell in altered_displays(book, manifest)
+    )
+    return _Findings(steps, [*summary(book, manifest), *displays, *_among_inputs(book, manifest)])
 
 
 def _in_step(book: Book, step: Step) -> Iterator[Text]:
@@ -111,6 +117,10 @@ def _in_summary_of_format_1(book: Book, manifest: Manifest) -> Iterator[Text]:
 
 def _among_inputs(book: Book, manifest: Manifest) -> Iterator[Text]:
     """A column inserted in a block, or in format 1 a row inserted in a group, shifts the values after it."""
+    items: list[Input | Block] = [*manifest.inputs, *manifest.blocks]
+    for item in items:
+        if area_of(book, item.name) is None:
+            yield words.REMOVED.format(label=item.label, name=item.name)
     for block in manifest.blocks:
         if (area := area_of(book, block.name)) and area.width != len(block.columns):
             yield captions.COLUMNS_CHANGED.format(label=block.label)
@@ -118,6 +128,8 @@ def _among_inputs(book: Book, manifest: Manifest) -> Iterator[Text]:
     trees = (tree for step in manifest.steps if (tree := book.parse(step.call)))
     for name in dict.fromkeys(node.name for tree in trees for node in walk(tree) if isinstance(node, Name)):
         cells = single_cells(area_of(book, name))
+        if name.startswith(PRIVATE_PREFIX) and manifest.format > 1:
+            yield from _in_cells(book, words.HIDDEN_CELLS, name, lambda tree, _: tree is not None)
         if inputs.intersection(cells) and (gap := next((c for c in cells if c not in inputs), None)):
             yield words.ROW_INSERTED.format(row=gap.top, sheet=gap.sheet, name=name)
 

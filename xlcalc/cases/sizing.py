@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 
+from xlcalc import audit
 from xlcalc.cases import words
 from xlcalc.cases.blocks import on_filled_rows
 from xlcalc.cases.candidates import varied_stage
@@ -83,7 +84,7 @@ def size(book: Book, stages: Sequence[Stage], advance: Callable[[int], None] = l
         advance(len(stage.candidates) - tried)
     whole = book.value(UTILISATION)
     number = whole if isinstance(whole, float) else None
-    return Sizing(tuple(sized), number, tuple(book.calculate()), denies_a_pass(book))
+    return Sizing(tuple(sized), number, tuple(audit.problems(book)), denies_a_pass(book))
 
 
 def _size_stage(book: Book, stage: Stage, advance: Callable[[int], None], is_last: bool) -> SizedStage:
@@ -99,7 +100,7 @@ def _size_stage(book: Book, stage: Stage, advance: Callable[[int], None], is_las
         advance(1)
         number = utilisation if isinstance(utilisation, float) else None
         is_waived = utilisation == NOT_APPLICABLE and stage.utilisation != UTILISATION
-        problems = book.calculate() if judges_whole and passes(number) else []
+        problems = audit.problems(book) if judges_whole and passes(number) else []
         if is_waived or (passes(number) and not problems and not (judges_whole and denies_a_pass(book))):
             return SizedStage(stage.title, values, number, True, tried, errors, first_error)
         if number is None or problems:

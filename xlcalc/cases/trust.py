@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from xlcalc import audit, captions
 from xlcalc.cases import words
 from xlcalc.cases.names import cells_of
-from xlcalc.core.cells import Cell
+from xlcalc.core.cells import Cell, CellError
 from xlcalc.core.checks import passes
 from xlcalc.core.errors import InputError
 from xlcalc.core.words import LANGUAGES, Text, join
@@ -81,4 +81,7 @@ class Screen:
             return value
         if isinstance(value, str) and value.startswith(_PASS):
             return None
-        return None if name in self.utilisations and isinstance(value, float) and passes(value) else value
+        # An altered template puts #N/A there itself, which would only add noise to the alterations.
+        is_refusal = isinstance(value, CellError) and value.code == "#N/A"
+        is_withheld = is_refusal or (isinstance(value, float) and passes(value))
+        return None if name in self.utilisations and is_withheld else value

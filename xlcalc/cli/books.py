@@ -60,16 +60,17 @@ def introduce(book: Book, console: Console) -> None:
 
 def list_faults(book: Book, console: Console, use_stored: bool = False) -> int:
     """Print a template's alterations and the cells in error, and give the exit code."""
-    from xlcalc.cases.trust import altered_with_cure
-    from xlcalc.manifest import HIDDEN_SHEET
+    from xlcalc import audit
+    from xlcalc.cases.trust import altered_with_cure, denies_a_pass
 
-    problems = book.calculate()
+    problems = audit.problems(book)
     alterations = altered_with_cure(book)
     if alterations is None:
+        if problems and book.manifest and not denies_a_pass(book):
+            console.warn(audit.words.ERRORS_APART)
         return list_problems(problems, console, use_stored)
     console.warn(alterations)
-    # The hidden sheet answers an alteration with errors of its own, which tell the user nothing more.
-    if any(p.is_origin and book.locate(p.address).sheet != HIDDEN_SHEET for p in problems):
+    if any(problem.is_origin for problem in problems):
         list_problems(problems, console, use_stored)
     return FLAWED
 
@@ -114,14 +115,16 @@ def split_assignment(flag: str, text: str) -> tuple[str, str]:
 
 def say_verdict(book: Book, console: Console) -> None:
     """A template's verdict, after its governing utilisation where that can be trusted."""
-    from xlcalc.audit import verdict
+    from xlcalc import audit
     from xlcalc.cases.names import cells_of
     from xlcalc.cases.sizing import spell_utilisation
     from xlcalc.cases.trust import UTILISATION, altered
 
-    if (answer := verdict(book)) is None:
+    if (answer := audit.verdict(book, console.language)) is None:
         return
     if cells_of(book, UTILISATION) and not altered(book):
         console.say(words.UTILISATION.format(value=spell_utilisation(book.value(UTILISATION))) + f" {answer}")
     else:
         console.say(answer)
+    if audit.is_frozen(book):
+        console.warn(audit.words.FROZEN)

@@ -33,11 +33,15 @@ def add_arguments(parser: Parser) -> None:
 
 
 def run(args: Namespace, console: Console) -> int:
+    from xlcalc import audit
     from xlcalc.cases.stored import spell_difference
+    from xlcalc.manifest import HIDDEN_SHEET
 
     book = load_book(args, console)
-    problems = book.calculate()
+    problems = audit.problems(book)
     differences = book.compare()
+    if audit.is_frozen(book):  # the hidden sheet's tests for formulas fail there, and reach no result
+        differences = [found for found in differences if book.locate(found.address).sheet != HIDDEN_SHEET]
     if not book.saved_by_excel:
         console.warn(_NOT_FROM_EXCEL)
     for difference in differences[:MOST_LISTED]:

@@ -53,6 +53,13 @@ _NO_SIZE = Text(
     "Подбор не удался: книга записана, но проверки не выполнены.",
     "Підбір не вдався: книгу записано, але перевірки не виконано.",
 )
+_ERRORS_STAY = Text(
+    "The checks pass, but no size is accepted while a cell is in error: mend or clear it, and size again.",
+    "Проверки выполняются, но подбор не завершён, пока в ячейке ошибка: исправьте или очистите её и "
+    "повторите подбор.",
+    "Перевірки виконуються, але підбір не завершено, доки в клітинці помилка: виправте або очистьте її та "
+    "повторіть підбір.",
+)
 _WHOLE_FAILS = Text(
     "Every stage passes, but the whole does not: change the inputs that the plan leaves alone.",
     "Все этапы пройдены, но расчёт в целом — нет: измените данные, которых подбор не касается.",
@@ -68,7 +75,7 @@ def add_arguments(parser: Parser) -> None:
 
 def run(args: Namespace, console: Console) -> int:
     from xlcalc.cases.opening import save_book
-    from xlcalc.cases.sizing import plan, size
+    from xlcalc.cases.sizing import passes, plan, size
     from xlcalc.files import check_writable
 
     book = load_book(args, console)
@@ -84,6 +91,9 @@ def run(args: Namespace, console: Console) -> int:
     if sizing.passed:
         return DONE
     list_problems(sizing.problems, console, args.use_stored)
+    if passes(sizing.utilisation) and sizing.problems and not sizing.is_denied:
+        console.warn(_ERRORS_STAY)
+        return FLAWED
     if all(stage.passed for stage in sizing.stages):
         console.warn(_WHOLE_FAILS)
     console.warn(_NO_SIZE)

@@ -7,7 +7,7 @@ from contextvars import ContextVar
 from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
 
 from xlcalc.core.marks import Mark
-from xlcalc.core.words import Text
+from xlcalc.core.words import Text, shortened
 
 if TYPE_CHECKING:
     from xlcalc.core.clause import Clause
@@ -22,7 +22,11 @@ class Notice(NamedTuple):
 
     @property
     def text(self) -> Text:
-        return self.template.format(**self.values) if self.values else self.template
+        numbers = {name: value for name, value in self.values.items() if isinstance(value, float)}
+        short = {name: shortened(value) for name, value in numbers.items()}
+        stay_apart = len(set(short.values())) == len(set(numbers.values()))
+        values = {**self.values, **short} if stay_apart else self.values
+        return self.template.format(**values) if values else self.template
 
 
 class Recorder(Protocol):

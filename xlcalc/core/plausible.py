@@ -12,7 +12,7 @@ from xlcalc.core.data import TABLES, read_rows
 from xlcalc.core.norm import COMMON, Norm
 from xlcalc.core.ranges import Range, at_least, at_most
 from xlcalc.core.units import Unit, convert, read_unit
-from xlcalc.core.words import Text, join, same
+from xlcalc.core.words import Text, join, same, shortened
 
 # What is typed by mistake for a unit, the likeliest first.
 _SLIPS = {
@@ -84,7 +84,7 @@ class Plausible:
 
     def doubt(self, name: str, value: float, unit: Unit | None) -> Text:
         bounds = _describe(name, value, self.low, self.high)
-        said = _UNUSUAL.format(name=name, value=_with_unit(value, unit), bounds=bounds)
+        said = _UNUSUAL.format(name=name, value=_with_unit(shortened(value), unit), bounds=bounds)
         return said + (self.slip(value, unit) or _CHECK_IT)
 
     def refusal(self, name: str, value: float, unit: Unit | None) -> tuple[Text, Text]:

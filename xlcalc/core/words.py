@@ -58,6 +58,12 @@ def spell(value: object, language: Language) -> str:
     return str(value)
 
 
+def shortened(number: float) -> float:
+    """Five digits for a warning, unless that gives a round number, which may be the very limit."""
+    short = float(f"{number:.5g}") if abs(number) < 10_000 else round(number, 0)
+    return number if short == float(f"{number:.3g}") else short
+
+
 _PROPER_NAMES = ("Euler", "Coulomb", "Rankine", "Poisson", "Janssen", "Winkler", "Reynolds")
 
 

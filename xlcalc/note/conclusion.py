@@ -31,7 +31,7 @@ def conclude(out: Draft, reader: Reader, findings: Sequence[Finding], problems: 
     elif may_pass and not is_open:
         _write_pass(out, findings, [gap.part for gap in audit.unchecked(book)])
         if problems:
-            out.paragraph(words.ERRORS_APART, "alert", leads=True)
+            out.paragraph(audit.words.ERRORS_APART, "alert", leads=True)
     elif has_errors or not alterations:
         out.paragraph(words.INCOMPLETE, "alert", leads=bool(problems))
     out.items(_reasons(problems))
@@ -42,7 +42,7 @@ def conclude(out: Draft, reader: Reader, findings: Sequence[Finding], problems: 
             out.paragraph(captions.ALTERED + ".", "alert")
         out.paragraph(audit.words.ALTERED, "alert", leads=True)
         out.items(alterations)
-    for caution in audit.cautions(book):
+    for caution in audit.cautions(book, of_calls=False):
         out.paragraph(caution, "alert")
     if stored := reader.stored:
         cells = join(", ", stored[:MOST_LISTED]) + ", …" * (len(stored) > MOST_LISTED)

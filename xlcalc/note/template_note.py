@@ -70,7 +70,7 @@ class TemplateNote:
         """But for those of the hidden sheet and of the total, which only follow from others."""
         book = self.reader.book
         total = area_of(book, "utilisation")
-        places = ((problem, book.locate(problem.address)) for problem in self.reader.problems)
+        places = ((problem, book.locate(problem.address)) for problem in audit.problems(book))
         return [problem for problem, cell in places if cell.sheet != self._hidden_sheet and cell != total]
 
     def _additions(self) -> OwnCells:
@@ -80,7 +80,8 @@ class TemplateNote:
         inputs = {cell: item for item in items for cell in single_cells(area_of(reader.book, item.name))}
         names = ["utilisation", "verdict", *(check.name for check in manifest.checks)]
         ours = {cell for name in names for cell in single_cells(area_of(reader.book, name))}
-        ours |= {*self.steps.cells, *(c for c in reader.book.cells() if c.sheet == self._hidden_sheet)}
+        sheets = {self._hidden_sheet, *audit.copies(reader.book)}
+        ours |= {*self.steps.cells, *(cell for cell in reader.book.cells() if cell.sheet in sheets)}
         labels = {cell: item.label for cell, item in inputs.items()}
         labels |= {own.cell: own.label for own in self.steps.own_checks}
         seeds = [*(cell for cell in reader.calls if cell not in ours), *filter(reader.formula, labels)]

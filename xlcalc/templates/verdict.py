@@ -73,7 +73,9 @@ class Verdict:
         altered = f"IF({any_fails},{say(captions.FAILS_AND_ALTERED)},{say(captions.ALTERED)})"
         incomplete = f"IF({any_fails},{say(captions.FAILS_AND_INCOMPLETE)},{say(captions.INCOMPLETE)})"
         is_typed = self._keep(f"XLCALC_GOVERNING(IF({is_live},0,1))")
-        is_altered = f"IF(ISERROR({self._altered}),FALSE,OR({self._altered},{is_typed}>0))"
+        # A formula of the user's own, put over a check or the total, shows only by the failure that it hides.
+        hides = self._keep(f"IF(ISNUMBER(utilisation),IF(utilisation<={PASS_LIMIT},{any_fails},FALSE),FALSE)")
+        is_altered = f"IF(ISERROR({self._altered}),FALSE,OR({self._altered},{is_typed}>0,{hides}))"
         answer = self._keep(f"IF({is_altered},{altered},IF(ISNUMBER(utilisation),{judged},{incomplete}))")
         return f"IF({self.is_copy},{say(words.COPY)},{answer})"
 
@@ -119,6 +121,9 @@ class Verdict:
         for check in template.checks:
             warning = words.STEP_ALTERED.format(label=check.label, name=check.name)
             guards.append((f"_xlfn.ISFORMULA({check.name})", warning))
+        for group in template.groups:
+            heights = "+".join(f"ROWS({cell.name})" for cell in group.cells)
+            guards.append((f"{heights}>0", words.INPUT_DELETED.format(label=group.title)))
         for block in (item for group in template.groups for item in group.items):
             if isinstance(block, InputBlock):
                 test = f"COLUMNS({block.record.range_name})={len(block.record.parts)}"

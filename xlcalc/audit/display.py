@@ -1,0 +1,73 @@
+"""The cells that only show a template's answer: typed over, they change no number but mislead a reader.
+
+They have no names, so each is found from a neighbour, in the same way in every format.
+"""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+
+from xlcalc.audit import words
+from xlcalc.audit.cells import area_of, nodes_in, single_cells
+from xlcalc.core.words import Text
+from xlcalc.manifest import Manifest
+from xlcalc.sheet import Book
+from xlcalc.sheet.address import Area
+from xlcalc.sheet.nodes import FunctionCall, Name, Node, Reference
+
+_HEADER_ROWS = 40
+_TOP_VERDICT_COLUMN = 3
+
+
+def altered_displays(book: Book, manifest: Manifest) -> Iterator[tuple[Text, Area]]:
+    """The label and cell of the verdict at the top, a check's result in words, or a step's message."""
+    rows: dict[tuple[str, int], list[Area]] = defaultdict(list)
+    for cell in book.cells():
+        rows[cell.sheet, cell.top].append(cell)
+
+    def is_shown(start: Area, wanted: Callable[[Node], bool]) -> bool:
+        """From `start` rightwards, as a column may have been inserted."""
+        cells = (cell for cell in rows[start.sheet, start.top] if cell.left >= start.left)
+        return any(wanted(node) for cell in cells for node in nodes_in(book, cell))
+
+    if verdict := area_of(book, "verdict"):
+        label = next(output.label for output in manifest.outputs if output.name == "verdict")
+        for row in range(1, _HEADER_ROWS):
+            caption, cell = (Area(verdict.sheet, row, at, row, at) for at in (1, _TOP_VERDICT_COLUMN))
+            is_top = book.is_input(str(caption)) and book.value(str(caption)) == label[manifest.language]
+            if is_top and not is_shown(cell, is_verdict):
+                yield label, cell
+    for check in manifest.checks:
+        if area := area_of(book, check.name):
+            cell = Area(area.sheet, area.top, area.left + 1, area.top, area.left + 1)
+            if not is_shown(cell, lambda node: _is_call(node, "ISNUMBER")):
+                yield check.label, cell
+    for cell in _message_cells(book, manifest):
+        if not any(_is_call(node, "XLCALC_WHY") for node in nodes_in(book, cell)):
+            yield words.STEP_MESSAGE, cell
+
+
+def is_verdict(node: Node) -> bool:
+    return isinstance(node, Name) and node.name.lower() == "verdict"
+
+
+def _is_call(node: Node, name: str) -> bool:
+    return isinstance(node, FunctionCall) and node.name == name
+
+
+def _message_cells(book: Book, manifest: Manifest) -> list[Area]:
+    """Those that the hidden sheet gathers into `messages`."""
+    if manifest.format == 1:
+        last = area_of(book, "messages")
+        gathering = single_cells(last and Area(last.sheet, 1, last.left, last.bottom, last.left))
+    else:
+        kept = (formula.cell for formula in manifest.formulas if _passes_on(book.parse(formula.text)))
+        gathering = [area for cell in kept if (area := area_of(book, cell))]
+    read = (area for cell in gathering for area in book.precedents(str(cell)))
+    return [area for area in dict.fromkeys(read) if area not in gathering]
+
+
+def _passes_on(tree: Node | None) -> bool:
+    match tree:
+        case FunctionCall("IF", (FunctionCall("ISERROR", (Reference(),)), _, Reference())):
+            return True
+    return False

@@ -122,3 +122,8 @@ def test_the_verdict_is_printed_in_the_language_asked_for(tmp_path, load):
         book.set("axial_kn", float(load))
     russian.save(path := tmp_path / "book.xlsx")
     assert english.value("verdict") in xlcalc("check", path, "--lang", "en").out
+
+
+@pytest.mark.filterwarnings("ignore:This workbook was made")
+def test_a_warning_that_two_steps_give_is_read_once(source):
+    assert api.recalc(source, inputs={"height_m": 40})["messages"].count("height_m = 40 m is unusual") == 1

@@ -5,7 +5,7 @@ earlier releases too.
 """
 
 from xlcalc.audit import words
-from xlcalc.audit.answer import problems, verdict
+from xlcalc.audit.answer import messages, problems, verdict
 from xlcalc.audit.coverage import OwnCheck, cautions, copies, missing_checks, own_checks, unchecked
 from xlcalc.audit.working import alterations, altered_steps, is_frozen
 
@@ -16,6 +16,7 @@ __all__ = [
     "cautions",
     "copies",
     "is_frozen",
+    "messages",
     "missing_checks",
     "own_checks",
     "problems",

@@ -4,10 +4,12 @@ from xlcalc import captions
 from xlcalc.audit import words
 from xlcalc.audit.cells import area_of, cells_in, source_of
 from xlcalc.audit.coverage import copies, missing_checks, own_checks, unchecked
+from xlcalc.audit.display import message_cells
 from xlcalc.audit.working import alterations, is_frozen
 from xlcalc.core.cells import CellError
 from xlcalc.core.checks import passes
 from xlcalc.core.words import Language, Text, same
+from xlcalc.functions.general import gathered_messages
 from xlcalc.manifest import HIDDEN_SHEET, Manifest
 from xlcalc.sheet import Book, Problem
 
@@ -36,6 +38,11 @@ def verdict(book: Book, language: Language | None = None) -> str | None:
     passing = captions.pass_with([gap.part for gap in unchecked(book)])
     passing += words.LACKS.format(count=len(missing)) if missing else ""
     return (passing + (captions.READ_MESSAGES if any(cells_in(book, "messages")) else ""))[language]
+
+
+def messages(book: Book) -> str:
+    """Each once. The cell of format 1 repeats a warning that two steps give beside different ones."""
+    return gathered_messages(tuple(tuple(cells_in(book, str(cell))) for cell in message_cells(book)))
 
 
 def problems(book: Book) -> list[Problem]:

@@ -14,7 +14,7 @@ from xlcalc.functions import find
 from xlcalc.manifest import HIDDEN_SHEET, Manifest, Unchecked
 from xlcalc.sheet import Book
 from xlcalc.sheet.address import Area
-from xlcalc.sheet.nodes import FunctionCall, Node
+from xlcalc.sheet.nodes import FunctionCall
 
 _MOST_CELLS = 10
 
@@ -124,11 +124,17 @@ def _uncounted_calls(book: Book, manifest: Manifest) -> list[Area]:
     for cell in counted:
         read = book.precedents(str(cell))
         counted += [other for other in others if any(map(other.overlaps, read)) and other not in counted]
-    return [cell for cell in others if cell not in counted and any(map(_is_check, nodes_in(book, cell)))]
+    called = {
+        cell: {node.name for node in nodes_in(book, cell) if isinstance(node, FunctionCall)}
+        for cell in others
+        if cell not in counted
+    }
+    # A table's message repeats its call.
+    return [cell for cell, used in called.items() if "XLCALC_WHY" not in used and any(map(_is_check, used))]
 
 
-def _is_check(node: Node) -> bool:
-    function = find(node.name) if isinstance(node, FunctionCall) else None
+def _is_check(name: str) -> bool:
+    function = find(name)
     if function is None or function.clause.norm is GENERAL:
         return False
     result = function.clause.result

@@ -7,7 +7,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator
 
 from xlcalc.audit import words
-from xlcalc.audit.cells import area_of, nodes_in, single_cells
+from xlcalc.audit.cells import area_of, nodes_in, once_a_book, single_cells
 from xlcalc.core.words import Text
 from xlcalc.manifest import Manifest
 from xlcalc.sheet import Book
@@ -29,8 +29,8 @@ def altered_displays(book: Book, manifest: Manifest) -> Iterator[tuple[Text, Are
         cells = (cell for cell in rows[start.sheet, start.top] if cell.left >= start.left)
         return any(wanted(node) for cell in cells for node in nodes_in(book, cell))
 
-    if verdict := area_of(book, "verdict"):
-        label = next(output.label for output in manifest.outputs if output.name == "verdict")
+    label = next((output.label for output in manifest.outputs if output.name == "verdict"), None)
+    if label and (verdict := area_of(book, "verdict")):
         for row in range(1, _HEADER_ROWS):
             caption, cell = (Area(verdict.sheet, row, at, row, at) for at in (1, _TOP_VERDICT_COLUMN))
             is_top = book.is_input(str(caption)) and book.value(str(caption)) == label[manifest.language]
@@ -41,7 +41,7 @@ def altered_displays(book: Book, manifest: Manifest) -> Iterator[tuple[Text, Are
             cell = Area(area.sheet, area.top, area.left + 1, area.top, area.left + 1)
             if not is_shown(cell, lambda node: _is_call(node, "ISNUMBER")):
                 yield check.label, cell
-    for cell in _message_cells(book, manifest):
+    for cell in message_cells(book):
         if not any(_is_call(node, "XLCALC_WHY") for node in nodes_in(book, cell)):
             yield words.STEP_MESSAGE, cell
 
@@ -54,8 +54,12 @@ def _is_call(node: Node, name: str) -> bool:
     return isinstance(node, FunctionCall) and node.name == name
 
 
-def _message_cells(book: Book, manifest: Manifest) -> list[Area]:
+@once_a_book
+def message_cells(book: Book) -> list[Area]:
     """Those that the hidden sheet gathers into `messages`."""
+    manifest = book.manifest
+    if manifest is None:
+        return []
     if manifest.format == 1:
         last = area_of(book, "messages")
         gathering = single_cells(last and Area(last.sheet, 1, last.left, last.bottom, last.left))

@@ -50,12 +50,13 @@ class Screen:
     """Stands between a template's cells and whoever reads them by NAME.
 
     `verdicts` give the audit's verdict. In an altered workbook no cell tells of a pass, be it in words or as
-    one of the `utilisations`.
+    one of the `utilisations`. `messages` are those of format 1, which lose their repeats.
     """
 
     verdicts: frozenset[str] = frozenset()
     utilisations: frozenset[str] = frozenset()
     is_altered: bool = False
+    messages: frozenset[str] = frozenset()
 
     @classmethod
     def of(cls, book: Book, names: Iterable[str]) -> "Screen":
@@ -69,7 +70,7 @@ class Screen:
 
         cells = list(names)
         if altered(book) is None:
-            return cls(among([VERDICT]))
+            return cls(among([VERDICT]), messages=among(["messages"] if manifest.format == 1 else []))
         ratios = [name for name in book.names if name.endswith(UTILISATION)]
         return cls(among([VERDICT]), among([*ratios, *(check.name for check in manifest.checks)]), True)
 
@@ -77,6 +78,8 @@ class Screen:
         """The value to give for the cell NAME; None for one that is withheld."""
         if name in self.verdicts:
             return audit.verdict(book)
+        if name in self.messages and value and isinstance(value, str):
+            return audit.messages(book) or value
         if not self.is_altered:
             return value
         if isinstance(value, str) and value.startswith(_PASS):

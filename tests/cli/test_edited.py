@@ -35,12 +35,17 @@ def run(command, path):
     return xlcalc(verb, path, *rest)
 
 
-@pytest.mark.parametrize("shown", ["verdict", "status", "message"])
+@pytest.mark.parametrize("shown", ["verdict", "status", "message", "messages"])
 def test_a_display_that_was_typed_over_is_named(source, tmp_path, shown):
     book = read(source)
     check = book.locate("check_shaft_strength")
     messages = (c for c in book.cells() if c.sheet == "Working" and "XLCALC_WHY" in book.formula(str(c)))
-    cell = {"verdict": "Summary!C8", "status": f"Summary!H{check.top}", "message": str(next(messages))}[shown]
+    cell = {
+        "verdict": "Summary!C8",
+        "status": f"Summary!H{check.top}",
+        "message": str(next(messages)),
+        "messages": f"Summary!A{book.locate('verdict').top + 3}",
+    }[shown]
     (found,) = audit.alterations(read(edited(source, tmp_path / "book.xlsx", {cell: "passes"})))
     assert f"cell {cell} " in found.en
 

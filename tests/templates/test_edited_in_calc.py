@@ -98,8 +98,9 @@ def test_an_overwritten_template_passes_in_neither(edited, key):
 
 
 def test_a_deleted_input_is_named(edited):
-    shown, _ = edited["input deleted"]
-    assert shown["verdict"] == captions.ALTERED.en and "was deleted" in shown["messages"]
+    shown, book = edited["input deleted"]
+    assert shown["verdict"] == book.value("verdict") == captions.ALTERED.en
+    assert "was deleted" in shown["messages"]
     for key in ("input deleted", "old input deleted"):
         _, book = edited[key]
         (found,) = audit.alterations(book)

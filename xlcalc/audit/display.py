@@ -5,6 +5,7 @@ They have no names, so each is found from a neighbour, in the same way in every 
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator
+from itertools import islice
 
 from xlcalc.audit import words
 from xlcalc.audit.cells import area_of, nodes_in, once_a_book, single_cells
@@ -14,12 +15,13 @@ from xlcalc.sheet import Book
 from xlcalc.sheet.address import Area
 from xlcalc.sheet.nodes import FunctionCall, Name, Node, Reference
 
-_HEADER_ROWS = 40
+_ROWS_SEARCHED = 20
+_UNDER_HEADING = range(1, 4)
 _TOP_VERDICT_COLUMN = 3
 
 
 def altered_displays(book: Book, manifest: Manifest) -> Iterator[tuple[Text, Area]]:
-    """The label and cell of the verdict at the top, a check's result in words, or a step's message."""
+    """The label and cell of the verdict at the top, a check's result in words, or a message."""
     rows: dict[tuple[str, int], list[Area]] = defaultdict(list)
     for cell in book.cells():
         rows[cell.sheet, cell.top].append(cell)
@@ -29,13 +31,22 @@ def altered_displays(book: Book, manifest: Manifest) -> Iterator[tuple[Text, Are
         cells = (cell for cell in rows[start.sheet, start.top] if cell.left >= start.left)
         return any(wanted(node) for cell in cells for node in nodes_in(book, cell))
 
-    label = next((output.label for output in manifest.outputs if output.name == "verdict"), None)
-    if label and (verdict := area_of(book, "verdict")):
-        for row in range(1, _HEADER_ROWS):
-            caption, cell = (Area(verdict.sheet, row, at, row, at) for at in (1, _TOP_VERDICT_COLUMN))
-            is_top = book.is_input(str(caption)) and book.value(str(caption)) == label[manifest.language]
-            if is_top and not is_shown(cell, is_verdict):
-                yield label, cell
+    labels = {output.name: output.label for output in manifest.outputs}
+    if {"verdict", "messages"} <= labels.keys() and (verdict := area_of(book, "verdict")):
+
+        def at(row: int, column: int = 1) -> Area:
+            return Area(verdict.sheet, row, column, row, column)
+
+        def rows_of(name: str, first: int) -> Iterator[int]:
+            typed = (row for row in range(first, first + _ROWS_SEARCHED) if book.is_input(str(at(row))))
+            return (row for row in typed if book.value(str(at(row))) == labels[name][manifest.language])
+
+        for row in islice(rows_of("verdict", 1), 1):
+            if not is_shown(at(row, _TOP_VERDICT_COLUMN), is_verdict):
+                yield labels["verdict"], at(row, _TOP_VERDICT_COLUMN)
+        for row in islice(rows_of("messages", verdict.top), 1):
+            if not any(rows[verdict.sheet, row + below] for below in _UNDER_HEADING):
+                yield labels["messages"], at(row + 1)
     for check in manifest.checks:
         if area := area_of(book, check.name):
             cell = Area(area.sheet, area.top, area.left + 1, area.top, area.left + 1)

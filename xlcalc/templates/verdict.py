@@ -122,8 +122,8 @@ class Verdict:
             warning = words.STEP_ALTERED.format(label=check.label, name=check.name)
             guards.append((f"_xlfn.ISFORMULA({check.name})", warning))
         for group in template.groups:
-            heights = "+".join(f"ROWS({cell.name})" for cell in group.cells)
-            guards.append((f"{heights}>0", words.INPUT_DELETED.format(label=group.title)))
+            present = ",".join(f"ISREF({cell.name})" for cell in group.cells)
+            guards.append((f"AND({present})", words.INPUT_DELETED.format(label=group.title)))
         for block in (item for group in template.groups for item in group.items):
             if isinstance(block, InputBlock):
                 test = f"COLUMNS({block.record.range_name})={len(block.record.parts)}"

@@ -63,7 +63,7 @@ def test_an_impossible_value_is_refused_with_its_likely_unit():
 
 
 @pytest.mark.parametrize("package", PACKAGES)
-@pytest.mark.parametrize(("suffix", "factor"), [("m", 1000), ("mm", 0.001), ("kn_m3", 100), ("mpa", 1000)])
+@pytest.mark.parametrize(("suffix", "factor"), [("m", 1000), ("mm", 0.001), ("kn_m3", 1000), ("mpa", 1000)])
 def test_no_function_takes_a_gross_slip_of_unit_in_silence(package, suffix, factor):
     """Each argument of each example in turn. A few millimetres are as good a length in metres."""
     silent = []

@@ -12,7 +12,6 @@ from xlcalc import captions
 from xlcalc.core.cells import CellError
 from xlcalc.core.words import LANGUAGES
 from xlcalc.functions import find
-from xlcalc.templates import words
 from xlcalc.workbooks import load_template, template_names
 
 pytestmark = pytest.mark.parametrize("name", template_names())
@@ -36,7 +35,7 @@ def test_opens_passing_with_no_error_and_the_same_numbers_in_each_language(name,
     assert book.calculate() == []
     assert 0 < book.value("utilisation") <= 1
     assert book.value("utilisation") == opened(name).value("utilisation")
-    assert book.value("verdict").startswith(words.ALL_PASS[language])
+    assert book.value("verdict").startswith(captions.ALL_PASS[language])
     assert book.compare() == []
 
 
@@ -57,7 +56,7 @@ def test_a_blank_required_input_is_never_a_pass(name):
         book.reset()
         book.set(cell, None)
         if isinstance(book.value("utilisation"), CellError):
-            assert book.value("verdict") in (words.INCOMPLETE.en, captions.FAILS_AND_INCOMPLETE.en)
+            assert book.value("verdict") in (captions.INCOMPLETE.en, captions.FAILS_AND_INCOMPLETE.en)
         else:
             # The input feeds no check, so the checks must not have moved, and its step must say so.
             assert book.value("utilisation") == as_opened, cell

@@ -9,10 +9,10 @@ import pytest
 
 from tests.templates.built import opened
 from tools.pages import ROOT
+from xlcalc import captions
 from xlcalc.core.cells import CellError
 from xlcalc.core.checks import passes
 from xlcalc.core.ranges import OneOf
-from xlcalc.templates import words
 from xlcalc.workbooks import load_template, template_names
 
 pytestmark = pytest.mark.parametrize(
@@ -55,7 +55,7 @@ def steps(name, book, worsening):
 
 
 def is_pass(book):
-    return str(book.value("verdict")).startswith(words.ALL_PASS.en)
+    return str(book.value("verdict")).startswith(captions.ALL_PASS.en)
 
 
 def counted(book, but=()):
@@ -88,7 +88,7 @@ def test_more_load_or_less_of_a_part_never_turns_a_failure_into_a_pass(name):
                 elif not passes(worst):
                     crossings += has_passed and not failed
                     failed = failed or step
-                    assert book.value("verdict").startswith(words.SOME_FAIL.en), (design, step)
+                    assert book.value("verdict").startswith(captions.SOME_FAIL.en), (design, step)
                 if is_complete:
                     if worsening.is_load and worst < greatest * (1 - 1e-3):
                         faults.append(f"{design}: falls from {greatest:.3f} to {worst:.3f} at {step}")
@@ -149,7 +149,7 @@ def test_each_check_can_govern_a_failure(name):
         if not (isinstance(value, float) and not passes(value) and value == whole):
             outdone[check] = (value, whole, counted(book))
         else:
-            assert book.value("verdict").startswith(words.SOME_FAIL.en)
+            assert book.value("verdict").startswith(captions.SOME_FAIL.en)
             assert unheard(name, book) == [], check
     assert outdone == {}
 

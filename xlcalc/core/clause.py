@@ -8,7 +8,7 @@ from functools import cached_property, update_wrapper
 from math import isfinite
 from typing import Any, Generic, Literal, ParamSpec, TypeVar, get_type_hints
 
-from xlcalc.core.doubts import doubts_about
+from xlcalc.core.doubts import Doubt, doubts_about
 from xlcalc.core.errors import CalculationError, OutOfRange, OutsideNorm
 from xlcalc.core.fields import REQUIRED, Field, declare
 from xlcalc.core.guard import compile_guard
@@ -150,7 +150,7 @@ def _say(doubts: Sequence[Text]) -> None:
     for doubt in doubts:
         if is_python_call:
             warnings.warn(doubt.en, ImplausibleValue, stacklevel=3)
-        warn(doubt)
+        warn(Doubt(doubt.en, doubt.ru, doubt.uk))
 
 
 def formula(

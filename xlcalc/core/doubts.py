@@ -8,6 +8,12 @@ from xlcalc.core.fields import ROW, Field
 from xlcalc.core.words import Text
 
 
+class Doubt(Text):
+    """A warning about an argument itself, whether or not the calculation reads it."""
+
+    __slots__ = ()
+
+
 def doubts_about(fields: Sequence[Field], values: Sequence[Any]) -> list[Text]:
     """A warning for each unusual value. One that no structure has is refused."""
     doubts: list[Text] = []

@@ -11,7 +11,7 @@ from math import inf
 from xlcalc.core.data import TABLES, read_rows
 from xlcalc.core.norm import COMMON, Norm
 from xlcalc.core.ranges import Range, at_least, at_most
-from xlcalc.core.units import Unit, convert, read_unit
+from xlcalc.core.units import PERCENT, Unit, convert, read_unit
 from xlcalc.core.words import Text, join, same, shortened
 
 # What is typed by mistake for a unit, the likeliest first.
@@ -39,7 +39,8 @@ _SLIPS = {
     "kg_m3": ("t/m3",),
     "deg": ("rad",),
 }
-_PERCENT = 100
+# Only a share or a factor is typed in per cent.
+_GREATEST_FACTOR = 10
 
 _UNUSUAL = Text(
     "{name} = {value} is unusual: expected {bounds}.",
@@ -54,11 +55,11 @@ _IMPOSSIBLE = Text(
 _OTHER_UNIT = Text(
     " If the value is in {typed}, enter {meant}.",
     " Если значение задано в {typed}, введите {meant}.",
-    " Якщо значення задано в {typed}, введіть {meant}.",
+    " Якщо одиниця значення — {typed}, введіть {meant}.",
 )
-_OR = Text("; if in {typed}, {meant}", "; если в {typed} — {meant}", "; якщо в {typed} — {meant}")
-_IN_PERCENT = Text("per cent", "процентах", "відсотках")
-_AS_FRACTION = Text("parts of one", "долях единицы", "частках одиниці")
+_OR = Text("; if in {typed}, {meant}", "; если в {typed} — {meant}", "; якщо {typed} — {meant}")
+_IN_PERCENT = Text("per cent", "процентах", "відсотки")
+_AS_FRACTION = Text("parts of one", "долях единицы", "частки цілого")
 _CHECK_IT = Text(" Check the value.", " Проверьте значение.", " Перевірте значення.")
 _MOST_GUESSES = 2
 
@@ -95,7 +96,7 @@ class Plausible:
 
     def slip(self, value: float, unit: Unit | None) -> Text | None:
         """The units in which an unusual value would be a usual one."""
-        if self.is_usual(value):
+        if self.is_usual(value) or (unit is None and self.high > _GREATEST_FACTOR):
             return None
         guesses = [guess for guess in _readings(value, unit) if self.is_usual(guess[1])][:_MOST_GUESSES]
         if not guesses:
@@ -125,9 +126,9 @@ def declared(package: str) -> dict[str, Plausible]:
 
 def _readings(value: float, unit: Unit | None) -> list[tuple[Text, float]]:
     if unit is None:
-        return [(_IN_PERCENT, value / _PERCENT)]
+        return [(_IN_PERCENT, value / PERCENT)]
     if unit.suffix == "pct":
-        return [(_AS_FRACTION, value * _PERCENT)]
+        return [(_AS_FRACTION, value * PERCENT)]
     others = map(read_unit, _SLIPS.get(unit.suffix, ()))
     return [(other.label, convert(value, other, unit)) for other in others]
 

@@ -35,7 +35,7 @@ RESULT = Text("Result: ", "Результат: ", "Результат: ")
 
 CHECKS = Text("Summary of the checks", "Сводка проверок", "Зведення перевірок")
 UTILISATIONS = Text("Utilisations", "Коэффициенты использования", "Коефіцієнти використання")
-NOT_APPLICABLE = Text("not applicable", "не требуется", "не потрібна")
+NOT_APPLICABLE = Text("not applicable", "не проводится", "не проводиться")
 NOT_CALCULATED = Text("not calculated", "не вычислена", "не обчислено")
 
 CONCLUSION = Text("Conclusion", "Вывод", "Висновок")

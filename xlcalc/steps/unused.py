@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import Any, NamedTuple
 
+from xlcalc.core.doubts import Doubt
 from xlcalc.core.errors import CalculationError
 from xlcalc.core.fields import Field
 from xlcalc.core.journal import quietly
@@ -110,7 +111,8 @@ def _values(statement: Statement) -> Iterator[Any]:
 
 def _trace(root: Call) -> list[object]:
     """All that a note could show of a call, but for the records that are only handed on."""
-    trace: list[object] = [root.all_warnings(), root.all_marks(), repr(root.result)]
+    warnings = [text for text in root.all_warnings() if not isinstance(text, Doubt)]
+    trace: list[object] = [warnings, root.all_marks(), repr(root.result)]
     for call in root.walk():
         trace += (call.clause, _single(call.result))
         for event in call.events:

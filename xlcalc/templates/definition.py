@@ -79,7 +79,6 @@ class Template:
         self.stages: list[Sizing] = []
         self.sketch: Picture | None = None
         self.assumptions: list[Text] = []
-        self.not_checked: list[Text] = []
         self.gaps: list[Gap] = []
         self._names = {*HEADER_NAMES, "utilisation", "verdict", "messages", MANIFEST_NAME}
         self._undeclared: set[Reference] = set()

@@ -49,7 +49,6 @@ def describe(template: Template, language: Language) -> Manifest:
         ),
         stages=tuple(_stage(sizing, language) for sizing in template.stages),
         assumptions=tuple(template.assumptions),
-        not_checked=tuple(template.not_checked),
         unchecked=tuple(Unchecked(gap.part, gap.detail) for gap in template.gaps if gap.when is None),
     )
 

@@ -1,6 +1,5 @@
 """The words that every template shares."""
 
-from xlcalc.captions import ALL_PASS, INCOMPLETE, SOME_FAIL  # noqa: F401
 from xlcalc.core.words import Text
 
 SUMMARY_SHEET = Text("Summary", "Расчёт", "Розрахунок")
@@ -20,7 +19,7 @@ UTILISATION = Text(
 )
 GOVERNS = Text(" ◄ governs", " ◄ определяющая", " ◄ визначальна")
 IN_ERROR = Text("error: see the messages", "ошибка: см. сообщения", "помилка: див. повідомлення")
-NOT_APPLICABLE = Text("Not applicable. ", "Не требуется. ", "Не потрібна. ")
+NOT_APPLICABLE = Text("Not applicable. ", "Не проводится. ", "Не проводиться. ")
 VERDICT = Text("Verdict", "Вывод", "Висновок")
 COPY = Text(
     "No verdict: this sheet is a copy, and its inputs are not calculated. Copy the whole file instead.",

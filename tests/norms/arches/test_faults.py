@@ -11,12 +11,12 @@ from pytest import approx
 import xlcalc
 from tests.norms.arches.test_templates import filled
 from tests.templates.built import built
+from xlcalc import captions
 from xlcalc.core import NotApplicable, OutsideNorm
 from xlcalc.core.cells import CellError
 from xlcalc.functions import add_in, find
 from xlcalc.norms import arches
 from xlcalc.sheet import open_book
-from xlcalc.templates import words
 from xlcalc.workbooks import load_template
 
 RELEASED = Path(__file__).parents[2] / "templates" / "released" / "7ed9b88"
@@ -36,7 +36,7 @@ R_ALONG = 14 * 0.8795 * 0.95
 
 
 def fails(book):
-    return book.value("verdict").startswith(words.SOME_FAIL.en)
+    return book.value("verdict").startswith(captions.SOME_FAIL.en)
 
 
 def flat_arch_support_kn():

@@ -11,12 +11,12 @@ from pytest import approx
 
 import xlcalc
 from tests.templates.built import built, opened
+from xlcalc import captions
 from xlcalc.core.cells import NOT_APPLICABLE, CellError
 from xlcalc.functions import add_in, find
 from xlcalc.functions.function import as_cells
 from xlcalc.norms import masonry as m
 from xlcalc.sheet import open_book
-from xlcalc.templates import words
 
 KPA = 98.0665
 RELEASED = Path(__file__).parents[2] / "templates" / "released" / "7ed9b88"
@@ -41,11 +41,11 @@ def one_storey(**columns):
 
 
 def passes(sheet):
-    return sheet.value("verdict").startswith(words.ALL_PASS.en)
+    return sheet.value("verdict").startswith(captions.ALL_PASS.en)
 
 
 def fails(sheet):
-    return sheet.value("verdict").startswith(words.SOME_FAIL.en)
+    return sheet.value("verdict").startswith(captions.SOME_FAIL.en)
 
 
 def is_refused(sheet):

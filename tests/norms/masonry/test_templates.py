@@ -5,7 +5,7 @@ from pytest import approx
 
 import xlcalc
 from tests.templates.built import built, opened
-from xlcalc.templates import words
+from xlcalc import captions
 
 E2 = {"moment_height_m": 6, "section_depth_m[1]": 0.26, "loads_axial_kn[1]": 100, "loads_moment_knm[1]": 29}
 E4 = {"reinforcement": "bars", "width_m": 0.64, "depth_m": 0.64, "height_m": 6.4, "steel_offset_m": 0.03}
@@ -68,7 +68,7 @@ def test_an_overloaded_design_fails_without_an_error(name, inputs):
     overloaded = book(name, inputs)
     assert overloaded.calculate() == []
     assert overloaded.value("utilisation") > 1
-    assert overloaded.value("verdict").startswith(words.SOME_FAIL.en)
+    assert overloaded.value("verdict").startswith(captions.SOME_FAIL.en)
 
 
 def test_a_thick_wall_calculates_and_the_sheet_says_what_was_assumed():
@@ -78,7 +78,7 @@ def test_a_thick_wall_calculates_and_the_sheet_says_what_was_assumed():
 
 
 def test_a_blank_thaw_mortar_is_not_grade_0():
-    assert book("foundation", {"thaw_mortar_grade": None}).value("verdict") == words.INCOMPLETE.en
+    assert book("foundation", {"thaw_mortar_grade": None}).value("verdict") == captions.INCOMPLETE.en
 
 
 @pytest.mark.parametrize(
@@ -140,7 +140,7 @@ def test_the_storeys_at_thaw_are_sized_only_in_winter_work(inputs, is_sized):
 def test_summer_work_needs_nothing_of_the_thaw(inputs):
     summer = book("foundation", SUMMER | inputs)
     assert summer.calculate() == []
-    assert summer.value("verdict").startswith(words.ALL_PASS.en)
+    assert summer.value("verdict").startswith(captions.ALL_PASS.en)
 
 
 @pytest.mark.parametrize(
@@ -152,7 +152,7 @@ def test_summer_work_needs_nothing_of_the_thaw(inputs):
 )
 def test_what_cannot_be_built_or_is_forbidden_is_refused(name, inputs, reason):
     refused = book(name, inputs)
-    assert refused.value("verdict") == words.INCOMPLETE.en
+    assert refused.value("verdict") == captions.INCOMPLETE.en
     assert any(reason in problem.reason.en for problem in refused.calculate() if problem.reason)
 
 

@@ -12,7 +12,7 @@ from tests.norms.piles.cells import BERTH, TF, why
 from tests.norms.piles.test_workbooks import MUD_ON_SAND, filled
 from tests.templates.built import built
 from tests.templates.test_released import RELEASED
-from xlcalc import audit
+from xlcalc import audit, captions
 from xlcalc.core import BadValue, CalculationError, NotApplicable
 from xlcalc.core.cells import CellError
 from xlcalc.functions import add_in
@@ -21,7 +21,6 @@ from xlcalc.norms.piles.buckling import buckling
 from xlcalc.norms.piles.rig import buckling_factor
 from xlcalc.norms.piles.shell import moment_factor, shell_utilisation
 from xlcalc.sheet import open_book
-from xlcalc.templates import words
 
 EJ, K1 = 1395396, 700 * TF
 LOAM = (40, "loam", 0.4)
@@ -31,11 +30,11 @@ THIN_P4 = {"piles_inner_diameter_m[4]": 0.76, "piles_axial_kn[4]": 650}
 
 
 def fails(book):
-    return book.value("verdict").startswith(words.SOME_FAIL.en)
+    return book.value("verdict").startswith(captions.SOME_FAIL.en)
 
 
 def passes(book):
-    return book.value("verdict").startswith(words.ALL_PASS.en)
+    return book.value("verdict").startswith(captions.ALL_PASS.en)
 
 
 def test_the_exact_method_of_the_drop_down_calculates():

@@ -7,8 +7,8 @@ import xlcalc
 from tests.norms.piles import finite_elements
 from tests.norms.piles.cells import TF
 from tests.templates.built import built, opened
+from xlcalc import captions
 from xlcalc.core.cells import CellError
-from xlcalc.templates import words
 
 _book = cache(opened)
 
@@ -60,7 +60,7 @@ def test_split_test_reads_its_sample_at_20_mm():
 def test_fails_when_overloaded(name, inputs, check):
     book = filled(name, inputs)
     assert book.value("utilisation") >= book.value(check) > 1
-    assert book.value("verdict").startswith(words.SOME_FAIL.en)
+    assert book.value("verdict").startswith(captions.SOME_FAIL.en)
 
 
 @pytest.mark.parametrize(
@@ -77,7 +77,7 @@ def test_fails_when_overloaded(name, inputs, check):
 def test_what_cannot_be_calculated_is_never_a_pass(name, inputs):
     book = filled(name, inputs)
     assert isinstance(book.value("utilisation"), CellError)
-    assert book.value("verdict") == words.INCOMPLETE.en
+    assert book.value("verdict") == captions.INCOMPLETE.en
 
 
 @pytest.mark.parametrize("method", ["table", "formula"])
@@ -88,7 +88,7 @@ def test_no_pile_passes_on_the_error_of_the_documents_method(method):
     shift = finite_elements.pile(120, 1.5, 1.2, 18, 1395396, 700 * TF * 18).displacement[0]
     assert book.value("checks_embedment_utilisation[1]") < 1
     assert book.value("check_embedment") == approx(shift * 700 * TF / 34.234, rel=1e-3)
-    assert book.value("verdict").startswith(words.SOME_FAIL.en)
+    assert book.value("verdict").startswith(captions.SOME_FAIL.en)
 
 
 MUD_ON_SAND = {
@@ -109,7 +109,7 @@ def test_no_pile_passes_on_a_bed_that_misses_weak_top_soil():
     at_load = nodes.displacement[0] + 1.5 * nodes.rotation[0] + 70 * 1.5**3 / (3 * 1395396)
     assert book.value("exact_displacement_mm") < 4
     assert book.value("check_displacement") == approx(at_load / 0.008, rel=1e-4)
-    assert book.value("verdict").startswith(words.SOME_FAIL.en)
+    assert book.value("verdict").startswith(captions.SOME_FAIL.en)
 
 
 def test_a_short_pile_takes_the_greater_moment():

@@ -13,6 +13,7 @@ import xlcalc
 from tests.norms.walls.mechanics import active_wedge, embedded_cantilever
 from tests.norms.walls.sweeps import SWEEPS, WET
 from tests.templates.built import built, opened
+from xlcalc import captions
 from xlcalc.core import BadValue, OutOfRange, OutsideNorm
 from xlcalc.core.cells import CellError
 from xlcalc.functions import add_in, all_functions, find
@@ -23,7 +24,6 @@ from xlcalc.norms.walls.cantilever import Profile
 from xlcalc.norms.walls.short_heel import ShortHeelCantilever
 from xlcalc.sheet import open_book
 from xlcalc.steps.words import NOT_USED
-from xlcalc.templates import words
 
 RELEASED = Path(__file__).parents[2] / "templates" / "released" / "7ed9b88"
 SAND, FOOTING = ("fine_sand", 18, 32, 2, 18, 34, 3), (3, 1, 18, 17, 18, 17)
@@ -54,7 +54,7 @@ DEEP_ANCHOR = {
 
 
 def fails(book):
-    return book.value("verdict").startswith(words.SOME_FAIL.en)
+    return book.value("verdict").startswith(captions.SOME_FAIL.en)
 
 
 def released(name, inputs):

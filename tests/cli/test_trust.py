@@ -148,3 +148,11 @@ def test_size_does_not_succeed_against_the_verdict(tmp_path):
     assert xlcalc("size", path, "-o", tmp_path / "out.xlsx").status == 1
     ran = xlcalc("size", path, "-o", tmp_path / "out.xlsx", "--vary", "axial_kn=300,250,200,150")
     assert (ran.status, read(tmp_path / "out.xlsx").value("axial_kn")) == (0, 200)
+
+
+def test_a_warning_is_printed_under_the_verdict_and_a_refusal_once(tmp_path):
+    out = tmp_path / "out.xlsx"
+    warned = xlcalc("recalc", "silo-round", "-o", out, "--set", "material=flour")
+    assert warned.status == 0 and "modulus of grain only" in warned.out
+    refused = xlcalc("recalc", "masonry-pillar", "-o", out, "--set", "width_m=510")
+    assert refused.status == 1 and (refused.out + refused.err).count("enter 0.51 m") == 1

@@ -128,7 +128,8 @@ def differences(book, saved):
     theirs = openpyxl.load_workbook(saved, data_only=True)
     for area in book.cells():
         ours, shown = book.value(str(area)), theirs[area.sheet].cell(area.top, area.left).value
-        expected = pytest.approx(ours, rel=1e-9, abs=1e-9) if isinstance(ours, float) else ours or None
+        ours = None if ours == "" else ours
+        expected = pytest.approx(ours, rel=1e-9, abs=1e-9) if isinstance(ours, float) else ours
         if shown != expected and not (isinstance(ours, CellError) and str(shown).startswith("#")):
             yield str(area), ours, shown
 

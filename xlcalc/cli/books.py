@@ -14,7 +14,8 @@ from xlcalc.cli import words
 from xlcalc.cli.console import DONE, FLAWED, Console
 from xlcalc.cli.parser import Parser
 from xlcalc.core.errors import InputError
-from xlcalc.core.words import Text, did_you_mean, join
+from xlcalc.core.norm import without_citation
+from xlcalc.core.words import BETWEEN_MESSAGES, Text, did_you_mean, join
 
 if TYPE_CHECKING:
     from xlcalc.sheet import Book, Problem
@@ -63,7 +64,7 @@ def list_faults(book: Book, console: Console, use_stored: bool = False) -> int:
     from xlcalc import audit
     from xlcalc.cases.trust import altered_with_cure, denies_a_pass
 
-    problems = audit.problems(book)
+    problems = _each_reason_once(audit.problems(book)) if book.manifest else audit.problems(book)
     alterations = altered_with_cure(book)
     if alterations is None:
         if problems and book.manifest and not denies_a_pass(book):
@@ -73,6 +74,18 @@ def list_faults(book: Book, console: Console, use_stored: bool = False) -> int:
     if any(problem.is_origin for problem in problems):
         list_problems(problems, console, use_stored)
     return FLAWED
+
+
+def _each_reason_once(problems: Sequence[Problem]) -> list[Problem]:
+    """Several steps of a template refuse one input: only the first counts as where the error starts."""
+    firsts: dict[str, Problem] = {}
+    for problem in problems:
+        if problem.is_origin:
+            firsts.setdefault(
+                without_citation(problem.reason.en) if problem.reason else problem.address, problem
+            )
+    origins = {problem.address for problem in firsts.values()}
+    return [problem._replace(is_origin=problem.address in origins) for problem in problems]
 
 
 def list_problems(problems: Sequence[Problem], console: Console, use_stored: bool = False) -> int:
@@ -114,7 +127,7 @@ def split_assignment(flag: str, text: str) -> tuple[str, str]:
 
 
 def say_verdict(book: Book, console: Console) -> None:
-    """A template's verdict, after its governing utilisation where that can be trusted."""
+    """A template's verdict, after its governing utilisation where that can be trusted, then its warnings."""
     from xlcalc import audit
     from xlcalc.cases.names import cells_of
     from xlcalc.cases.sizing import spell_utilisation
@@ -124,6 +137,10 @@ def say_verdict(book: Book, console: Console) -> None:
         return
     if cells_of(book, UTILISATION) and not altered(book):
         console.say(words.UTILISATION.format(value=spell_utilisation(book.value(UTILISATION))) + f" {answer}")
+        # The reasons for errors are listed with their cells.
+        if isinstance(book.value(UTILISATION), float):
+            for message in filter(None, audit.messages(book).split(BETWEEN_MESSAGES)):
+                console.say(f"  – {message}")
     else:
         console.say(answer)
     if audit.is_frozen(book):

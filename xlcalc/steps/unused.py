@@ -12,6 +12,7 @@ from xlcalc.core.doubts import Doubt
 from xlcalc.core.errors import CalculationError
 from xlcalc.core.fields import Field
 from xlcalc.core.journal import quietly
+from xlcalc.core.reach import reach
 from xlcalc.core.tables import Lookup
 from xlcalc.steps.record import Call, Statement, record
 
@@ -32,7 +33,8 @@ class Usage:
 
     @cached_property
     def is_slow(self) -> bool:
-        return any(call.clause.kind == "solver" for call in self.call.walk())
+        """Whether it searches, by a solver or by trials that leave no steps."""
+        return quietly in reach(self.call.clause) or any(c.clause.kind == "solver" for c in self.call.walk())
 
     def unused(self) -> set[Place]:
         """All of them, unless a search would have to be run again for each input."""

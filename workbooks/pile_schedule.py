@@ -93,6 +93,7 @@ t.table(
     head,
     True,
     name="options",
+    aside=True,
     rows=4,
     label=Text(
         "One pile for all the greatest loads (dash: no depth passes; moment not checked)",

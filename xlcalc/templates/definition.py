@@ -89,10 +89,10 @@ class Template:
 
     @property
     def illustrations(self) -> set[Call]:
-        """The hidden tables that feed nothing but figures."""
+        """The tables that feed nothing but figures, and those set aside. A batch need not calculate them."""
         needed = {check.call for check in self.checks} | {output.source.call for output in self.outputs}
         for call in reversed(self.calls):
-            if call in needed or not (call.rows and call.hidden):
+            if call in needed or not (call.rows and (call.hidden or call.is_aside)):
                 needed.update([call, *call.sources])
         return set(self.calls) - needed
 
@@ -182,12 +182,14 @@ class Template:
         rows: int,
         label: Text | None = None,
         hidden: bool = False,
+        aside: bool = False,
         **kwargs: Argument,
     ) -> Record:
         """Call a worksheet function that returns at most `rows` rows. A `hidden` table only feeds figures,
-        and stays out of the note; where a curve has no value, its cell holds None, not an error."""
+        and stays out of the note; where a curve has no value, its cell holds None, not an error. An `aside`
+        is shown, but is about other designs than the user's, and has no say in the verdict or messages."""
         call = self._call(clause, args, kwargs, name, label, kinds=("rows",))
-        call.rows, call.hidden = rows, hidden
+        call.rows, call.hidden, call.is_aside = rows, hidden, aside
         self._claim(call.cell)
         return self._parts(call)
 

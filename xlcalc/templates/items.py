@@ -53,6 +53,7 @@ class Call:
     caption: Text | None
     rows: int | None = None
     hidden: bool = False
+    is_aside: bool = False
     results: list[Reference] = field(default_factory=list)
     record: Record | None = None
 

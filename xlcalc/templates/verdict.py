@@ -58,7 +58,8 @@ class Verdict:
             worst = self._keep(f"XLCALC_GOVERNING({rules})")
             counted.append(f"IF(ISNUMBER({worst}),IF({worst}>{PASS_LIMIT},{worst},{_DASH}),{worst})")
         # A step that refuses the inputs forbids a pass, though no check reads it.
-        steps = f"SUM({','.join(call.cell for call in self.template.calls if not call.hidden)})"
+        judged = (call for call in self.template.calls if not (call.hidden or call.is_aside))
+        steps = f"SUM({','.join(call.cell for call in judged)})"
         counted += [f"IF(ISERROR({steps}),{steps},{_DASH})", f"IF({self._altered},NA(),{_DASH})"]
         return f"IF({self.is_copy},NA(),XLCALC_GOVERNING({self._keep_all(counted)}))"
 

@@ -54,7 +54,8 @@ class WorkingSheet:
     def _step(self, call: Call) -> None:
         page, clause = self.page, call.function.clause
         page.put(page.row, page.columns, call.name, styles.ASIDE)
-        self._message(call, page, page.row, page.columns + 1)
+        if not call.is_aside:
+            self._message(call, page, page.row, page.columns + 1)
         if call.record is None:
             self._result(call.results[0], call.spell(), clause.citation)
             return

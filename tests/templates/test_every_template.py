@@ -18,7 +18,7 @@ pytestmark = pytest.mark.parametrize("name", template_names())
 
 EXCEL_2016 = {
     *("ABS", "COS", "COUNT", "FIND", "IF", "INDEX", "ISERROR", "ISNA", "ISNUMBER", "ISTEXT", "MATCH"),
-    *("AND", "COLUMNS", "COUNTIF", "ISFORMULA", "MID", "NOT", "OR", "SHEET", "SUMPRODUCT"),
+    *("AND", "COLUMNS", "COUNTIF", "ISFORMULA", "ISREF", "MID", "NOT", "OR", "SHEET", "SUMPRODUCT"),
     *("MAX", "MIN", "N", "NA", "RADIANS", "ROUND", "ROWS", "SIN", "SUBSTITUTE", "SUM", "TAN"),
 }
 STRING = re.compile(r'"((?:[^"]|"")*)"')

@@ -29,6 +29,11 @@ def seconds(work: Callable[[], object], rounds: int) -> float:
     return statistics.median(timeit.repeat(work, timer=time.process_time, number=1, repeat=rounds))
 
 
+def write_note(book: bytes, path: Path) -> None:
+    path.unlink(missing_ok=True)  # or the last round's note would be kept as a backup
+    xlcalc.report(book, path, language="ru")
+
+
 def own_workbook() -> bytes:
     """Each call has a constant of its own, so that none is folded into a table."""
     book, stream = Workbook(), BytesIO()
@@ -59,10 +64,7 @@ def main() -> None:
     with TemporaryDirectory() as folder:
         word, pdf = Path(folder, "note.docx"), Path(folder, "note.pdf")
         for name, book in (books | {f"{OWN_CALLS} calls in a plain workbook": own_workbook()}).items():
-            times = [
-                seconds(partial(xlcalc.report, book, path, language="ru"), args.rounds)
-                for path in (word, pdf)
-            ]
+            times = [seconds(partial(write_note, book, path), args.rounds) for path in (word, pdf)]
             print(f"| {name} | {len(PdfReader(pdf).pages)} | {times[0]:.2f} s | {times[1]:.2f} s |")
     bare, guarded = guard_microseconds(args.rounds)
     print(f"\nA formula of five arguments: {bare:.2f} µs bare, {guarded:.2f} µs behind its guard.")

@@ -11,7 +11,7 @@ from typing import Any, Generic, Literal, ParamSpec, TypeVar, get_type_hints
 from xlcalc.core.doubts import Doubt, doubts_about
 from xlcalc.core.errors import CalculationError, OutOfRange, OutsideNorm
 from xlcalc.core.fields import REQUIRED, Field, declare
-from xlcalc.core.guard import compile_guard
+from xlcalc.core.guard import compile_guard, compile_usual
 from xlcalc.core.journal import ENTRY, NOTICES, RECORDER, is_internal, warn
 from xlcalc.core.marks import Mark
 from xlcalc.core.norm import GENERAL, Norm, Term, cite
@@ -77,7 +77,7 @@ class Clause(Generic[P, R]):
             values = self._guard(*args, **kwargs)
             # Only what the user gave is doubted: a search may try any value on its way.
             if ENTRY.get() is None and self.norm is not GENERAL:
-                if doubts := doubts_about(self.arguments, values):
+                if not self._is_usual(values) and (doubts := doubts_about(self.arguments, values)):
                     _say(doubts)
                 entry = ENTRY.set(self)
             recorder = RECORDER.get()
@@ -143,6 +143,10 @@ class Clause(Generic[P, R]):
     @cached_property
     def _guard(self) -> Callable[..., tuple[Any, ...]]:
         return compile_guard(self.name, self.arguments)
+
+    @cached_property
+    def _is_usual(self) -> Callable[[Sequence[Any]], bool]:
+        return compile_usual(self.arguments)
 
 
 def _say(doubts: Sequence[Text]) -> None:

@@ -25,3 +25,18 @@ def compile_guard(name: str, arguments: Sequence[Field]) -> Callable[..., tuple[
     exec(f"def {name}({', '.join(parameters)}): return ({' '.join(checks)})", scope)
     guard: Callable[..., tuple[Any, ...]] = scope[name]
     return guard
+
+
+def compile_usual(arguments: Sequence[Field]) -> Callable[[Sequence[Any]], bool]:
+    """A quick test of the checked values, true only if none needs holding against its plausible range."""
+    scope: dict[str, Any] = {}
+    tests = ["True"]
+    for n, field in enumerate(arguments):
+        if field.kind in ("number", "whole") and field.plausible:
+            scope |= {f"low{n}": field.plausible.low, f"high{n}": field.plausible.high}
+            inside = f"low{n} <= values[{n}] <= high{n}"
+            tests.append(inside if field.required else f"(values[{n}] is None or {inside})")
+        elif field.kind in ("numbers", "record", "rows"):
+            tests.append(f"not values[{n}]")
+    is_usual: Callable[[Sequence[Any]], bool] = eval(f"lambda values: {' and '.join(tests)}", scope)
+    return is_usual

@@ -8,6 +8,7 @@ from xlcalc.audit import words
 from xlcalc.audit.cells import area_of, cells_in, nodes_in, once_a_book, single_cells
 from xlcalc.audit.display import is_verdict
 from xlcalc.core.cells import NOT_APPLICABLE, CellError
+from xlcalc.core.checks import names_a_check
 from xlcalc.core.norm import GENERAL
 from xlcalc.core.words import Text, join, same
 from xlcalc.functions import find
@@ -138,7 +139,7 @@ def _is_check(name: str) -> bool:
     if function is None or function.clause.norm is GENERAL:
         return False
     result = function.clause.result
-    return any(field.name.endswith("utilisation") for field in result.columns or (result,))
+    return any(names_a_check(field.name) for field in result.columns or (result,))
 
 
 @cache

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 
+from xlcalc.audit.cells import area_of
 from xlcalc.cases import words
 from xlcalc.core.cells import CellError
 from xlcalc.core.errors import InputError
@@ -23,11 +24,8 @@ def base_name(name: str) -> str:
 
 def cells_of(book: Book, name: str) -> int:
     """The number of cells that NAME stands for; 0 if it stands for none."""
-    try:
-        area = book.locate(name)
-    except InputError:
-        return 0
-    return area.height * area.width
+    area = area_of(book, name)
+    return area.height * area.width if area else 0
 
 
 def single_cell(book: Book, name: str) -> Area:

@@ -48,6 +48,10 @@ def attempt(function: Callable[P, R], *args: P.args, **kwargs: P.kwargs) -> R | 
         return error.with_traceback(None)
 
 
+def names_a_check(name: str) -> bool:
+    return name.endswith("utilisation")
+
+
 def passes(utilisation: float) -> bool:
     return at_most(utilisation, 1)
 

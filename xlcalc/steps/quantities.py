@@ -6,6 +6,7 @@ from functools import cache
 from numbers import Real
 from typing import Any
 
+from xlcalc.core.checks import names_a_check
 from xlcalc.core.data import TABLES, read_rows, words_of
 from xlcalc.core.fields import Field
 from xlcalc.core.keys import Keys
@@ -29,7 +30,7 @@ class Quantity:
 
     @property
     def is_check(self) -> bool:
-        return self.name.endswith("utilisation")
+        return names_a_check(self.name)
 
     @property
     def is_angle(self) -> bool:

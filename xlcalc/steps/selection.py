@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterator, Sequence
 from math import inf
 from typing import Any
 
-from xlcalc.core.checks import NotApplicable
+from xlcalc.core.checks import NotApplicable, names_a_check
 from xlcalc.core.clause import Clause
 from xlcalc.steps.quantities import is_number
 from xlcalc.steps.record import Call
@@ -35,20 +35,16 @@ def greatest_row(rows: Sequence[Any], name: str) -> int | None:
 
 
 def size_of(record: Any, governs: str | None) -> float:
-    names = [n for n in getattr(record, "_fields", ()) if n == governs or (not governs and _is_check(n))]
+    names = [n for n in getattr(record, "_fields", ()) if n == governs or (not governs and names_a_check(n))]
     numbers = [(name, value) for name in names if is_number(value := getattr(record, name))]
-    return max((value if _is_check(name) else abs(value) for name, value in numbers), default=-inf)
-
-
-def _is_check(name: str) -> bool:
-    return name.endswith("utilisation")
+    return max((value if names_a_check(name) else abs(value) for name, value in numbers), default=-inf)
 
 
 def utilisation_of(call: Call) -> float:
     """The greatest utilisation that a call gives; −∞ if it gives none."""
     result = call.result
     if is_number(result):
-        return float(result) if _is_check(call.clause.name) else -inf
+        return float(result) if names_a_check(call.clause.name) else -inf
     rows = result if call.clause.result.kind == "rows" and isinstance(result, Sequence) else [result]
     return max((size_of(row, None) for row in rows), default=-inf)
 

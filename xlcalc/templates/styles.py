@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from math import floor, log10
 from typing import Any
 
+from xlcalc.core.checks import names_a_check
 from xlcalc.core.fields import Field
 from xlcalc.manifest import LineStyle
 
@@ -51,7 +52,7 @@ _SIGNIFICANT_DIGITS = 4
 
 def number_format(field: Field, values: Iterable[object]) -> str:
     """Four digits of the largest value that the template opens with, and room for finer ones."""
-    if field.name.endswith("utilisation"):
+    if names_a_check(field.name):
         return "0.000"
     if field.kind != "number":
         return "General"

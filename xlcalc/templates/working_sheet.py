@@ -3,6 +3,7 @@
 from xlsxwriter.utility import xl_rowcol_to_cell
 
 from xlcalc.core.cells import NOT_APPLICABLE
+from xlcalc.core.checks import names_a_check
 from xlcalc.core.words import BETWEEN_MESSAGES, Text
 from xlcalc.functions.reading import NO, YES
 from xlcalc.manifest import Quantity, Section, Step
@@ -174,7 +175,7 @@ class WorkingSheet:
 
     def _name(self, result: Reference, area: Area) -> None:
         self.draft.define(result.name, area)
-        if result.field.name.endswith("utilisation"):
+        if names_a_check(result.field.name):
             cell = xl_rowcol_to_cell(area.top, area.left)
             self.page.highlight(area, f"N({cell})>{PASS_LIMIT}", styles.BAD)
 
